@@ -1,0 +1,76 @@
+using System.CommandLine;
+
+namespace OgGen.Cli;
+
+/// <summary>Parses a command line, runs its command, and turns what can go wrong into a message and an exit code.</summary>
+internal static class Tool
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            var exitCode = Invoke(args, terminal);
+            terminal.Out.Flush();
+            return exitCode;
+        }
+        catch (Exception exception) when (Cause(exception) is OperationCanceledException)
+        {
+            terminal.Error.WriteLine("oggen: interrupted.");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception exception) when (Cause(exception) is var cause && IsForUser(cause))
+        {
+            terminal.Error.WriteLine($"oggen: {Terminal.Printable(cause.Message)}");
+            return ExitCode.Failure;
+        }
+    }
+
+    /// <summary>Whether the user can put this right. Anything else is a defect, and keeps its stack trace.</summary>
+    public static bool IsForUser(Exception exception) => exception is InputException or IOException or UnauthorizedAccessException;
+
+    private static int Invoke(string[] args, Terminal terminal)
+    {
+        // An argument that starts with @ is a file name like any other.
+        var parsed = Root(args, terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 && args.Length > 0)
+        {
+            foreach (var error in parsed.Errors)
+            {
+                terminal.Error.WriteLine($"oggen: {Terminal.Printable(error.Message)}");
+            }
+
+            terminal.Error.WriteLine($"Run '{PathOf(parsed.CommandResult.Command)} --help' for the usage.");
+            return ExitCode.Failure;
+        }
+
+        return parsed.Invoke(new InvocationConfiguration
+        {
+            Output = terminal.Out,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        });
+    }
+
+    private static Command Root(string[] args, Terminal terminal)
+    {
+        // RootCommand would call itself by the assembly's name.
+        var root = new Command("oggen", "Score tax reforms, inspect parameters and calibrate macroeconomic models.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+        var named = Array.FindAll(Commands.All, command => args is [var first, ..] && command.Name == first);
+        foreach (var (_, create) in named.Length > 0 ? named : Commands.All)
+        {
+            root.Subcommands.Add(create(terminal));
+        }
+
+        return root;
+    }
+
+    private static string PathOf(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
+
+    private static Exception Cause(Exception exception) =>
+        exception is AggregateException { InnerException: { } inner } ? Cause(inner) : exception;
+}
