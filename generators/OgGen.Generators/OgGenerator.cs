@@ -1,0 +1,15 @@
+using Microsoft.CodeAnalysis;
+using OgGen.Generators.Reading;
+
+namespace OgGen.Generators;
+
+/// <summary>Turns a model's JSON files and calc functions into typed classes and loops.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class OgGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var files = AdditionalFile.JsonFiles(context).WithTrackingName("Files");
+    }
+}
