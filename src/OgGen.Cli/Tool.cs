@@ -9,7 +9,7 @@ internal static class Tool
     {
         try
         {
-            var exitCode = Invoke(args, terminal);
+            var exitCode = Invoke(args.Length > 0 ? args : ["--help"], terminal);
             terminal.Out.Flush();
             return exitCode;
         }
@@ -32,7 +32,7 @@ internal static class Tool
     {
         // An argument that starts with @ is a file name like any other.
         var parsed = Root(args, terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0 && args.Length > 0)
+        if (parsed.Errors.Count > 0)
         {
             foreach (var error in parsed.Errors)
             {
@@ -59,7 +59,7 @@ internal static class Tool
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };
-        var named = Array.FindAll(Commands.All, command => args is [var first, ..] && command.Name == first);
+        var named = Array.FindAll(Commands.All, command => command.Name == args[0]);
         foreach (var (_, create) in named.Length > 0 ? named : Commands.All)
         {
             root.Subcommands.Add(create(terminal));

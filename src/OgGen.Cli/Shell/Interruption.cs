@@ -5,19 +5,28 @@ namespace OgGen.Cli.Shell;
 /// <summary>Turns Ctrl-C, SIGTERM and a closed terminal into cancellation, so that unfinished files are removed.</summary>
 internal sealed class Interruption : IDisposable
 {
+    private const PosixSignal FileSizeExceeded = (PosixSignal)25;
+
     // Work that cannot see the token, such as a read from a stalled pipe, is given this long.
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
     private readonly CancellationTokenSource source = new();
-    private readonly PosixSignalRegistration[] registrations;
+    private readonly List<PosixSignalRegistration> registrations;
 
-    public Interruption() =>
+    public Interruption()
+    {
         registrations =
         [
             PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
             PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
             PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop),
         ];
+        if (!OperatingSystem.IsWindows())
+        {
+            // Passing a limit on file size then fails the write, like a full disk, and does not kill the process.
+            registrations.Add(PosixSignalRegistration.Create(FileSizeExceeded, context => context.Cancel = true));
+        }
+    }
 
     public CancellationToken Token => source.Token;
 

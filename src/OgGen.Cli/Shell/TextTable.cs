@@ -1,4 +1,4 @@
-using System.Globalization;
+using OgGen.Data;
 
 namespace OgGen.Cli.Shell;
 
@@ -19,11 +19,7 @@ internal sealed class TextTable(params string[] headings)
     public int TextColumns { get; init; } = 1;
 
     /// <summary>A number with thousands separators. NaN is a dash, and what rounds to zero has no sign.</summary>
-    public static string Number(double value, int decimals)
-    {
-        var text = Math.Abs(value).ToString($"N{decimals}", CultureInfo.InvariantCulture);
-        return double.IsNaN(value) ? "-" : value < 0 && text.AsSpan().ContainsAnyExcept("0.") ? $"-{text}" : text;
-    }
+    public static string Number(double value, int decimals) => TableText.Display(value, decimals);
 
     /// <summary>A <see cref="Number"/> with a plus sign if it is positive.</summary>
     public static string Change(double value, int decimals) =>

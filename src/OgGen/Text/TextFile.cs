@@ -49,7 +49,7 @@ public sealed record TextFile(string Text, Encoding Encoding)
         }
     }
 
-    private static string WhyUnreadable(string path, Exception exception) => exception switch
+    internal static string WhyUnreadable(string path, Exception exception) => exception switch
     {
         ArgumentException => $"{Quoting.Quote(path)} is not the name of a file.",
         _ when Directory.Exists(path) => $"{path}: This is a folder. Name a file in it.",
