@@ -1,0 +1,130 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace OgGen;
+
+/// <summary>A calc function with its parameter values, ready to run on records. It is immutable, and threads may share it.</summary>
+public abstract class Kernel
+{
+    private readonly KernelLayout layout;
+    private readonly (KernelLayout Layout, RecordSet Records)[] others;
+
+    /// <summary>Creates a kernel. Only generated code does.</summary>
+    /// <param name="layout">What it uses of the records that it is run on.</param>
+    /// <param name="others">Further records that it uses, row for row beside those.</param>
+    protected Kernel(KernelLayout layout, params (KernelLayout Layout, RecordSet Records)[] others)
+    {
+        this.layout = layout;
+        this.others = others;
+    }
+
+    /// <summary>The columns whose values it needs.</summary>
+    public IReadOnlyList<Column> Reads => layout.Reads;
+
+    /// <summary>The columns that it sets.</summary>
+    public IReadOnlyList<Column> Writes => layout.Writes;
+
+    /// <summary>Runs on all the records, on all cores, and stores the results in them.</summary>
+    /// <exception cref="RecordException">The function threw for a record. Other records may have their new results.</exception>
+    public void Run(RecordSet records, RunOptions? options = null)
+    {
+        var stored = Stored(options);
+        records.ForEachTile(
+            tile =>
+            {
+                Run(tile);
+                Store(tile, stored, records);
+            },
+            options);
+    }
+
+    /// <summary>Runs on one tile, in place.</summary>
+    /// <exception cref="RecordException">The function threw for a record.</exception>
+    public void Run(Tile tile)
+    {
+        Prepare(tile);
+        if (others.Length == 0)
+        {
+            Calculate(tile, []);
+            return;
+        }
+
+        var beside = new Tile[others.Length];
+        for (var i = 0; i < beside.Length; i++)
+        {
+            tile.Records.RequireSameCount(others[i].Records);
+            beside[i] = tile.Beside(others[i].Layout.Schema, others[i].Records);
+            others[i].Layout.Prepare(beside[i]);
+        }
+
+        Calculate(tile, beside);
+        for (var i = 0; i < beside.Length; i++)
+        {
+            Store(beside[i], others[i].Layout.Writes, others[i].Records);
+            beside[i].Return();
+        }
+    }
+
+    /// <summary>A view of a tile's columns, from one record on.</summary>
+    /// <typeparam name="T">A struct whose fields lie at the columns' offsets.</typeparam>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static ref T View<T>(Tile tile)
+        where T : struct => ref Unsafe.As<double, T>(ref tile.Origin);
+
+    /// <summary>The same view, some records further on.</summary>
+    /// <typeparam name="T">A struct whose fields lie at the columns' offsets.</typeparam>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static ref T Skip<T>(ref T view, nint records)
+        where T : struct => ref Unsafe.AddByteOffset(ref view, records * sizeof(double));
+
+    /// <summary>Runs eight records at a time.</summary>
+    /// <returns>False, with every input as it was, if the plain method must run instead, as when it would throw.</returns>
+    protected virtual bool TryRunVector512(Tile tile, Tile[] beside) => false;
+
+    /// <summary>Runs as many records at a time as the processor's default vector holds.</summary>
+    /// <returns>False, with every input as it was, if the plain method must run instead, as when it would throw.</returns>
+    protected virtual bool TryRunPortable(Tile tile, Tile[] beside) => false;
+
+    /// <summary>Runs one record at a time, keeping <paramref name="record"/> at the one in hand.</summary>
+    protected abstract void RunScalar(Tile tile, Tile[] beside, ref int record);
+
+    internal static void Store(Tile tile, IReadOnlyList<Column> columns, RecordSet target)
+    {
+        for (var i = 0; i < columns.Count; i++)
+        {
+            tile.Store(columns[i], target);
+        }
+    }
+
+    internal IReadOnlyList<Column> Stored(RunOptions? options) =>
+        options?.Store is { } wanted ? Writes.Intersect(wanted).ToArray() : Writes;
+
+    private protected virtual void Prepare(Tile tile) => layout.Prepare(tile);
+
+    private void Calculate(Tile tile, Tile[] beside)
+    {
+        var done = tile.Path switch
+        {
+            KernelPath.Vector512 => TryRunVector512(tile, beside),
+            KernelPath.Portable => TryRunPortable(tile, beside),
+            KernelPath.Fastest when Vector512.IsHardwareAccelerated => TryRunVector512(tile, beside),
+            KernelPath.Fastest when Vector.IsHardwareAccelerated => TryRunPortable(tile, beside),
+            _ => false,
+        };
+        if (done)
+        {
+            return;
+        }
+
+        var record = 0;
+        try
+        {
+            RunScalar(tile, beside, ref record);
+        }
+        catch (Exception cause) when (cause is not OutOfMemoryException)
+        {
+            throw new RecordException(tile.Records.Describe(tile.Start + record), tile.Start + record, cause);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using System.ComponentModel;
+
+namespace OgGen;
+
+/// <summary>The columns that generated code uses in one kind of record.</summary>
+/// <param name="schema">The kind of record.</param>
+/// <param name="reads">The positions of the columns whose values it needs.</param>
+/// <param name="writes">The positions of the columns that it sets in every record.</param>
+/// <param name="temporaries">The slots that it needs after the last column.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class KernelLayout(RecordSchema schema, int[] reads, int[] writes, int temporaries = 0)
+{
+    internal RecordSchema Schema => schema;
+
+    internal IReadOnlyList<Column> Reads { get; } = Columns(schema, reads);
+
+    internal IReadOnlyList<Column> Writes { get; } = Columns(schema, writes);
+
+    internal void Prepare(Tile tile)
+    {
+        if (tile.Schema != schema)
+        {
+            throw new ArgumentException("The calc function is for another kind of record.", nameof(tile));
+        }
+
+        tile.Prepare(reads, writes, temporaries);
+    }
+
+    private static Column[] Columns(RecordSchema schema, int[] indices)
+    {
+        var columns = new Column[indices.Length];
+        for (var i = 0; i < indices.Length; i++)
+        {
+            columns[i] = schema.Columns[indices[i]];
+        }
+
+        return columns;
+    }
+}

@@ -1,0 +1,62 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace OgGen;
+
+/// <summary>The bulk operations of a pass over records.</summary>
+internal static class Blocks
+{
+    /// <summary>Whether every bit is zero, which a negative zero's are not.</summary>
+    public static bool IsZero(ReadOnlySpan<double> values) => !MemoryMarshal.Cast<double, long>(values).ContainsAnyExcept(0);
+
+    /// <summary>Copies with non-temporal stores, which spare reading the destination first. It must be pinned and aligned.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static unsafe void Stream(ReadOnlySpan<double> source, Span<double> destination)
+    {
+        ref var from = ref MemoryMarshal.GetReference(source);
+        var to = (double*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(destination));
+        var i = 0;
+        if (Vector512.IsHardwareAccelerated)
+        {
+            for (; i <= source.Length - Vector512<double>.Count; i += Vector512<double>.Count)
+            {
+                Vector512.LoadUnsafe(ref from, (nuint)i).StoreAlignedNonTemporal(to + i);
+            }
+        }
+        else if (Vector.IsHardwareAccelerated)
+        {
+            for (; i <= source.Length - Vector<double>.Count; i += Vector<double>.Count)
+            {
+                Vector.LoadUnsafe(ref from, (nuint)i).StoreAlignedNonTemporal(to + i);
+            }
+        }
+
+        source[i..].CopyTo(destination[i..]);
+    }
+
+    /// <summary>The sum of products, always in the same eight running sums, so that every machine gets the same bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        ref var x = ref MemoryMarshal.GetReference(left);
+        ref var y = ref MemoryMarshal.GetReference(right[..left.Length]);
+        var (low, high) = (Vector256<double>.Zero, Vector256<double>.Zero);
+        var i = 0;
+        for (; i <= left.Length - 8; i += 8)
+        {
+            low += Vector256.LoadUnsafe(ref x, (nuint)i) * Vector256.LoadUnsafe(ref y, (nuint)i);
+            high += Vector256.LoadUnsafe(ref x, (nuint)i + 4) * Vector256.LoadUnsafe(ref y, (nuint)i + 4);
+        }
+
+        var sums = low + high;
+        var sum = sums[0] + sums[1] + (sums[2] + sums[3]);
+        for (; i < left.Length; i++)
+        {
+            sum += left[i] * right[i];
+        }
+
+        return sum;
+    }
+}
