@@ -11,5 +11,6 @@ public sealed class OgGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var files = AdditionalFile.JsonFiles(context).WithTrackingName("Files");
+        var rows = RecordsPipeline.Register(context, files);
     }
 }
