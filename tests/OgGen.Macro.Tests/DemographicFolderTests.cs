@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+
+namespace OgGen.Macro.Tests;
+
+public sealed class DemographicFolderTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task Order_other_variants_and_the_way_of_saving_make_no_difference()
+    {
+        var clean = await Read();
+        var changed = await Read((_, text) =>
+        {
+            var lines = text.TrimEnd().Split("\r\n");
+            var records = lines[2..].Reverse().SelectMany(line => new[] { line.Replace("|4|Median|", "|9|High|") + "1", line });
+            return "\uFEFF" + string.Join('\n', [lines[1], .. records]).Replace('|', ';').Replace('.', ',');
+        });
+        Assert.Equal(Cases.Json(new PopulationProjection(clean).WriteJson).ToJsonString(), Cases.Json(new PopulationProjection(changed).WriteJson).ToJsonString());
+    }
+
+    [Theory]
+    [InlineData("", "no record of deaths")]
+    [InlineData("$0$0", "repeats that of line")]
+    [InlineData("${1}many\r\n", "not a finite number")]
+    [InlineData("$1\r\n", "empty")]
+    [InlineData("$1-5\r\n", "negative")]
+    public async Task A_bad_record_is_named_if_it_is_needed(string replacement, string cause)
+    {
+        Func<int, string, string> Spoil(string sex) => (indicator, text) =>
+            indicator == 69 ? Regex.Replace(text, $@"(554.*\|2021\|.*\|{sex}\|40\|).*\n", replacement) : text;
+
+        await Refused(() => Read(Spoil("Both sexes")), "un_xx_deaths.csv", "year 2021, age 40, Both sexes", cause);
+        Assert.Equal(InventedCountry.Value(69, 2021, 40, 3), (await Read(Spoil("Male"))).Deaths[40]);
+    }
+
+    [Fact]
+    public async Task A_range_of_years_gives_means_over_those_with_records()
+    {
+        var source = new DemographicFolder(InventedCountry.Write(folder)) { InfantMortality = 0.003 };
+        var statistics = await source.ReadVitalStatisticsAsync(2020, 2030);
+        Assert.Equal((InventedCountry.Value(69, 2020, 70, 3) + InventedCountry.Value(69, 2021, 70, 3)) / 2, statistics.Deaths[70], 1e-9);
+        Assert.Equal(2021, (await source.ReadFertilityAsync(2030))["year"][0]);
+        await Refused(() => source.ReadPopulationAsync(2030), "no records of population for 2030", "2019-2021");
+    }
+
+    [Fact]
+    public async Task Infant_mortality_is_built_in_for_the_United_Kingdom_alone()
+    {
+        Assert.Equal(0.0027, await new DemographicFolder(InventedCountry.Write(folder, location: 826)).ReadInfantMortalityAsync());
+        await Refused(() => new DemographicFolder(InventedCountry.Write(folder)).ReadInfantMortalityAsync(), "--infant-mortality");
+    }
+
+    [Fact]
+    public async Task The_wrong_files_are_refused()
+    {
+        await Refused(() => Read((indicator, text) => indicator == 69 ? InventedCountry.Table(47, 2021, 2021) : text), "indicator 69");
+        await Refused(() => Read((indicator, text) => indicator == 69 ? InventedCountry.Table(69, 2021, 2021, 36) : text), "one country's files");
+        await Refused(() => new DemographicFolder(folder.Root).ReadPopulationAsync(), "no file of population");
+        folder.Write("un/un_yy_pop.csv", "");
+        await Refused(() => Read(), "un_xx_pop.csv, un_yy_pop.csv");
+    }
+
+    internal static async Task<string> Refused(Func<Task> read, params string[] parts)
+    {
+        var error = await Assert.ThrowsAsync<InputException>(read);
+        Assert.All(parts, part => Assert.Contains(part, error.Message));
+        return error.ToString();
+    }
+
+    private Task<VitalStatistics> Read(Func<int, string, string>? change = null) =>
+        new DemographicFolder(InventedCountry.Write(folder, change: change)) { InfantMortality = 0.003 }.ReadVitalStatisticsAsync();
+}
