@@ -11,6 +11,7 @@ public sealed class OgGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var files = AdditionalFile.JsonFiles(context).WithTrackingName("Files");
+        var values = ParameterPipeline.Register(context, files);
         var rows = RecordsPipeline.Register(context, files);
     }
 }

@@ -70,6 +70,14 @@ public sealed class JsonItem
             && long.TryParse(source.Slice(offset, length), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
     }
 
+    /// <summary>The item as JSON on one line, without comments. Numbers keep their spelling.</summary>
+    public string ToJson() => Kind switch
+    {
+        JsonKind.Map => JsonText.Map(Members.Select(member => (member.Name, member.Value.ToJson()))),
+        JsonKind.List => JsonText.List(Items.Select(item => item.ToJson())),
+        _ => source.Text.Substring(offset, length),
+    };
+
     /// <summary>The item as it was written, on one line and cut short if it is long.</summary>
     public override string ToString() =>
         OgGen.Text.Quoting.OneLine(source.Text.Substring(offset, Math.Min(length, 20 * ExcerptLength)), ExcerptLength);

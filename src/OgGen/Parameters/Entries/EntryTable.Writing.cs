@@ -1,0 +1,123 @@
+namespace OgGen.Schemas;
+
+// What an adjustment does to the entries.
+internal sealed partial class EntryTable
+{
+    /// <summary>Makes room for a value to hold from its period on, in every series that it addresses.</summary>
+    public void DeleteLater(ValueObject value, bool statedToo)
+    {
+        if (SlotOf(value.Key) is >= 0 and var slot)
+        {
+            var key = UsedPart(value.Key);
+            foreach (var series in Candidates(key))
+            {
+                if (series.HasPeriods && series.Carries(key))
+                {
+                    Delete(series, slot + 1, statedToo);
+                }
+            }
+        }
+    }
+
+    /// <summary>Deletes entries of every series from a position on.</summary>
+    public void DeleteFrom(int slot, bool statedToo)
+    {
+        foreach (var series in Series)
+        {
+            Delete(series, series.HasPeriods ? slot : 1, statedToo);
+        }
+    }
+
+    /// <summary>
+    /// Writes value objects in order. With <paramref name="toEachSeries"/>, one that has a period reaches every series that it
+    /// addresses, and not only those that have an entry there.
+    /// </summary>
+    /// <returns>False if it stopped at the limit on entries.</returns>
+    public bool Write(IReadOnlyList<ValueObject> values, bool toEachSeries)
+    {
+        toEachSeries &= IsExtended;
+        foreach (var value in values)
+        {
+            var matched = Overwrite(value, toEachSeries);
+            if (!matched && !value.Value.IsNull)
+            {
+                if ((Series.Count + 1L) * (SlotOf(value.Key) < 0 ? 1 : Axis!.Points!.Length) > MaxCells)
+                {
+                    return false;
+                }
+
+                Add(value);
+            }
+            else if (matched && value.Value.IsNull && !toEachSeries)
+            {
+                RemoveEmptySeries();
+            }
+        }
+
+        RemoveEmptySeries();
+        return true;
+    }
+
+    public bool HasGaps() => Series.Exists(static series => Array.Exists(series.Cells, static cell => cell.Mark == Mark.Absent));
+
+    private static void Delete(Series series, int from, bool statedToo)
+    {
+        for (var slot = from; slot < series.Cells.Length; slot++)
+        {
+            if (statedToo || series.Cells[slot].Mark == Mark.Filled)
+            {
+                series.Cells[slot] = default;
+            }
+        }
+    }
+
+    private static bool IsBare(ParameterValue[] key) => Array.TrueForAll(key, static label => label.IsNull);
+
+    private bool Overwrite(ValueObject value, bool toEachSeries)
+    {
+        var (key, isBare) = (UsedPart(value.Key), IsBare(value.Key));
+        var slot = SlotOf(value.Key) is >= 0 and var written && IsExtended ? written : -1;
+        if (!isBare && slot < 0 && IsBare(key))
+        {
+            return false;
+        }
+
+        var matched = false;
+        foreach (var series in Candidates(key))
+        {
+            if (!series.Carries(key) || (slot >= 0 && !series.HasPeriods))
+            {
+                continue;
+            }
+
+            for (var i = Math.Max(slot, 0); i < (slot < 0 ? series.Cells.Length : slot + 1); i++)
+            {
+                ref var cell = ref series.Cells[i];
+                if (cell.Mark != Mark.Absent || (slot >= 0 && toEachSeries))
+                {
+                    matched = true;
+                    Set(ref cell, value.Value, value.Value.IsNull ? Mark.Absent : isBare ? cell.Mark : value.IsFilled ? Mark.Filled : Mark.Stated);
+                }
+            }
+        }
+
+        return matched;
+    }
+
+    /// <summary>A key without its period and without the labels that no entry carries.</summary>
+    private ParameterValue[] UsedPart(ParameterValue[] key)
+    {
+        var used = new ParameterValue[key.Length];
+        for (var label = 0; label < key.Length; label++)
+        {
+            for (var i = 0; i < Series.Count && used[label].IsNull && !key[label].IsNull; i++)
+            {
+                used[label] = Series[i].Key[label].IsNull ? default : key[label];
+            }
+        }
+
+        return used;
+    }
+
+    private void RemoveEmptySeries() => index = Series.RemoveAll(static series => series.First() < 0) > 0 ? null : index;
+}

@@ -1,0 +1,74 @@
+using OgGen.Json;
+using OgGen.Text;
+
+namespace OgGen.Schemas;
+
+/// <summary>Runs a parameter's validators over value objects or entries, and files what they break.</summary>
+internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList faults)
+{
+    public void CheckWritten(ParameterDefinition definition, EntryTable table, IReadOnlyList<ValueObject> values)
+    {
+        var validators = definition.Validators(schema);
+        foreach (var value in values)
+        {
+            if (!judge.Passes(validators, value.Key, table.SlotOf(value.Key), value.Value))
+            {
+                judge.Breaches.ForEach(breach => File(definition, value.Place, value.Key, breach, 0));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Checks the entries that <paramref name="include"/> picks by series and position, or all. A value that is wrong in one
+    /// year is mostly wrong in those after it, so each series reports its first error and its first warning, with a count.
+    /// </summary>
+    public bool CheckEntries(ParameterDefinition definition, EntryTable table, Func<ParameterValue[], JsonPlace> placeOf, Func<int, int, bool>? include = null)
+    {
+        var validators = definition.Validators(schema);
+        var broken = new List<(int Slot, Breach Breach)>();
+        var passes = true;
+        for (var i = 0; i < table.Series.Count && validators.Length > 0; i++)
+        {
+            var series = table.Series[i];
+            for (var slot = 0; slot < series.Cells.Length; slot++)
+            {
+                if (include?.Invoke(i, slot) != false && !judge.Passes(validators, series.Key, series.HasPeriods ? slot : -1, series.Cells[slot].Value))
+                {
+                    broken.AddRange(At(slot));
+                }
+            }
+
+            if (broken.Count > 0)
+            {
+                FileFirst(definition, table, series, broken, placeOf);
+                broken.Clear();
+                passes = false;
+            }
+        }
+
+        return passes;
+    }
+
+    private IEnumerable<(int, Breach)> At(int slot) => judge.Breaches.Select(breach => (slot, breach));
+
+    private void FileFirst(
+        ParameterDefinition definition, EntryTable table, Series series, List<(int Slot, Breach Breach)> broken, Func<ParameterValue[], JsonPlace> placeOf)
+    {
+        foreach (var level in broken.GroupBy(found => found.Breach.Warns))
+        {
+            var slots = level.GroupBy(found => found.Slot, found => found.Breach).ToList();
+            var key = table.KeyOf(series, slots[0].Key);
+            foreach (var breach in slots[0])
+            {
+                File(definition, placeOf(key), key, breach, slots.Count - 1);
+            }
+        }
+    }
+
+    private void File(ParameterDefinition definition, JsonPlace place, ParameterValue[] key, Breach breach, int later)
+    {
+        var more = later == 0 ? "" : later == 1 ? " One later entry is also out of bounds." : $" {Quoting.Number(later)} later entries are also out of bounds.";
+        (breach.Warns ? faults.Warnings : faults.Errors).Add(
+            new(definition.Name, place, breach.Message + more) { Kind = FaultKind.Breach, Labels = ValueObject.Describe(schema.AllLabels, key) });
+    }
+}
