@@ -47,13 +47,19 @@ internal sealed class CodeWriter
     public Scope Indent() => Enter(1, null);
 
     /// <summary>Opens the namespace and the types that surround a user's type. Once for a file.</summary>
-    public Scope Surroundings(TypeDeclaration type)
+    public Scope Surroundings(TypeDeclaration type, IEnumerable<string>? usings = null)
     {
         if (type.Namespace is not null)
         {
             Line($"namespace {type.Namespace};").Blank();
         }
 
+        foreach (var directive in usings ?? [])
+        {
+            Line(directive);
+        }
+
+        Blank();
         foreach (var container in type.Containers)
         {
             _ = Block(container);

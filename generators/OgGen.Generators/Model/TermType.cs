@@ -29,6 +29,8 @@ internal sealed record TermType(TermKind Kind, string Name)
 
     public static TermType Bool { get; } = new(TermKind.Bool, "bool");
 
+    public static TermType LabelTable { get; } = new(TermKind.Object, "global::OgGen.LabelTable");
+
     /// <summary>Whether a vector can hold such values, one in each lane.</summary>
     public bool FitsLane => Kind is TermKind.Double or TermKind.Int or TermKind.Bool;
 

@@ -15,4 +15,7 @@ public sealed class CalcFunctionAttribute(params Type[] scope) : Attribute
 
     /// <summary>Whether to add <c>BindXDerivative</c> too, which gives a <see cref="DerivativeKernel"/>.</summary>
     public bool Derivatives { get; set; }
+
+    /// <summary>Whether to add <c>DescribeX</c> too, which gives a <see cref="DependencyGraph"/>.</summary>
+    public bool Dependencies { get; set; }
 }

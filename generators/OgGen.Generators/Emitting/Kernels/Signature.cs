@@ -1,0 +1,59 @@
+using OgGen.Generators.Model;
+
+namespace OgGen.Generators.Emitting.Kernels;
+
+/// <summary>What one kernel is given: structs of parameter values when it is bound, and tiles when it runs.</summary>
+internal sealed class Signature
+{
+    public Signature(EntryModel entry, bool isDerivative)
+    {
+        (Entry, IsDerivative) = (entry, isDerivative);
+        var values = entry.Values.Select(given => (given.Type, given.Name)).ToList();
+        Values = [.. values.Concat(values.Where(_ => isDerivative).Select(given => (given.Type, Name: given.Name + "Direction")))
+            .Select(given => (given.Type, Names.Take(given.Name)))];
+        OtherRecords = [.. entry.Tables.Skip(1).Select(table => (table.Records, Names.Take(table.Name + "Records")))];
+        List<(string Name, string Tile)> tiles = [.. entry.Tables.Select((table, i) => (table.Name, i == 0 ? "tile" : $"beside[{CSharpText.Literal(i - 1)}]"))];
+        tiles.AddRange(isDerivative ? [(entry.Tables[0].Name + "Slopes", "tile.Directions")] : []);
+        Views = [.. tiles.Select(view => new View(Names.Take(view.Name), view.Tile))];
+    }
+
+    public EntryModel Entry { get; }
+
+    public bool IsDerivative { get; }
+
+    public Names Names { get; } = new();
+
+    public IReadOnlyList<(TermType Type, string Name)> Values { get; }
+
+    /// <summary>The records that are bound, to be used beside those that the kernel is run on.</summary>
+    public IReadOnlyList<(string Type, string Name)> OtherRecords { get; }
+
+    /// <summary>One for each table.</summary>
+    public IReadOnlyList<View> Views { get; }
+
+    public string Class => Entry.Name + (IsDerivative ? "DerivativeKernel" : "Kernel");
+
+    public IEnumerable<string> ValueParameters => Values.Select(given => $"in {given.Type.Name} {given.Name}");
+
+    public IEnumerable<string> RecordParameters => OtherRecords.Select(other => $"{other.Type} {other.Name}");
+
+    public string Parameters => string.Join(", ", ValueParameters.Concat(RecordParameters));
+
+    public string Arguments => string.Join(", ", Values.Select(given => given.Name).Concat(OtherRecords.Select(other => other.Name)));
+
+    public string Cell(Cell cell) => $"{Views[cell.Table].Name}.{cell.Column.Member}";
+
+    public string EachView(Func<View, string> text) => string.Join(", ", Views.Select(text));
+}
+
+/// <summary>A struct laid over a tile, whose fields are one record, or one vector of records, of each column.</summary>
+/// <param name="Name">The variable.</param>
+/// <param name="Tile">The C# of its tile.</param>
+internal sealed record View(string Name, string Tile)
+{
+    public string Type(VectorSyntax? width) => char.ToUpperInvariant(Name.TrimStart('@')[0]) + Name.TrimStart('@').Substring(1) + (width?.Suffix ?? "Scalar");
+
+    public string Open(VectorSyntax? width) => $"ref View<{Type(width)}>({Tile})";
+
+    public string Advance(string records) => $"{Name} = ref Skip(ref {Name}, {records})";
+}

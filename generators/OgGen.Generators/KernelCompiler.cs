@@ -1,0 +1,61 @@
+using OgGen.Generators.Diagnostics;
+using OgGen.Generators.Emitting.Kernels;
+using OgGen.Generators.Expanding;
+using OgGen.Generators.Model;
+using OgGen.Generators.Optimising;
+
+namespace OgGen.Generators;
+
+/// <summary>The code for one calc function, how it uses results, and what is wrong with it, without a place as yet.</summary>
+internal sealed record CompiledEntry(GeneratedSource Source, ResultUse Use, EquatableArray<DiagnosticInfo> Diagnostics);
+
+/// <summary>Takes one calc function from terms to C#. Whatever goes wrong, its methods are generated, so that one error causes no others.</summary>
+internal static class KernelCompiler
+{
+    public static CompiledEntry Compile(EntryModel entry)
+    {
+        var diagnostics = new List<DiagnosticInfo>();
+        var name = $"{entry.Type.Name}.{entry.Name}";
+        KernelGraph? kernel = null;
+        try
+        {
+            var expanded = Expander.Expand(entry);
+            expanded.RequireVectorForm(entry);
+            kernel = expanded;
+            var derivative = entry.WantsDerivatives ? Differentiator.Differentiate(kernel, entry) : null;
+            var dependencies = entry.WantsDependencies ? Dependency.Find(Expander.Expand(entry, marksDefinitions: true), entry) : null;
+            return Result(EntryEmitter.Emit(entry, kernel, derivative, dependencies));
+        }
+        catch (ReplacementException refused)
+        {
+            diagnostics.Add(DiagnosticInfo.Create(CalcDiagnostics.BadReplacement, null, name, refused.Message));
+        }
+        catch (OpaqueFunctionException opaque)
+        {
+            RefuseWhatNeedsAGraph($"'{opaque.Message}', which cannot be vectorised");
+        }
+        catch (Exception limit) when (limit is NoVectorFormException or InsufficientExecutionStackException)
+        {
+            var construct = limit is NoVectorFormException ? limit.Message : "very deep nesting";
+            diagnostics.AddRange(kernel is null ? [DiagnosticInfo.Create(CalcDiagnostics.NotVectorised, null, name, construct)] : []);
+            RefuseWhatNeedsAGraph(construct);
+        }
+
+        return Result(EntryEmitter.Emit(entry with { Replacements = [] }, null, null, null));
+
+        CompiledEntry Result(GeneratedSource source) => new(source, ResultChecks.Summarise(entry, kernel), diagnostics.ToEquatableArray());
+
+        void RefuseWhatNeedsAGraph(string obstacle)
+        {
+            if (entry.WantsDerivatives || entry.WantsDependencies)
+            {
+                diagnostics.Add(DiagnosticInfo.Create(CalcDiagnostics.NoDerivative, null, name, entry.WantsDerivatives ? "differentiated" : "described", obstacle));
+            }
+
+            if (entry.Replacements.Count > 0 && kernel is null)
+            {
+                diagnostics.Add(DiagnosticInfo.Create(CalcDiagnostics.BadReplacement, null, name, $"it uses {obstacle}"));
+            }
+        }
+    }
+}
