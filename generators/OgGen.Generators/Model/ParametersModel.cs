@@ -64,7 +64,7 @@ internal sealed record LabelledModel(TypeHome Home, EquatableArray<ChoicesModel>
 /// <summary>The name and the surroundings of a generated type.</summary>
 internal sealed record TypeHome(string Name, string FullName, string? Namespace, EquatableArray<string> Containers)
 {
-    public TypeDeclaration ToDeclaration(string accessibility) => new(Namespace, Containers, Name, FullName, accessibility, IsPartial: true);
+    public TypeDeclaration ToDeclaration(string accessibility) => new(Namespace, Containers, Header: "", Name, FullName, accessibility, IsPartial: true);
 }
 
 /// <param name="Index">Its position in the schema.</param>
