@@ -13,6 +13,6 @@ public sealed class OgGenerator : IIncrementalGenerator
         var files = AdditionalFile.JsonFiles(context).WithTrackingName("Files");
         var values = ParameterPipeline.Register(context, files);
         var rows = RecordsPipeline.Register(context, files);
-        CalcPipeline.Register(context, rows.SelectMany(static (sources, _) => sources));
+        CalcPipeline.Register(context, values.Combine(rows).SelectMany(static (both, _) => both.Left.Concat(both.Right)));
     }
 }
