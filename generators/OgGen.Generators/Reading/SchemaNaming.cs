@@ -93,7 +93,7 @@ internal sealed class SchemaNaming(ParametersDeclaration declaration, ParameterS
             definition.Dimensions,
             values.Any(value => value.IsNull) || !IsComplete(definition),
             inline.Length == 0 ? null : Labelled([.. inline.Select(label => labels[label.Index].Choices!)]));
-        var rules = string.Join("; ", definition.Validators(schema).Select(validator => validator.Warns ? $"preferably {validator}" : $"{validator}"));
+        var rules = schema.DescribeRules(definition);
         var remarks = $"{definition.Description} In JSON: {definition.Name}{(rules.Length > 0 ? ", " + rules : "")}.".Trim();
         return new(definition.Index, definition.Name, name, definition.Title, remarks, shape, definition.UsedLabels.Select(label => label.Index).ToEquatableArray());
     }

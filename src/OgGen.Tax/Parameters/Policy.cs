@@ -47,6 +47,16 @@ public sealed partial class Policy
             : new(ParameterSet.Create(Years.Through(Schema, last), new PolicyRates(factors, last)));
     }
 
+    /// <summary>Whether a reform may switch a parameter's indexing on and off.</summary>
+    public static bool IsIndexable(ParameterDefinition parameter) => parameter["indexable"]?.Kind == Json.JsonKind.True;
+
+    /// <summary>Whether a parameter, if it is indexed, grows with wages and not with prices.</summary>
+    public static bool FollowsWages(ParameterDefinition parameter) => parameter.Name is "SS_Earnings_c" or "SS_Earnings_thd";
+
+    /// <summary>A parameter's value in a year, by name: a scalar, or a list in the order of its other label's choices.</summary>
+    /// <exception cref="InputException">There is no such parameter or year.</exception>
+    public ParameterValue ValueOf(string parameter, int year) => Parameters.WithState("year", year).ToArray(parameter)[0];
+
     /// <summary>The rate at which price-indexed amounts grow out of a year, with any CPI offset.</summary>
     public double PriceInflation(int year)
     {

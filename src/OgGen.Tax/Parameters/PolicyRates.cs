@@ -19,12 +19,10 @@ internal sealed class PolicyRates : IndexRates
 
     public GrowthFactors Factors { get; }
 
-    public static bool FollowsWages(ParameterDefinition parameter) => parameter.Name is "SS_Earnings_c" or "SS_Earnings_thd";
-
     public double Price(int year) => prices[year - Years.First];
 
     public override double Rate(ParameterDefinition parameter, ParameterValue period) =>
-        FollowsWages(parameter) ? Factors.WageGrowth((int)period.ToInt64()) : Price((int)period.ToInt64());
+        Policy.FollowsWages(parameter) ? Factors.WageGrowth((int)period.ToInt64()) : Price((int)period.ToInt64());
 
     /// <summary>These rates with an offset, in place of any earlier one, added to prices from a year on.</summary>
     public PolicyRates WithOffset(int firstYear, IEnumerable<ValueObject> offsets)

@@ -51,7 +51,7 @@ internal sealed class ReformSteps(ParameterSet before, PolicyRates rates, Revisi
         ParameterDefinition[] indexed = [.. before.Schema.Parameters.Where(transaction.IsIndexed)];
         foreach (var parameter in indexed)
         {
-            if (revision.Switches.ContainsKey(parameter) || (revision.Values.ContainsKey(parameter) && !PolicyRates.FollowsWages(parameter)))
+            if (revision.Switches.ContainsKey(parameter) || (revision.Values.ContainsKey(parameter) && !Policy.FollowsWages(parameter)))
             {
                 transaction.DeleteAfter(parameter, firstYear);
             }
@@ -64,7 +64,7 @@ internal sealed class ReformSteps(ParameterSet before, PolicyRates rates, Revisi
 
         foreach (var parameter in indexed)
         {
-            if (!revision.Values.ContainsKey(parameter) && !PolicyRates.FollowsWages(parameter))
+            if (!revision.Values.ContainsKey(parameter) && !Policy.FollowsWages(parameter))
             {
                 transaction.DeleteFilled(parameter);
             }

@@ -30,7 +30,8 @@ internal sealed partial class RevisionReader
         }
         else
         {
-            foreach (var key in keys)
+            // An editor finds the JSON Schema of reform files by this key.
+            foreach (var key in keys.Where(key => key.Name != "$schema"))
             {
                 reading.ReadKey(key);
             }
@@ -110,7 +111,7 @@ internal sealed partial class RevisionReader
             return;
         }
 
-        if (parameter["indexable"]?.Kind != JsonKind.True)
+        if (!Policy.IsIndexable(parameter))
         {
             reader.Refuse(parameter.Name, key.Place, "This parameter cannot be indexed, so it has no switch.");
         }

@@ -1,13 +1,7 @@
 namespace OgGen.Schemas;
 
 /// <summary>A rule that a parameter's values must keep. Breaking one that <paramref name="Warns"/> is only a warning.</summary>
-internal abstract record Validator(bool Warns)
-{
-    /// <summary>Adds the parameters that the rule reads.</summary>
-    public virtual void AddNamed(List<ParameterDefinition> named)
-    {
-    }
-}
+internal abstract record Validator(bool Warns);
 
 /// <summary>A literal, or the values of a <paramref name="Parameter"/>: as they stood before the adjustment if <paramref name="IsDefault"/>.</summary>
 internal sealed record Bound(ParameterValue Literal, ParameterDefinition? Parameter, bool IsDefault)
@@ -17,17 +11,6 @@ internal sealed record Bound(ParameterValue Literal, ParameterDefinition? Parame
 
 internal sealed record RangeValidator(Bound? Min, Bound? Max, bool Warns) : Validator(Warns)
 {
-    public override void AddNamed(List<ParameterDefinition> named)
-    {
-        foreach (var bound in (Bound?[])[Min, Max])
-        {
-            if (bound?.Parameter is { } parameter)
-            {
-                named.Add(parameter);
-            }
-        }
-    }
-
     public override string ToString() => (Min, Max) switch
     {
         (null, null) => "any value",
@@ -48,12 +31,6 @@ internal sealed record WhenValidator(
 {
     public Validator[] Branch(in ParameterValue condition) =>
         ParameterValue.CanCompare(condition.Kind, Literal.Kind) && ParameterValue.Compare(condition, Literal) == Sign ? Then : Otherwise;
-
-    public override void AddNamed(List<ParameterDefinition> named)
-    {
-        named.Add(Parameter);
-        Array.ForEach([.. Then, .. Otherwise], validator => validator.AddNamed(named));
-    }
 
     public override string ToString()
     {
