@@ -35,7 +35,9 @@ public sealed class ParameterException : InputException
         }
 
         var text = new StringBuilder($"There are {Quoting.Number(faults.Count)} faults:");
-        foreach (var fault in faults.Take(MostShown))
+
+        // What the user wrote comes before what follows from it.
+        foreach (var fault in faults.OrderBy(fault => fault.Place.File is null).Take(MostShown))
         {
             text.Append("\n  ").Append(fault);
         }
