@@ -8,6 +8,8 @@ internal static class Commands
     /// <summary>The names stand here so that a run builds, and loads the code of, only the command that it names.</summary>
     public static readonly (string Name, Func<Terminal, Command> Create)[] All =
     [
+        ("score", terminal => new Scores.ScoreCommand(terminal)),
+        ("calc", terminal => new Calc.CalcCommand(terminal)),
         ("params", Params.ParamsCommand.Create),
     ];
 }

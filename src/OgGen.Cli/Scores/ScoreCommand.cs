@@ -1,0 +1,116 @@
+using System.CommandLine;
+using OgGen.Json;
+using OgGen.Tax;
+
+namespace OgGen.Cli.Scores;
+
+/// <summary><c>oggen score</c>: what a reform raises in each year, and from whom.</summary>
+internal sealed class ScoreCommand : Command
+{
+    private readonly Argument<string[]> reforms = new("REFORM")
+    {
+        Description = "A reform: a file or an http(s) address. Several, or a.json+b.json, apply in order.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string> data = TaxDataOptions.DataOption();
+    private readonly YearsOption years = new(new YearSpan(2026, 2035));
+    private readonly Option<int?> decileYear = new("--decile-year") { Description = "The year of the deciles; by default the first.", HelpName = "YEAR" };
+    private readonly Option<bool> stacked = new("--stacked") { Description = "Also show each REFORM's own cost, on top of those before it." };
+    private readonly Option<bool> json = new("--json") { Description = "Write JSON, in dollars, instead of tables." };
+
+    private readonly Option<string> behavior = new("--behavior")
+    {
+        Description = """Elasticities by which people respond, such as {"esf": 0.85, "sub": 0.25, "inc": -0.1, "cg": -3.45}.""",
+        HelpName = "FILE",
+    };
+
+    private readonly PolicyOptions policyOptions = new();
+    private readonly TaxDataOptions dataOptions;
+    private readonly Terminal terminal;
+
+    public ScoreCommand(Terminal terminal)
+        : base("score", "Estimate a reform's change in revenue, by year, tax and income decile.")
+    {
+        this.terminal = terminal;
+        Arguments.Add(reforms);
+        Option[] options =
+            [policyOptions.Baseline, data, years, decileYear, stacked, policyOptions.Assumptions, behavior, policyOptions.LegacyCpiOffset, json];
+        Array.ForEach(options, Options.Add);
+        dataOptions = new TaxDataOptions(this);
+        SetAction(Run);
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        var (names, span) = (parsed.GetRequiredValue(reforms), parsed.GetRequiredValue(years));
+        if (Array.Find(names, name => name.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(name)) is { } mistyped)
+        {
+            throw new InputException($"There is no option {mistyped}.{Text.NearestName.Suggest(mistyped, Options.Select(option => option.Name))}");
+        }
+
+        var policies = policyOptions.Read(parsed, terminal);
+        List<Policy> stages = [];
+        foreach (var name in names)
+        {
+            stages.Add(policies.Apply(name, stages.Count > 0 ? stages[^1] : null));
+        }
+
+        var options = new ScoreOptions
+        {
+            FirstYear = span.First,
+            LastYear = span.Last,
+            DecileYear = parsed.GetValue(decileYear),
+            Exact = dataOptions.IsExact(parsed),
+            Assumptions = policies.Assumptions,
+            Behavior = ReadBehavior(parsed.GetValue(behavior), policies.Assumptions),
+            Run = new() { CancellationToken = terminal.Cancellation },
+        };
+        var units = dataOptions.Load(parsed.GetRequiredValue(data), span.First, parsed, terminal);
+        var provisions = parsed.GetValue(stacked) ? names : [];
+        var score = Score(policies.Baseline, provisions.Length > 0 ? stages : [stages[^1]], units, options);
+        if (parsed.GetValue(json))
+        {
+            ScoreJson.Write(terminal.OpenOutput(), score, provisions);
+        }
+        else
+        {
+            ScoreText.Write(terminal.Out, score, provisions);
+        }
+    }
+
+    private Behavior? ReadBehavior(string? location, Assumptions assumptions)
+    {
+        var assumed = assumptions.Json?["behavior"] is { } revision ? Behavior.FromRevision(revision) : null;
+        if (location is null)
+        {
+            return assumed;
+        }
+
+        var file = JsonFile.Load(location, new() { CancellationToken = terminal.Cancellation });
+        foreach (var warning in file.Warnings)
+        {
+            terminal.Warn(warning);
+        }
+
+        return assumed is { HasAnyResponse: true }
+            ? throw new InputException($"Both {location} and the behavior member of --assump give elasticities. Drop one of them.")
+            : new Behavior(Elasticities.From(file.Root));
+    }
+
+    private Score Score(Policy baseline, List<Policy> stages, TaxData units, ScoreOptions options)
+    {
+        Score score;
+        using (var progress = terminal.Progress("Scoring"))
+        {
+            score = Scoring.Stacked(baseline, stages, units, options with { Progress = progress });
+        }
+
+        if (score.Deciles.Count == 0)
+        {
+            terminal.Warn($"The weights of {units.Name} do not add up to more than zero. Give each unit's weight in a column s006.");
+        }
+
+        return score;
+    }
+}

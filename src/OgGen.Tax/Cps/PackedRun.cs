@@ -1,0 +1,77 @@
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static OgGen.Tax.Packing.PackedFormat;
+
+namespace OgGen.Tax.Packing;
+
+/// <summary>Whole numbers in bit-packed blocks, fetched when first read and decoded only where they are read.</summary>
+internal sealed class PackedRun(Func<byte[]> fetch) : ColumnSource
+{
+    private readonly Lazy<byte[]> bytes = new(fetch);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Read(int start, Span<double> destination)
+    {
+        ReadOnlySpan<byte> run = bytes.Value;
+        while (!destination.IsEmpty)
+        {
+            var (block, first) = Math.DivRem(start, BlockSize);
+            var values = destination[..Math.Min(destination.Length, BlockSize - first)];
+            var entry = run.Slice(block * EntryBytes, EntryBytes);
+            var least = BinaryPrimitives.ReadInt32LittleEndian(entry);
+            var (offset, width, isSparse) = Interpret(BinaryPrimitives.ReadInt32LittleEndian(entry[sizeof(int)..]));
+            if (isSparse)
+            {
+                ReadSparse(run[offset..], least, width, first, values);
+            }
+            else
+            {
+                ReadDense(run[offset..], least, width, first, values);
+            }
+
+            start += values.Length;
+            destination = destination[values.Length..];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void ReadDense(ReadOnlySpan<byte> block, long least, int width, int first, Span<double> values)
+    {
+        var mask = (1L << width) - 1;
+        for (var (i, bit) = (0, first * width); i < values.Length; i++, bit += width)
+        {
+            values[i] = least + (BitsAt(block, bit) & mask);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void ReadSparse(ReadOnlySpan<byte> block, long least, int width, int first, Span<double> values)
+    {
+        values.Clear();
+        var mask = (1L << width) - 1;
+        var bit = MaskBytes * 8;
+        for (var word = 0; word < first + values.Length; word += 64)
+        {
+            var present = (ulong)BitsAt(block, word);
+            if (word + 64 <= first)
+            {
+                bit += BitOperations.PopCount(present) * width;
+                continue;
+            }
+
+            for (; present != 0; present &= present - 1, bit += width)
+            {
+                var i = word + BitOperations.TrailingZeroCount(present) - first;
+                if ((uint)i < (uint)values.Length)
+                {
+                    values[i] = least + (BitsAt(block, bit) & mask);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long BitsAt(ReadOnlySpan<byte> block, int bit) =>
+        BinaryPrimitives.ReadInt64LittleEndian(block.Slice(bit >> 3, sizeof(long))) >>> (bit & 7);
+}

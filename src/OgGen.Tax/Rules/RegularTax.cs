@@ -1,0 +1,85 @@
+using static System.Math;
+using static OgGen.Tax.Rules.Amounts;
+
+namespace OgGen.Tax.Rules;
+
+/// <summary>The regular income tax on taxable income.</summary>
+public static partial class RegularTax
+{
+    private const double RealEstateGainRate = 0.25;
+    private const double CollectiblesRate = 0.28;
+
+    /// <summary>Tax Rate Schedules X, Y and Z, on all taxable income. The IRS table for small incomes is not used.</summary>
+    [CalcFunction]
+    public static void AtOrdinaryRates(in Law law, ref TaxUnit unit) =>
+        unit.TaxAtOrdinaryRates = Schedule(law, unit.FilingStatus, unit.TaxableIncome);
+
+    /// <summary>
+    /// The Schedule D Tax Worksheet: long-term gains and qualified dividends are stacked on other income and taxed in
+    /// bands of their own, unless ordinary rates cost less.
+    /// </summary>
+    [CalcFunction]
+    public static void WithGainsRates(in Law law, ref TaxUnit unit)
+    {
+        var scheduleDGain = Min(unit.LongTermGains, unit.NetGain);
+        var hasGains = unit.NetGain > 0 || unit.LongTermGains > 0 || unit.GainDistributions > 0 || unit.QualifiedDividends > 0;
+        if (law.TaxesGainsAsOrdinary || !hasGains)
+        {
+            // The AMT reads the first of these even when the regular tax has no use for it.
+            unit.SpecialRateIncome = Positive(scheduleDGain) + unit.GainDistributions;
+            unit.MainRateGains = 0;
+            unit.IncomeBesideMainRateGains = 0;
+            unit.OrdinaryRateIncome = 0;
+            unit.TaxWithGainsRates = 0;
+            unit.TaxOnTaxableIncome = unit.TaxAtOrdinaryRates;
+            return;
+        }
+
+        var income = unit.TaxableIncome;
+        var longGain = Positive(scheduleDGain + Positive(-unit.ElectedInvestmentIncome)) + unit.GainDistributions;
+        var firstBandTop = Min(income, law.GainsBandTop1[unit.FilingStatus]);
+        unit.SpecialRateIncome = Over(unit.QualifiedDividends, Positive(unit.ElectedInvestmentIncome)) + longGain;
+        unit.MainRateGains = unit.SpecialRateIncome - Min(longGain, unit.RealEstateGain + unit.CollectiblesGain);
+        unit.IncomeBesideMainRateGains = Over(income, unit.MainRateGains);
+        unit.OrdinaryRateIncome = Max(Over(income, unit.SpecialRateIncome), Min(unit.IncomeBesideMainRateGains, firstBandTop));
+
+        var ordinary = unit.OrdinaryRateIncome;
+        var gains = Min(income, unit.MainRateGains);
+        var band1 = Over(firstBandTop, unit.IncomeBesideMainRateGains);
+        var band2 = Min(Over(gains, band1), Over(Min(income, law.GainsBandTop2[unit.FilingStatus]), ordinary + band1));
+        var band3 = gains - (band1 + band2);
+        var stacked = ordinary + band1 + band2 + band3;
+
+        // The fourth band is the top of the third, and pays the difference between their rates.
+        var band4 = Min(band3, Over(stacked, law.GainsBandTop3[unit.FilingStatus]));
+        var realEstate = Over(Min(longGain, unit.RealEstateGain), Over(unit.SpecialRateIncome + ordinary, income));
+        var collectibles = income - (stacked + realEstate);
+
+        unit.TaxWithGainsRates = law.GainsRate2 * band2 + law.GainsRate3 * band3
+            + RealEstateGainRate * realEstate + CollectiblesRate * collectibles
+            + Schedule(law, unit.FilingStatus, ordinary)
+            + law.GainsRate1 * band1 + (law.GainsRate4 - law.GainsRate3) * band4;
+        unit.TaxOnTaxableIncome = Min(unit.TaxWithGainsRates, unit.TaxAtOrdinaryRates);
+    }
+
+    /// <summary>The regular tax, which includes a flat surtax on high AGI that current law does not have.</summary>
+    [CalcFunction]
+    public static void WithSurtax(in Law law, ref TaxUnit unit)
+    {
+        unit.AgiSurtax = law.AgiSurtaxRate * Over(unit.Agi, law.AgiSurtaxThreshold[unit.FilingStatus]);
+        unit.LumpSumDistributionTax = 0;
+        unit.RegularTax = unit.TaxOnTaxableIncome + unit.AgiSurtax;
+    }
+
+    private static double Schedule(in Law law, FilingStatus status, double income) =>
+        law.Rate1 * Between(income, 0, law.BracketTop1[status])
+        + law.Rate2 * Between(income, law.BracketTop1[status], law.BracketTop2[status])
+        + law.Rate3 * Between(income, law.BracketTop2[status], law.BracketTop3[status])
+        + law.Rate4 * Between(income, law.BracketTop3[status], law.BracketTop4[status])
+        + law.Rate5 * Between(income, law.BracketTop4[status], law.BracketTop5[status])
+        + law.Rate6 * Between(income, law.BracketTop5[status], law.BracketTop6[status])
+        + law.Rate7 * Between(income, law.BracketTop6[status], law.BracketTop7[status])
+        + law.Rate8 * Over(income, law.BracketTop7[status]);
+
+    private static double Between(double income, double bottom, double top) => Over(Min(income, top), bottom);
+}
