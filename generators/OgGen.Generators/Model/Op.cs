@@ -61,6 +61,9 @@ internal enum Op
     LookUp,
     Library,
 
+    /// <summary>A slope, cut down to what breaks a tie.</summary>
+    Nudge,
+
     /// <summary>Its operand, marked as what a rule put in a column.</summary>
     Definition,
 

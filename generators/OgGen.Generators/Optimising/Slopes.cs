@@ -5,22 +5,16 @@ namespace OgGen.Generators.Optimising;
 /// <summary>The rules of differentiation. A slope of null is zero.</summary>
 internal sealed class Slopes(Graph graph)
 {
-    /// <summary>
-    /// How far along the direction a branch is decided. Amounts that are equal in exact arithmetic often differ in their last
-    /// bits, and a strict tie-break would then follow the noise and give the slope on the wrong side of a kink.
-    /// </summary>
-    private const double Nudge = 1e-6;
-
+    /// <summary>Compares two values as they are just beyond this point.</summary>
     public Node Compare(Op op, Node left, Node? leftSlope, Node right, Node? rightSlope)
     {
-        if (Minus(rightSlope, leftSlope) is not { } gain)
+        // Against zero the nudge can be had from the left, with no subtraction.
+        if (right.Is(0) && leftSlope is not null)
         {
-            return graph.Apply(op, left, right);
+            return graph.Apply(op, Plus(left, graph.Apply(Op.Nudge, leftSlope))!, right);
         }
 
-        var step = Times(gain, graph.Real(Nudge))!;
-        var finite = graph.Select(graph.Apply(Op.Less, graph.Apply(Op.Abs, step), graph.Real(double.PositiveInfinity)), step, graph.Real(0));
-        return graph.Apply(op, left, right.Is(0) ? finite : graph.Apply(Op.Add, right, finite));
+        return graph.Apply(op, left, Minus(rightSlope, leftSlope) is { } gain ? Plus(right, graph.Apply(Op.Nudge, gain))! : right);
     }
 
     public Node? Of(Node value, Node?[] d)

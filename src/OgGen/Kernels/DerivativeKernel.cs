@@ -4,6 +4,10 @@ namespace OgGen;
 /// A calc function together with its forward-mode derivative. Given how fast each input and parameter changes, it gives
 /// the results and how fast they change. At a kink that is the rate on the side that the change leads to. Jumps are not seen.
 /// </summary>
+/// <remarks>
+/// Amounts within 1e-7 of each other count as tied, and the change decides between them. So exactly on a jump, the results
+/// are those just beyond it. To narrow that margin, use a direction smaller than it.
+/// </remarks>
 public abstract class DerivativeKernel : Kernel
 {
     private readonly KernelLayout directionLayout;

@@ -40,6 +40,11 @@ public static partial class Lanes
     public static Doubles AtLeast(Doubles value, Doubles bound) =>
         Avx2.IsSupported && Doubles.Count == 4 ? Avx.Max(bound.AsVector256(), value.AsVector256()).AsVector() : Vector.Max(bound, value);
 
+    /// <inheritdoc cref="Nudge(double)"/>
+    [MethodImpl(AggressiveInlining)]
+    public static Doubles Nudge(Doubles slope) => AtMost(
+        Avx2.IsSupported && Doubles.Count == 4 ? AtLeast(Vector.Create(-Tie), slope) : Vector.MaxNumber(slope, Vector.Create(-Tie)), Vector.Create(Tie));
+
     /// <inheritdoc cref="ToInt(Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]
     public static Doubles ToInt(Doubles value) =>

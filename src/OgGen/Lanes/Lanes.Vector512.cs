@@ -33,6 +33,11 @@ public static partial class Lanes
     [MethodImpl(AggressiveInlining)]
     public static Doubles AtLeast(Doubles value, Doubles bound) => Avx512F.IsSupported ? Avx512F.Max(bound, value) : Vector512.Max(bound, value);
 
+    /// <inheritdoc cref="Nudge(double)"/>
+    [MethodImpl(AggressiveInlining)]
+    public static Doubles Nudge(Doubles slope) => AtMost(
+        Avx512F.IsSupported ? Avx512F.Max(slope, Vector512.Create(-Tie)) : Vector512.MaxNumber(slope, Vector512.Create(-Tie)), Vector512.Create(Tie));
+
     /// <summary>C#'s unchecked cast to int.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Doubles ToInt(Doubles value) =>

@@ -20,7 +20,7 @@ internal static class ScalarSyntax
             Op.Table when node.Type == TermType.LabelTable => Code.Call($"new {node.Type.Name}", x),
             Op.Table => new($"new {node.Type.Name} {{ {string.Join(", ", x)} }}"),
             Op.LookUp => FromCell(node.Type, new($"{x[0]}[{x[1]}]")),
-            Op.Length or Op.Element or Op.ToInt => Code.Call($"Lanes.{node.Op}", x),
+            Op.Length or Op.Element or Op.ToInt or Op.Nudge => Code.Call($"Lanes.{node.Op}", x),
             Op.Position => Code.Call("Lanes.ToInt", x),
             Op.ToDouble => Code.Prefix("(double)", x[0]),
             Op.Not => Code.Prefix("!", x[0]),

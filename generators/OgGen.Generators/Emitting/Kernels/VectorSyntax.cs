@@ -55,7 +55,7 @@ internal sealed record VectorSyntax(string Path, string Type, string Suffix)
             Op.Select => Select(x[0], x[1], x[2]),
             Op.ToDouble => x[0],
             Op.Not => Code.Prefix("~", x[0]),
-            Op.ToInt or Op.Position or Op.Min or Op.Max => Code.Call($"Lanes.{node.Op}", x),
+            Op.ToInt or Op.Position or Op.Nudge or Op.Min or Op.Max => Code.Call($"Lanes.{node.Op}", x),
             Op.Add or Op.Subtract or Op.Negate when isWhole => Code.Call("Lanes.Wrap", ScalarSyntax.Operator(node.Op, x)),
             Op.Multiply or Op.Divide or Op.Remainder when isWhole => Code.Call($"Lanes.Whole{node.Op}", x),
             Op.Sqrt when this != Widths[0] => Code.Call($"{Path}.SquareRoot", x),
