@@ -1,3 +1,5 @@
+extern alias generator;
+
 using System.Collections.Immutable;
 using System.Reflection;
 using System.Runtime.Loader;
@@ -49,7 +51,7 @@ internal sealed class ModelProject
             References,
             new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable)),
         CSharpGeneratorDriver.Create(
-            [new OgGenerator().AsSourceGenerator()],
+            [new generator::OgGen.Generators.OgGenerator().AsSourceGenerator()],
             files.Select(file => new JsonFile("/model/" + file.Path, file.Text)),
             Parsing,
             driverOptions: new(default, trackIncrementalGeneratorSteps: true)));

@@ -61,6 +61,9 @@ internal sealed class Node(int id, Op op, TermType type, Node[] operands) : Valu
     /// <summary>In a loop this is only a lower bound, until the graph is complete.</summary>
     public Rate Rate { get; set; }
 
+    /// <summary>Its type in scalar code. An enum is an int there, unless it has been cast back for a library function.</summary>
+    public string ScalarType => Op == Op.Library ? Type.Name : Type.Plain.Name;
+
     public IEnumerable<Node> Sources => Next is null ? Operands : Operands.Append(Next);
 
     public bool Is(double constant) => Op == Op.Constant && Number == constant;

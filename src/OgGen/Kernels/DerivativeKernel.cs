@@ -5,8 +5,8 @@ namespace OgGen;
 /// the results and how fast they change. At a kink that is the rate on the side that the change leads to. Jumps are not seen.
 /// </summary>
 /// <remarks>
-/// Amounts within 1e-7 of each other count as tied, and the change decides between them. So exactly on a jump, the results
-/// are those just beyond it. To narrow that margin, use a direction smaller than it.
+/// Each comparison is decided a millionth of the direction further on, and moved by no more than 1e-6. So rounding noise does
+/// not pick the side of a kink, and exactly on a jump the results are those just beyond it.
 /// </remarks>
 public abstract class DerivativeKernel : Kernel
 {

@@ -42,8 +42,8 @@ public static partial class Lanes
 
     /// <inheritdoc cref="Nudge(double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles Nudge(Doubles slope) => AtMost(
-        Avx2.IsSupported && Doubles.Count == 4 ? AtLeast(Vector.Create(-Tie), slope) : Vector.MaxNumber(slope, Vector.Create(-Tie)), Vector.Create(Tie));
+    public static Doubles Nudge(Doubles slope) => Tie * AtMost(
+        Avx2.IsSupported && Doubles.Count == 4 ? AtLeast(Vector.Create(-1.0), slope) : Vector.MaxNumber(slope, Vector.Create(-1.0)), Doubles.One);
 
     /// <inheritdoc cref="ToInt(Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]

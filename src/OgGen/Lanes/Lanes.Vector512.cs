@@ -35,8 +35,8 @@ public static partial class Lanes
 
     /// <inheritdoc cref="Nudge(double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles Nudge(Doubles slope) => AtMost(
-        Avx512F.IsSupported ? Avx512F.Max(slope, Vector512.Create(-Tie)) : Vector512.MaxNumber(slope, Vector512.Create(-Tie)), Vector512.Create(Tie));
+    public static Doubles Nudge(Doubles slope) => Tie * AtMost(
+        Avx512F.IsSupported ? Avx512F.Max(slope, Vector512.Create(-1.0)) : Vector512.MaxNumber(slope, Vector512.Create(-1.0)), Doubles.One);
 
     /// <summary>C#'s unchecked cast to int.</summary>
     [MethodImpl(AggressiveInlining)]

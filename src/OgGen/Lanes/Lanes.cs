@@ -18,10 +18,10 @@ public static partial class Lanes
 
     // Amounts that are equal in exact arithmetic often differ in their last bits. A strict tie-break would follow that noise,
     // and give the slope on the wrong side of a kink.
-    private const double Tie = 1e-7;
+    private const double Tie = 1e-6;
 
     /// <summary>A slope, cut down so that adding it to a value decides only the comparisons that are all but tied.</summary>
-    public static double Nudge(double slope) => slope > -Tie ? (slope < Tie ? slope : Tie) : -Tie;
+    public static double Nudge(double slope) => Tie * (slope > -1 ? (slope < 1 ? slope : 1) : -1);
 
     /// <summary>All bits set, or none.</summary>
     public static double Mask(bool value) => BitConverter.Int64BitsToDouble(value ? -1 : 0);

@@ -5,9 +5,11 @@ namespace OgGen.Generators.Tests.Kernels;
 /// <summary>A calc function of the samples, held to its plain method.</summary>
 internal sealed class Agreement(Type type, string name, string source = "")
 {
+    private const BindingFlags AnyStatic = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
+
     public static readonly KernelPath[] Paths = [KernelPath.Vector512, KernelPath.Portable, KernelPath.Scalar];
 
-    private readonly Rule plain = type.GetMethod(name, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!.CreateDelegate<Rule>();
+    private readonly Rule plain = type.GetMethod(name, AnyStatic)!.CreateDelegate<Rule>();
 
     public Kernel Bind(Knobs knobs) => (Kernel)type.GetMethod("Bind" + name)!.Invoke(null, [knobs])!;
 
@@ -52,7 +54,7 @@ internal sealed class Agreement(Type type, string name, string source = "")
         }
 
         var change = Move(default(Knobs) with { Steps = [0, 0, 0, 0] }, 1);
-        var kernel = (DerivativeKernel)type.GetMethod($"Bind{name}Derivative")!.Invoke(null, [knobs, change])!;
+        var kernel = (DerivativeKernel)type.GetMethod($"Bind{name}Derivative", AnyStatic)!.Invoke(null, [knobs, change])!;
         var (compared, byPath) = (0, new List<long[]>());
         foreach (var path in Paths)
         {

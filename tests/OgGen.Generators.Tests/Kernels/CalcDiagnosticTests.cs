@@ -10,7 +10,7 @@ public sealed class CalcDiagnosticTests
     [InlineData("OG3002", "wagse", "'wages'", "[CalcFunction] static void R(double wagse, out double tax) => tax = wagse;")]
     [InlineData("OG3002", "Levy", "named tuple", "[CalcFunction] static double Levy(double wages) => wages;")]
     [InlineData("OG3003", "wages", "Declare it as double", "[CalcFunction] static void R(int wages, out double tax) => tax = wages;")]
-    [InlineData("OG3004", "rate", "'Law.Rate' or 'Other.Rate'", "[ParameterValues] public struct Other { [Parameter(\"rate\")] public double Rate; } [CalcFunction] static double Tax(double rate) => rate;")]
+    [InlineData("OG3004", "rate", "'Other.Rate' or 'Law.Rate'", "[ParameterValues] public struct Other { [Parameter(\"rate\")] public double Rate; } [CalcFunction] static double Tax(double rate) => rate;")]
     [InlineData("OG3005", "unit.Tax", "before any rule sets it", Rule + "=> unit.Net = unit.Wages - unit.Tax;")]
     [InlineData("OG3005", "unit.Tax", "Call that rule first", Rule + "{ Net(ref unit); Tax(ref unit); } [CalcFunction] static void Net(ref Unit unit) => unit.Net = -unit.Tax; [CalcFunction] static void Tax(ref Unit u) => u.Tax = u.Wages;")]
     [InlineData("OG3006", "unit.Tax", "only some paths", Rule + "{ if (unit.Wages > 0) unit.Tax = 1; }")]

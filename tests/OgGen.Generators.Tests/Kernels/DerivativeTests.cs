@@ -67,7 +67,7 @@ public sealed partial class DerivativeTests
     }
 
     [CalcFunction(Derivatives = true)]
-    public static void Functions(in Knobs knobs, ref Sample s)
+    private static void Functions(in Knobs knobs, ref Sample s)
     {
         var (x, small) = (Math.Abs(s.X) + 1.5, Math.Tanh(s.Y / 5));
         s.U = Math.Sin(x) + Math.Cos(s.Y) + Math.Tan(small) + Math.Asin(small) + (2 * Math.Acos(small)) + Math.Atan(x) + Math.Atan2(s.Y, x)

@@ -60,7 +60,7 @@ public sealed class KernelSnapshotTests
         }
     }
 
-    private static Task<VerifyResult> Snapshot(string rules) => Verify(Kernel(rules)).UseDirectory("Snapshots");
+    private static SettingsTask Snapshot(string rules) => Verify(Kernel(rules)).UseDirectory("Snapshots");
 
     private static string Kernel(string rules)
     {

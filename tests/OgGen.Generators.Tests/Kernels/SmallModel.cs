@@ -5,7 +5,9 @@ internal static class SmallModel
 {
     private const string Policy = """
         {
-          "schema": { "labels": { "status": { "type": "str", "validators": { "choice": { "choices": ["single", "joint"] } } } } },
+          "schema": {
+            "labels": { "status": { "member": "Status", "type": "str", "validators": { "choice": { "choices": ["single", "joint"] } } } }
+          },
           "rate": { "member": "Rate", "title": "Tax rate", "type": "float", "value": 0.2 },
           "capped": { "member": "IsCapped", "title": "Whether the tax is capped", "type": "bool", "value": false },
           "tops": { "member": "Tops", "title": "Tops of the brackets", "type": "float", "number_dims": 1, "value": [10, 20] },

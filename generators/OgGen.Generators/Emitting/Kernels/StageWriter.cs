@@ -114,7 +114,7 @@ internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule
     private string Local(Node step) =>
         locals.TryGetValue(step, out var name) ? name : locals[step] = names.Take(step.Op == Op.Input ? "old" + step.Cell!.Column.Member.TrimStart('@') : step.Name);
 
-    private string TypeOf(Node step) => IsVector(step) ? width!.Type : step.Type.Plain.Name;
+    private string TypeOf(Node step) => IsVector(step) ? width!.Type : step.ScalarType;
 
     private bool IsVector(Node node) => width is not null && node.Rate == Rate.Varying;
 

@@ -24,7 +24,7 @@ internal sealed class UniformFields
 
     public Code this[Node node] => node.Op == Op.Constant ? ScalarSyntax.Literal(node) : names.TryGetValue(node, out var name) ? new(name) : Formula(node);
 
-    public void Declare(CodeWriter code) => fields.ForEach(node => code.Line($"private readonly {node.Type.Plain.Name} {names[node]};"));
+    public void Declare(CodeWriter code) => fields.ForEach(node => code.Line($"private readonly {node.ScalarType} {names[node]};"));
 
     public void Assign(CodeWriter code) => fields.ForEach(node => code.Line($"{names[node]} = {Formula(node)};"));
 
