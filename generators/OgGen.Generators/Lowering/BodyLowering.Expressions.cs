@@ -90,6 +90,7 @@ internal sealed partial class BodyLowering
             ICompoundAssignmentOperation { OperatorMethod: null, IsLifted: false } assignment => Compound(assignment),
             IIncrementOrDecrementOperation { OperatorMethod: null, IsLifted: false } step => Step(step),
             IDeconstructionAssignmentOperation assignment => Deconstruct(assignment.Target, Expression(assignment.Value), assignment.Value.Type),
+            IThrowOperation thrown => Throw(thrown, TypeOf(thrown)),
             IInvocationOperation call => Invocation(call),
             IIsPatternOperation test => IsPattern(test),
             ISwitchExpressionOperation choice => SwitchExpression(choice),

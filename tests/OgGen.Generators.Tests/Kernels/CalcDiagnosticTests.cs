@@ -7,7 +7,7 @@ public sealed class CalcDiagnosticTests
     [Theory]
     [InlineData("OG3001", "R", "uses no record", "[CalcFunction] static void R(in Law law) { }")]
     [InlineData("OG3001", "R", "type parameters", "[CalcFunction] static void R<T>(ref Unit unit) { }")]
-    [InlineData("OG3002", "wagse", "'wages'", "[CalcFunction] static void R(double wagse, out double tax) => tax = wagse;")]
+    [InlineData("OG3002", "wagse", "Did you mean \"wages\"", "[CalcFunction] static void R(double wagse, out double tax) => tax = wagse;")]
     [InlineData("OG3002", "Levy", "named tuple", "[CalcFunction] static double Levy(double wages) => wages;")]
     [InlineData("OG3003", "wages", "Declare it as double", "[CalcFunction] static void R(int wages, out double tax) => tax = wages;")]
     [InlineData("OG3004", "rate", "'Other.Rate' or 'Law.Rate'", "[ParameterValues] public struct Other { [Parameter(\"rate\")] public double Rate; } [CalcFunction] static double Tax(double rate) => rate;")]

@@ -5,10 +5,10 @@ public sealed class VariableDiagnosticTests
     private const string Declaration = """[Records("variables.json")] public sealed partial class People;""";
 
     [Theory]
-    [InlineData("OG2002", "\"flaot\"", "'float'", """{ "read": { "x": { "type": "flaot" } } }""")]
-    [InlineData("OG2002", "\"tilte\"", "'title'", """{ "read": { "x": { "type": "int", "tilte": "X" } } }""")]
-    [InlineData("OG2002", "\"reed\"", "'read'", """{ "reed": { } }""")]
-    [InlineData("OG2003", "\"x\"", "'x'", """{ "read": { "x": { "type": "int" } }, "calc": { "x": { "type": "int" } } }""")]
+    [InlineData("OG2002", "\"flaot\"", "of float,", """{ "read": { "x": { "type": "flaot" } } }""")]
+    [InlineData("OG2002", "\"tilte\"", "Did you mean \"title\"", """{ "read": { "x": { "type": "int", "tilte": "X" } } }""")]
+    [InlineData("OG2002", "\"reed\"", "Did you mean \"read\"", """{ "reed": { } }""")]
+    [InlineData("OG2003", "\"x\"", "declared twice", """{ "read": { "x": { "type": "int" } }, "calc": { "x": { "type": "int" } } }""")]
     [InlineData("OG2003", "\"Count\"", "member", """{ "read": { "Count": { "type": "int" } } }""")]
     public void A_mistake_is_reported_in_the_json_file(string id, string place, string message, string json)
     {

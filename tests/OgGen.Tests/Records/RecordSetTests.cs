@@ -35,7 +35,7 @@ public sealed class RecordSetTests
 
     [Fact]
     public void An_unknown_name_gets_the_nearest() =>
-        Assert.Contains("'income'", Assert.Throws<InputException>(() => Schema["incme"]).Message, StringComparison.Ordinal);
+        Assert.Contains("\"income\"", Assert.Throws<InputException>(() => Schema["incme"]).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Totals_do_not_depend_on_the_number_of_threads()
