@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using CsCheck;
 using OgGen.Data;
 

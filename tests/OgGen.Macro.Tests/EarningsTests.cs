@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace OgGen.Macro.Tests;
 
 public sealed class EarningsTests

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using OgGen.Data;
 
 namespace OgGen.Macro.Tests;

@@ -60,6 +60,23 @@ public sealed class EarningsProfiles
         return new(Ability.Map(wage => wage / mean), Ages, GroupShares);
     }
 
+    /// <summary>The adjustment that sets <c>e</c>, and also <c>S</c>, <c>lambdas</c> and <c>J</c> where a model's differ.</summary>
+    /// <exception cref="InputException">The group shares do not sum to 1, or there are more ages than OG-Core's 80.</exception>
+    public Adjustment ToAdjustment(OgModel model) => Adjustments.Create(json =>
+    {
+        if (Ability.RowCount != model.Values.ActivePeriods)
+        {
+            json.Write("S", Ability.RowCount);
+        }
+
+        if (!GroupShares.SequenceEqual(model.Values.GroupShares))
+        {
+            json.WriteGroups(GroupShares);
+        }
+
+        json.Write("e", Ability);
+    });
+
     /// <summary>Writes <c>{"e": […]}</c>.</summary>
     public void WriteJson(Utf8JsonWriter json)
     {

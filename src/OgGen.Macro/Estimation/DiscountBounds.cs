@@ -7,7 +7,7 @@ public sealed class DiscountBounds
     private const double Ceiling = 0.9999;
 
     /// <summary>How near to a bound counts as at it.</summary>
-    private const double Nearness = 1e-6;
+    internal const double Nearness = 1e-6;
 
     /// <summary>The same bounds for every group.</summary>
     public DiscountBounds(double lower, double upper)

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using OgGen.Json;
 
 namespace OgGen.Macro;
@@ -66,15 +67,8 @@ public sealed class MomentTargets
     /// <summary>Reads a JSON object with the list <c>data_moments</c> and the matrix <c>moment_covariance</c>.</summary>
     public static MomentTargets FromJson(JsonItem json)
     {
-        static IReadOnlyList<JsonItem> List(JsonItem item) =>
-            item.Kind == JsonKind.List ? item.Items : throw new InputException($"{item.Place}: A list belongs here, not {item}.");
-        static double[] Numbers(JsonItem list) => [.. List(list).Select(item =>
-            item.Kind == JsonKind.Number ? item.Number : throw new InputException($"{item.Place}: A number belongs here, not {item}."))];
-        JsonItem Member(string name) => json[name]
-            ?? throw new InputException($"{json.Place}: There is no \"{name}\". Write {{\"{MomentsKey}\": [...], \"{CovarianceKey}\": [[...], ...]}}.");
-
-        var moments = Numbers(Member(MomentsKey));
-        double[][] rows = [.. List(Member(CovarianceKey)).Select(row => Numbers(row) is var numbers && numbers.Length == moments.Length
+        var moments = json.Require(MomentsKey).Numbers();
+        double[][] rows = [.. json.Require(CovarianceKey).List().Select(row => row.Numbers() is var numbers && numbers.Length == moments.Length
             ? numbers
             : throw new InputException($"{row.Place}: A row of {CovarianceKey} must have {moments.Length} values, as {MomentsKey} has, not {numbers.Length}."))];
         try
@@ -99,10 +93,19 @@ public sealed class MomentTargets
     };
 
     /// <summary>The weighted sum of squared errors that the estimator minimises.</summary>
-    public double Objective(IReadOnlyList<double> modelMoments, Weighting weighting)
+    public double Objective(IReadOnlyList<double> modelMoments, Weighting weighting) => Objective(modelMoments, Weights(weighting));
+
+    internal double Objective(IReadOnlyList<double> modelMoments, Matrix<double> weights)
     {
         var errors = Errors(modelMoments);
-        return errors * (Weights(weighting) * errors);
+        return errors * (weights * errors);
+    }
+
+    /// <summary>Writes the members that <see cref="FromJson"/> reads.</summary>
+    internal void WriteMembers(Utf8JsonWriter json)
+    {
+        json.Write(MomentsKey, Moments);
+        json.Write(CovarianceKey, covariance);
     }
 
     internal Vector<double> Errors(IReadOnlyList<double> modelMoments)

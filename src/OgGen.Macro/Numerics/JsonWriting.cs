@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace OgGen.Macro;
@@ -13,6 +14,19 @@ internal static class JsonWriting
         }
 
         stream.WriteByte((byte)'\n');
+    }
+
+    /// <summary>The text of an object with some members.</summary>
+    public static string ObjectText(Action<Utf8JsonWriter> writeMembers)
+    {
+        using var stream = new MemoryStream();
+        WriteDocument(stream, json =>
+        {
+            json.WriteStartObject();
+            writeMembers(json);
+            json.WriteEndObject();
+        });
+        return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
     }
 
     public static void Write(this Utf8JsonWriter json, string name, double? value)
@@ -33,9 +47,23 @@ internal static class JsonWriting
     public static void Write(this Utf8JsonWriter json, string name, IEnumerable<Matrix<double>> matrices) =>
         json.WriteList(name, matrices, json.WriteRows);
 
-    public static void WriteList<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeItem)
+    public static void Write(this Utf8JsonWriter json, string name, IEnumerable<double?> values) => json.WriteList(name, values, json.WriteValue);
+
+    public static void WriteList<T>(this Utf8JsonWriter json, string name, IEnumerable<T>? items, Action<T> writeItem)
     {
-        json.WriteStartArray(name);
+        json.WritePropertyName(name);
+        json.WriteItems(items, writeItem);
+    }
+
+    public static void WriteItems<T>(this Utf8JsonWriter json, IEnumerable<T>? items, Action<T> writeItem)
+    {
+        if (items is null)
+        {
+            json.WriteNullValue();
+            return;
+        }
+
+        json.WriteStartArray();
         foreach (var item in items)
         {
             writeItem(item);

@@ -1,5 +1,5 @@
-using System.IO.Compression;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace OgGen.Macro.Tests;
 
@@ -11,17 +11,10 @@ internal static class Cases
 {
     public static string Kept(string file) => Repository.File($"tests/OgGen.Macro.Tests/Cases/{file}.gz");
 
-    public static JsonNode Read(string path)
-    {
-        using var file = File.OpenRead(path);
-        using Stream text = path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file;
-        return JsonNode.Parse(text)!;
-    }
-
     /// <summary>Runs every case of a file through a function of its name and input.</summary>
     public static void Check(string path, Func<string, JsonNode, object?> run)
     {
-        var cases = Read(path).AsArray();
+        var cases = JsonCases.Load(path).AsArray();
         Assert.NotEmpty(cases);
         Assert.All(cases.Index().Select(pair => pair.Index), position =>
         {

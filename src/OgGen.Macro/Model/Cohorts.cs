@@ -1,0 +1,90 @@
+namespace OgGen.Macro;
+
+/// <summary>The long-run population, by household.</summary>
+internal sealed class Cohorts
+{
+    private readonly LongRun run;
+
+    public Cohorts(LongRun run)
+    {
+        this.run = run;
+        var values = run.Values;
+        Mortality = run.ByHousehold(run.Value(values.Mortality, "rho"), "rho");
+        if (values.ConstantDemographics)
+        {
+            var ages = AgeShares(run);
+            Shares = Arrays.Vector(Mortality.Length, h => values.GroupShares[h / run.Ages] * ages[h % run.Ages]);
+            Immigrants = Arrays.Vector(Mortality.Length, _ => 0);
+            Check.That(Shares.All(share => share > 0), "With constant_demographics, lambdas must be positive and rho below 1 until the last age.");
+        }
+        else
+        {
+            var immigration = run.ByHousehold(run.Value(values.Immigration, "imm_rates"), "imm_rates");
+            (Shares, Growth) = (run.PositiveByHousehold(values.PopulationShares, "omega_SS"), values.PopulationGrowth);
+            Immigrants = Arrays.Vector(Shares.Length, h => IsOldest(h) ? 0 : immigration[h + 1] * Shares[h + 1]);
+        }
+
+        GroupTotals = Arrays.Vector(run.Groups, j => Arrays.Sum(run.Ages, s => Shares[j * run.Ages + s]));
+        Total = Shares.Sum();
+    }
+
+    public ImmutableArray<double> Shares { get; }
+
+    public ImmutableArray<double> Mortality { get; }
+
+    /// <summary>Those who arrive at the next age, bringing what natives of this age have saved.</summary>
+    public ImmutableArray<double> Immigrants { get; }
+
+    public ImmutableArray<double> GroupTotals { get; }
+
+    public double Total { get; }
+
+    public double Growth { get; }
+
+    /// <summary>The shares of the ages, which can be had while the other arrays still have another number of groups.</summary>
+    public static ImmutableArray<double> AgeShares(LongRun run)
+    {
+        var table = run.Values.ConstantDemographics ? run.Value(run.Values.Mortality, "rho") : run.Values.PopulationShares;
+        Check.That(
+            table.Length == run.Ages && table.All(row => row.Length > 0),
+            $"{(run.Values.ConstantDemographics ? "rho" : "omega_SS")} must have a row of values for each of S = {run.Ages} ages. It has {table.Length}.");
+        if (!run.Values.ConstantDemographics)
+        {
+            return [.. table.Select(row => row.Sum())];
+        }
+
+        var survivors = new double[run.Ages];
+        survivors[0] = 1;
+        for (var s = 1; s < run.Ages; s++)
+        {
+            survivors[s] = survivors[s - 1] * (1 - table[s - 1].Average());
+        }
+
+        return survivors.Normalized();
+    }
+
+    /// <summary>A quantity per head of the population, from its value for each household.</summary>
+    public double Sum(Func<int, double> value) => Arrays.Sum(Shares.Length, h => Shares[h] * value(h));
+
+    public bool IsOldest(int household) => household % run.Ages == run.Ages - 1;
+
+    public ImmutableArray<double> MortalityOf(int group) => Mortality.Slice(group * run.Ages, run.Ages);
+
+    /// <summary>The ways in which this population could not stay as it is.</summary>
+    public IEnumerable<string> Inconsistencies(double tolerance)
+    {
+        var households = Enumerable.Range(0, Shares.Length).ToArray();
+        if (households.FirstOrDefault(h => IsOldest(h) && Math.Abs(Mortality[h] - 1) > tolerance, -1) is >= 0 and var immortal)
+        {
+            yield return $"rho must be 1 at the last age, but it is {Mortality[immortal].Show()} at {run.Describe(immortal)}";
+        }
+
+        double Gap(int h) => IsOldest(h) ? 0 : Math.Abs((1 + Growth) * Shares[h + 1] - Immigrants[h] - (1 - Mortality[h]) * Shares[h]);
+        if (households.Sum(Gap) > tolerance)
+        {
+            var worst = households.MaxBy(Gap);
+            yield return "omega_SS is not stationary under rho, imm_rates and g_n_ss: survivors and immigrants miss it by " +
+                $"{Gap(worst).Show(3)} at {run.Describe(worst + 1)}";
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+
+namespace OgGen.Macro;
+
+/// <summary>An overlapping-generations economy, described by OG-Core's parameters. It is immutable, and threads may share it.</summary>
+[Parameters("og/*.json", Values = "OgValues")]
+public sealed partial class OgModel
+{
+    private static OgModel? ogCore;
+    private static OgModel? ogUsa;
+    private Economy? economy;
+
+    /// <summary>The defaults of OG-Core 0.25.3 (Policy Simulation Library, CC0), cut to their long-run values.</summary>
+    public static OgModel OgCore => ogCore ??= Default;
+
+    /// <summary>The long-run calibration of OG-USA 0.6.2 (Policy Simulation Library, CC0).</summary>
+    public static OgModel OgUsa => ogUsa ??= new(OgCore.Parameters.Adjust(Adjustment.Parse(Resources.ReadText("og-usa.json"))));
+
+    /// <summary>The names that the last adjustment set although nothing here depends on them, such as those of the transition path.</summary>
+    public ImmutableArray<string> UnusedParameters { get; private init; } = [];
+
+    /// <summary>Each age's share of the long-run population.</summary>
+    public ImmutableArray<double> AgeShares => Cohorts.AgeShares(new(Values));
+
+    internal Economy Economy => economy ??= new(Values);
+
+    private static OgModel Default => new(ParameterSet.CreateUnchecked(Schema));
+
+    /// <summary>A copy in which each of an adjustment's values replaces the old one whole, whatever its shape.</summary>
+    /// <exception cref="InputException">A name is unknown, or a value is of the wrong type or out of bounds.</exception>
+    public OgModel Adjust(Adjustment adjustment)
+    {
+        if (adjustment.Json.Find("pension_regimes") is { } regimes)
+        {
+            throw new InputException(
+                $"{regimes.Place}: pension_regimes describes a transition between pension systems. Remove it, and set pension_system " +
+                "and its parameters to their long-run values.");
+        }
+
+        return new(Parameters.Adjust(adjustment))
+        {
+            UnusedParameters = [.. adjustment.Json.Members.Select(member => member.Name).Where(name => !IsUsed(Schema[name]))],
+        };
+    }
+
+    /// <summary>A copy with another annual discount factor for each group.</summary>
+    public OgModel WithDiscountFactors(IReadOnlyList<double> annualFactors) => Adjust(Adjustments.OfDiscountFactors(annualFactors));
+
+    /// <summary>Solves the economy as a baseline, from no guess. For a reform, see <see cref="SteadyState.SolveReform"/>.</summary>
+    /// <param name="progress">Told of each Newton step.</param>
+    /// <param name="cancellation">Stops the search.</param>
+    /// <exception cref="InputException">The parameters are inconsistent, or there is no steady state.</exception>
+    public SteadyState SolveSteadyState(IProgress<SolverStep>? progress = null, CancellationToken cancellation = default) =>
+        SteadyState.Solve(this, Economy, progress, cancellation);
+
+    /// <summary>Writes an adjustment that gives any model this one's steady state. It has only the values that are used.</summary>
+    internal void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        foreach (var name in Schema.Parameters.Where(IsUsed).Select(parameter => parameter.Name).Append("initial_Kg_ratio"))
+        {
+            json.WritePropertyName(name);
+            json.WriteRawValue(Parameters.ToArray(name).ToJson());
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static bool IsUsed(ParameterDefinition parameter) => parameter["used"]?.Kind != Json.JsonKind.False;
+}
