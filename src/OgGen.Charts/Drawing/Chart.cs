@@ -17,6 +17,9 @@ public enum LegendPosition
 
     /// <summary>In the plot's bottom right corner.</summary>
     BottomRight,
+
+    /// <summary>In a column to the right of the plot.</summary>
+    Beside,
 }
 
 /// <summary>A picture of some series. To change its texts or its size, use <c>with</c>.</summary>
@@ -27,6 +30,15 @@ public sealed record Chart(string Title, string XLabel, string YLabel)
 {
     /// <summary>What is drawn. With more than one series there is a legend.</summary>
     public IReadOnlyList<ChartSeries> Series { get; init; } = [];
+
+    /// <summary>A surface to draw in three dimensions, in place of series.</summary>
+    public ChartSurface? Surface { get; init; }
+
+    /// <summary>A place on the horizontal axis to mark with a dashed vertical line.</summary>
+    public double? MarkedX { get; init; }
+
+    /// <summary>Small print below the chart, such as its source.</summary>
+    public string? Note { get; init; }
 
     /// <summary>The width in pixels; 850 by default. In a narrower window the chart shrinks.</summary>
     public int Width { get; init; } = 850;

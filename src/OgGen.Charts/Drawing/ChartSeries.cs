@@ -12,6 +12,9 @@ public enum SeriesStyle
     /// <summary>A dot for each point.</summary>
     Points,
 
+    /// <summary>A solid line with a dot at each point.</summary>
+    LineWithPoints,
+
     /// <summary>Upright bars, beside those of other series.</summary>
     Bars,
 

@@ -25,7 +25,7 @@ internal static class PlotlyFigure
     {
         var figure = new JsonObject
         {
-            ["data"] = new JsonArray([.. chart.Series.Select(Trace)]),
+            ["data"] = chart.Surface is { } surface ? new JsonArray(Trace(surface)) : new JsonArray([.. chart.Series.Select(Trace)]),
             ["layout"] = Layout(chart),
             ["config"] = new JsonObject { ["responsive"] = true, ["displaylogo"] = false },
         };
@@ -53,9 +53,11 @@ internal static class PlotlyFigure
             ["y"] = Numbers(series.IsHorizontal ? series.X : series.Y),
             ["marker"] = new JsonObject { ["color"] = series.PointColors is { } colors ? Texts(colors) : Text(color) },
         };
-        if (series.Style is SeriesStyle.Line or SeriesStyle.Dashed or SeriesStyle.Points)
+        if (series.Style is SeriesStyle.Line or SeriesStyle.Dashed or SeriesStyle.Points or SeriesStyle.LineWithPoints)
         {
-            trace["mode"] = series.Style == SeriesStyle.Points || series.X.Count == 1 ? "markers" : "lines";
+            trace["mode"] = series.Style == SeriesStyle.Points || series.X.Count == 1 ? "markers"
+                : series.Style == SeriesStyle.LineWithPoints ? "lines+markers"
+                : "lines";
             trace["line"] = new JsonObject { ["color"] = Text(color), ["dash"] = series.Style == SeriesStyle.Dashed ? "dash" : "solid" };
         }
         else
@@ -66,6 +68,41 @@ internal static class PlotlyFigure
 
         return trace;
     }
+
+    private static JsonObject Trace(ChartSurface surface) => new()
+    {
+        ["type"] = "surface",
+        ["x"] = Numbers(surface.X),
+        ["y"] = Numbers(surface.Y),
+        ["z"] = new JsonArray([.. surface.Z.Select(Numbers)]),
+        ["colorscale"] = "Viridis",
+        ["showscale"] = false,
+    };
+
+    private static JsonObject Scene(Chart chart, ChartSurface surface)
+    {
+        static JsonObject Titled(string label) => new() { ["title"] = new JsonObject { ["text"] = Text(label) } };
+
+        return new()
+        {
+            ["xaxis"] = Titled(chart.XLabel),
+            ["yaxis"] = Titled(chart.YLabel),
+            ["zaxis"] = Titled(surface.ZLabel),
+            ["aspectmode"] = "cube",
+            ["camera"] = new JsonObject { ["eye"] = new JsonObject { ["x"] = -1.3, ["y"] = -1.8, ["z"] = 0.7 } },
+        };
+    }
+
+    private static JsonObject VerticalLine(double x) => new()
+    {
+        ["type"] = "line",
+        ["x0"] = x,
+        ["x1"] = x,
+        ["yref"] = "paper",
+        ["y0"] = 0,
+        ["y1"] = 1,
+        ["line"] = new JsonObject { ["color"] = Palette.Ink, ["dash"] = "dash", ["width"] = 1 },
+    };
 
     private static JsonObject Layout(Chart chart)
     {
@@ -98,6 +135,8 @@ internal static class PlotlyFigure
             ["hovermode"] = isHorizontal ? "y unified" : "x unified",
             ["showlegend"] = chart.Series.Count > 1,
             ["legend"] = Legend(chart.Legend),
+            ["shapes"] = chart.MarkedX is { } marked ? new JsonArray(VerticalLine(marked)) : [],
+            ["scene"] = chart.Surface is { } surface ? Scene(chart, surface) : [],
         };
     }
 
@@ -122,6 +161,7 @@ internal static class PlotlyFigure
             LegendPosition.TopRight => (0.99, "right", 0.99, "top"),
             LegendPosition.BottomLeft => (0.01, "left", 0.02, "bottom"),
             LegendPosition.BottomRight => (0.99, "right", 0.02, "bottom"),
+            LegendPosition.Beside => (1.02, "left", 0.5, "middle"),
             _ => (0, "left", 1, "bottom"),
         };
         return new()

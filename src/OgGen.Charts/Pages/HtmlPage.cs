@@ -51,7 +51,8 @@ internal sealed class HtmlPage(string title)
         Add($"<div class=\"chart\" role=\"img\" aria-label=\"{Escape(chart.Title.Length > 0 ? chart.Title : chart.YLabel)}\" "
             + FormattableString.Invariant($"style=\"max-width:{chart.Width}px;height:{chart.Height}px\">")
             + "<noscript>This chart needs JavaScript.</noscript></div>");
-        return Add($"<script class=\"figure\" type=\"application/json\">{PlotlyFigure.ToJson(chart)}</script>");
+        Add($"<script class=\"figure\" type=\"application/json\">{PlotlyFigure.ToJson(chart)}</script>");
+        return chart.Note is { } note ? Note(note) : this;
     }
 
     /// <summary>A table under its columns' labels.</summary>
