@@ -11,5 +11,6 @@ internal static class Commands
         ("score", terminal => new Scores.ScoreCommand(terminal)),
         ("calc", terminal => new Calc.CalcCommand(terminal)),
         ("params", Params.ParamsCommand.Create),
+        ("og", Og.OgCommand.Create),
     ];
 }

@@ -17,6 +17,9 @@ internal sealed class Terminal(Stream output, Stream error)
     /// <summary>Whether a person is watching standard error.</summary>
     public bool ShowsProgress { get; init; }
 
+    /// <summary>The value of an environment variable, or null.</summary>
+    public Func<string, string?> Variable { get; init; } = Environment.GetEnvironmentVariable;
+
     /// <summary>Cancelled by Ctrl-C and SIGTERM.</summary>
     public CancellationToken Cancellation { get; init; }
 
