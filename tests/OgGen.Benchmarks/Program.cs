@@ -1,0 +1,10 @@
+using BenchmarkDotNet.Running;
+using OgGen.Benchmarks.Comparing;
+
+if (args is ["compare", .. var rest])
+{
+    return Comparison.Run(rest);
+}
+
+BenchmarkSwitcher.FromAssembly(typeof(Comparison).Assembly).Run(args);
+return 0;
