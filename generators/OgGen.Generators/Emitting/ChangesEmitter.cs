@@ -40,7 +40,7 @@ internal static class ChangesEmitter
 
     /// <summary>A label's argument as its value in the schema.</summary>
     public static string LabelValue(ParametersModel model, LabelModel label, string argument) =>
-        label.Choices is { } choices ? $"{model.Type.FullName}.Schema.Labels[{Literal(label.Index)}].Grid![{LabelEmitter.Position(choices, argument)}]" : argument;
+        label.Choices is { } choices ? $"{model.Schema}.Labels[{Literal(label.Index)}].Grid![{LabelEmitter.Position(choices, argument)}]" : argument;
 
     private static string OptionalLabel(ParametersModel model, LabelModel label) =>
         Identifier(label.Argument) is var argument && label.Type == "string"

@@ -7,7 +7,7 @@ namespace OgGen.Generators.Emitting;
 internal static class ParametersEmitter
 {
     public static readonly string[] MemberNames =
-        ["Schema", "Parameters", "Warnings", "Default", "Create", "Adjust", "For", "Values", "ReadValues", "Image", "schema", "defaults", "values", "T"];
+        ["Schema", "Parameters", "Warnings", "Default", "Create", "Adjust", "For", "Values", "ReadValues", "SchemaImage", "schema", "defaults", "values", "T"];
 
     private const string Set = "global::OgGen.ParameterSet";
     private const string Reader = "global::OgGen.ValuesReader";
@@ -23,13 +23,13 @@ internal static class ParametersEmitter
             code.Doc("summary", "Gives typed access to a set of these parameters.");
             using (code.Block($"public {name}({Set} parameters)"))
             {
-                code.Line("Parameters = ReferenceEquals(parameters.Schema.Parameters, Schema.Parameters)");
+                code.Line($"{model.Member("Parameters")} = ReferenceEquals(parameters.Schema.Parameters, {model.Member("Schema")}.Parameters)");
                 code.Line("    ? parameters").Line("    : throw new global::System.ArgumentException(\"The set is of another schema.\", nameof(parameters));");
             }
 
-            code.Blank().Doc("summary", "The document that declares the parameters.").Line("public static global::OgGen.ParameterSchema Schema =>");
-            code.Line("    schema ?? global::System.Threading.Interlocked.CompareExchange(ref schema, global::OgGen.ParameterSchema.FromImage(Image), null) ?? schema;");
-            code.Blank().Doc("summary", "The same values, by name.").Line($"public {Set} Parameters {{ get; }}");
+            code.Blank().Doc("summary", "The document that declares the parameters.").Line($"public static global::OgGen.ParameterSchema {model.Member("Schema")} =>");
+            code.Line("    schema ?? global::System.Threading.Interlocked.CompareExchange(ref schema, global::OgGen.ParameterSchema.FromImage(SchemaImage), null) ?? schema;");
+            code.Blank().Doc("summary", "The same values, by name.").Line($"public {Set} {model.Member("Parameters")} {{ get; }}");
             WriteOptionalMembers(code, model, name);
             WriteReading(code.Blank(), model);
         }
@@ -43,7 +43,7 @@ internal static class ParametersEmitter
         var code = CodeWriter.StartFile();
         using (code.Surroundings(model.Type))
         using (code.Block($"partial class {Identifier(model.Type.Name)}"))
-        using (code.Line("private static global::System.ReadOnlySpan<byte> Image =>").Indent())
+        using (code.Line("private static global::System.ReadOnlySpan<byte> SchemaImage =>").Indent())
         {
             for (var start = 0; start < model.Image.Length; start += ImageLineLength)
             {
@@ -57,30 +57,31 @@ internal static class ParametersEmitter
 
     private static void WriteOptionalMembers(CodeWriter code, ParametersModel model, string name)
     {
+        var (set, schema) = (model.Member("Parameters"), model.Member("Schema"));
         bool Lacks(string member) => !model.OwnMembers.Contains(member);
         if (Lacks("Warnings"))
         {
             code.Blank().Doc("summary", "The warnings of the adjustment that gave these values.");
-            code.Line("public global::System.Collections.Generic.IReadOnlyList<global::OgGen.ParameterFault> Warnings => Parameters.Warnings;");
+            code.Line($"public global::System.Collections.Generic.IReadOnlyList<global::OgGen.ParameterFault> {model.Member("Warnings")} => {set}.Warnings;");
         }
 
         if (!model.NeedsRates && Lacks("Default"))
         {
             code.Blank().Line($"private static {name}? defaults;");
-            code.Blank().Doc("summary", "The document's own values.").Line($"public static {name} Default => defaults ??= new({Set}.CreateUnchecked(Schema));");
+            code.Blank().Doc("summary", "The document's own values.").Line($"public static {name} {model.Member("Default")} => defaults ??= new({Set}.CreateUnchecked({schema}));");
         }
 
         if (model.NeedsRates && Lacks("Create"))
         {
             code.Blank().Doc("summary", "The document's own values, with those that are indexed grown at these rates.");
-            code.Line($"public static {name} Create(global::OgGen.IndexRates rates) => new({Set}.Create(Schema, rates));");
+            code.Line($"public static {name} Create(global::OgGen.IndexRates rates) => new({Set}.Create({schema}, rates));");
         }
 
         if (Lacks("Adjust"))
         {
             code.Blank().Doc("summary", "A copy with an adjustment applied. One that is refused throws a ParameterException.");
             code.Line($"public {name} Adjust(global::OgGen.Adjustment adjustment, global::OgGen.AdjustOptions? options = null) =>");
-            code.Line("    new(Parameters.Adjust(adjustment, options));");
+            code.Line($"    new({set}.Adjust(adjustment, options));");
         }
     }
 
@@ -92,7 +93,7 @@ internal static class ParametersEmitter
         if (labels.Length == 0 && !model.OwnMembers.Contains("Values"))
         {
             code.Line($"private global::System.Runtime.CompilerServices.StrongBox<{type}>? values;").Blank();
-            code.Doc("summary", "The values, as calc functions take them.").Line($"public ref readonly {type} Values => ref (values ??= new(ReadValues())).Value;");
+            code.Doc("summary", "The values, as calc functions take them.").Line($"public ref readonly {type} {model.Member("Values")} => ref (values ??= new(ReadValues())).Value;");
         }
         else if (labels.Length > 0 && !model.OwnMembers.Contains("For"))
         {
@@ -104,7 +105,7 @@ internal static class ParametersEmitter
         using (code.Blank().Block($"private {type} ReadValues({arguments})"))
         {
             var fixing = labels.Select(label => $".At({Literal(label.Index)}, {ChangesEmitter.LabelValue(model, label, Identifier(label.Argument))})");
-            code.Line($"var reader = new {Reader}(this.Parameters){string.Concat(fixing)};").Line($"var values = default({type});");
+            code.Line($"var reader = new {Reader}(this.{model.Member("Parameters")}){string.Concat(fixing)};").Line($"var values = default({type});");
             foreach (var parameter in model.Parameters)
             {
                 code.Line($"Read{Literal(shapes.IndexOf(parameter.Shape))}(reader, {Literal(parameter.Index)}, out values.{Identifier(parameter.Member)});");

@@ -39,7 +39,7 @@ internal static class ValuesEmitter
         using (code.Block($"partial struct {LabelEmitter.TypeName(model.Values)} : global::OgGen.IParameterValues"))
         {
             code.Line($"private static {List}? elements;").Blank().Line("/// <inheritdoc/>").Line($"public static {List} Elements =>");
-            code.Line($"    elements ??= global::OgGen.ParameterElement.Of({model.Type.FullName}.Schema, [{string.Join(", ", numeric.Select(one => Literal(one.Index)))}]);");
+            code.Line($"    elements ??= global::OgGen.ParameterElement.Of({model.Schema}, [{string.Join(", ", numeric.Select(one => Literal(one.Index)))}]);");
             using (code.Blank().Line("/// <inheritdoc/>").Block("public double this[global::OgGen.ParameterElement element]"))
             {
                 WriteAccessor(code, "readonly get", numeric, parameter =>

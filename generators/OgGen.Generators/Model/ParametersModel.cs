@@ -41,7 +41,13 @@ internal sealed record ParametersModel(
     EquatableArray<LabelModel> Labels,
     EquatableArray<ParameterModel> Parameters,
     bool NeedsRates,
-    string Image);
+    string Image)
+{
+    /// <summary>The name of a generated member of the class, which C# does not let have the class's own name.</summary>
+    public string Member(string name) => name == Type.Name ? name + "_" : name;
+
+    public string Schema => $"{Type.FullName}.{Member("Schema")}";
+}
 
 /// <param name="Index">Its position in the schema.</param>
 /// <param name="Name">Its name in JSON.</param>

@@ -86,6 +86,19 @@ public sealed class ParametersGeneratorTests
         Assert.Equal("3 9007199254740993 True True 2 3 True 7 8", Run(ModelProject.Generate(Code, ("p.json", Json))));
     }
 
+    [Theory]
+    [InlineData("Parameters")]
+    [InlineData("Schema")]
+    [InlineData("Default")]
+    [InlineData("Values")]
+    [InlineData("@event")]
+    public void The_class_may_have_the_name_of_a_member(string name)
+    {
+        var project = ModelProject.Generate($"""[Parameters("p.json")] partial class {name};""", ("p.json", """{"a": {"title": "", "type": "int", "value": 1}}"""));
+        Assert.NotEmpty(project.Result.GeneratedSources);
+        Assert.Empty(project.CompilerDiagnostics);
+    }
+
     [Fact]
     public void Two_schemas_may_have_the_same_file_name_and_share_a_named_label()
     {

@@ -72,10 +72,10 @@ public sealed class ReformTests
         using var folder = new ScratchFolder();
         var lines = File.ReadAllLines(Repository.File("params/us/growfactors.csv"));
         var factors = GrowthFactors.Load(folder.Write("long.csv", string.Join('\n', [.. lines, .. Enumerable.Range(2037, 39).Select(year => year + lines[^1][4..])])));
-        var policy = Policy.Create(factors, 2075).Adjust(Reform.Parse("""{"parameter_indexing_CPI_offset": {"2050": -0.0226}}"""));
+        var policy = Policy.Create(factors, 2075).Adjust(Reform.Parse("""{"parameter_indexing_CPI_offset": {"2050": -0.005}}"""));
 
         Assert.Equal(Policy.Default.For(2036).StandardDeduction, policy.For(2036).StandardDeduction);
-        Assert.Equal(policy.For(2049).StandardDeduction.Single * 1.0226, policy.For(2075).StandardDeduction.Single, tolerance: 0.005);
+        Assert.Equal(policy.For(2074).StandardDeduction.Single * 1.0176, policy.For(2075).StandardDeduction.Single, tolerance: 0.005);
         Assert.Equal(Consumption.Default.For(2036), Consumption.Default.For(2075));
         Assert.Contains("run from 2011 to 2075", Assert.Throws<InputException>(() => Policy.Create(factors, 2076)).Message);
         Assert.Contains("has a value for 2030", Assert.Throws<InputException>(() => Policy.Create(factors, 2029)).Message);

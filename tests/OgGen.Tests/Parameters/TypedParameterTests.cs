@@ -95,7 +95,7 @@ public sealed class TypedParameterTests
         Assert.Contains("finite", Assert.Throws<ParameterException>(() => Current.Adjust(new BenefitsChanges().Ceiling(double.NaN))).Message);
         Assert.Contains("does not vary by year", Assert.Throws<ParameterException>(() => Current.Adjust(Adjustment.Empty.With("ceiling", 1, ("year", 2027)))).Message);
         Assert.Equal("The year must be from 2025 to 2030, not 2031.", Assert.Throws<InputException>(() => Current.For(2031)).Message);
-        Assert.Contains("ceiling has no value", Assert.Throws<InputException>(() => Current.Adjust(Adjustment.Parse("{\"ceiling\": null}")).For(2025)).Message);
+        Assert.Contains("ceiling[year=2025] has no value", Assert.Throws<InputException>(() => Current.Adjust(Adjustment.Parse("{\"ceiling\": null}")).For(2025)).Message);
     }
 
     [Fact]
