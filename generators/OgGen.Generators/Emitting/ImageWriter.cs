@@ -4,16 +4,16 @@ using OgGen.Schemas;
 
 namespace OgGen.Generators.Emitting;
 
-/// <summary>Writes a schema in the binary form that the run time's <c>ImageReader</c> reads, so that values are data and not code.</summary>
-internal sealed class ImageWriter(BinaryWriter image)
+/// <summary>Writes a schema in the form that the run time's <c>ImageReader</c> reads, so that values are data and not code.</summary>
+internal sealed class ImageWriter
 {
-    public static string ToBase64(ParameterSchema schema)
+    private readonly StringBuilder image = new();
+
+    public static string ToText(ParameterSchema schema)
     {
-        using var bytes = new MemoryStream();
-        using var image = new BinaryWriter(bytes);
-        new ImageWriter(image).Write(schema);
-        image.Flush();
-        return Convert.ToBase64String(bytes.GetBuffer(), 0, (int)bytes.Length);
+        var writer = new ImageWriter();
+        writer.Write(schema);
+        return writer.image.ToString();
     }
 
     private void Write(ParameterSchema schema)
@@ -22,8 +22,8 @@ internal sealed class ImageWriter(BinaryWriter image)
         Each(schema.AllLabels, Write);
         Count(schema.LabelToExtend?.Index + 1 ?? 0);
         Each(schema.Definitions, Write);
-        image.Write(schema.UsesExtendFunc);
-        image.Write(schema.ArrayFirst);
+        Flag(schema.UsesExtendFunc);
+        Flag(schema.ArrayFirst);
     }
 
     private void Write(ParameterLabel label)
@@ -38,11 +38,11 @@ internal sealed class ImageWriter(BinaryWriter image)
         else if (label.Points is { } even)
         {
             Write(even.First);
-            image.Write(even.Step);
+            Real(even.Step);
             Count(even.Length);
         }
 
-        image.Write(label.IsChoice);
+        Flag(label.IsChoice);
     }
 
     private void Write(ParameterDefinition definition)
@@ -55,8 +55,8 @@ internal sealed class ImageWriter(BinaryWriter image)
         Text(definition["validators"]?.ToJson() ?? "");
         Count((int)definition.Type);
         Count(definition.Dimensions);
-        image.Write(definition.IsIndexed);
-        image.Write(definition.Rounding?.Step ?? 0);
+        Flag(definition.IsIndexed);
+        Real(definition.Rounding?.Step ?? 0);
         if (definition.Rounding is { } rounding)
         {
             Count((int)rounding.Direction);
@@ -66,7 +66,7 @@ internal sealed class ImageWriter(BinaryWriter image)
     private void Write(Series series)
     {
         Array.ForEach(series.Key, Write);
-        image.Write(series.HasPeriods);
+        Flag(series.HasPeriods);
         Each([.. Enumerable.Range(0, series.Cells.Length).Where(slot => series.Cells[slot].Mark != Mark.Absent)], slot =>
         {
             Count(slot);
@@ -77,11 +77,11 @@ internal sealed class ImageWriter(BinaryWriter image)
 
     private void Write(ParameterValue value)
     {
-        image.Write(!value.IsList ? (byte)value.Kind : (byte)(value.Reference is double[] ? ImageTag.Reals : ImageTag.List));
+        Count(!value.IsList ? (byte)value.Kind : (byte)(value.Reference is double[] ? ImageTag.Reals : ImageTag.List));
         switch (value.Reference, value.Kind)
         {
             case (double[] reals, _):
-                Each(reals, image.Write);
+                Each(reals, Real);
                 break;
             case (ParameterValue[] items, _):
                 Each(items, Write);
@@ -90,10 +90,10 @@ internal sealed class ImageWriter(BinaryWriter image)
                 Text(text);
                 break;
             case (_, ParameterType.Whole):
-                image.Write(value.ToInt64());
+                Count(value.ToInt64());
                 break;
             case (_, not 0):
-                image.Write(value.Number);
+                Real(value.Number);
                 break;
         }
     }
@@ -107,20 +107,26 @@ internal sealed class ImageWriter(BinaryWriter image)
         }
     }
 
+    // Going through UTF-8 replaces half a surrogate pair, which a UTF-8 literal cannot hold.
     private void Text(string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
         Count(bytes.Length);
-        image.Write(bytes);
+        image.Append(Encoding.UTF8.GetString(bytes));
     }
 
-    private void Count(int count)
+    private void Flag(bool flag) => Count(flag ? 1 : 0);
+
+    private void Real(double real) => Count(ImageDigits.Reverse(BitConverter.DoubleToInt64Bits(real)));
+
+    private void Count(long count)
     {
-        for (; count >= 0x80; count >>= 7)
+        var left = (ulong)count;
+        for (; left >= ImageDigits.Base; left /= ImageDigits.Base)
         {
-            image.Write((byte)(count | 0x80));
+            image.Append((char)(ImageDigits.More + (left % ImageDigits.Base)));
         }
 
-        image.Write((byte)count);
+        image.Append((char)(ImageDigits.Last + left));
     }
 }

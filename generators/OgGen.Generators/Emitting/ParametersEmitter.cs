@@ -45,10 +45,11 @@ internal static class ParametersEmitter
         using (code.Block($"partial class {Identifier(model.Type.Name)}"))
         using (code.Line("private static global::System.ReadOnlySpan<byte> SchemaImage =>").Indent())
         {
-            for (var start = 0; start < model.Image.Length; start += ImageLineLength)
+            for (int start = 0, end; start < model.Image.Length; start = end)
             {
-                var length = Math.Min(ImageLineLength, model.Image.Length - start);
-                code.Line($"\"{model.Image.Substring(start, length)}\"u8{(start + length < model.Image.Length ? " +" : ";")}");
+                end = Math.Min(start + ImageLineLength, model.Image.Length);
+                end += char.IsHighSurrogate(model.Image[end - 1]) ? 1 : 0;
+                code.Line($"{Literal(model.Image.Substring(start, end - start))}u8{(end < model.Image.Length ? " +" : ";")}");
             }
         }
 

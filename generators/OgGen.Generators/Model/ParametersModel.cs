@@ -32,7 +32,7 @@ internal sealed record ParametersDeclaration(
 /// <param name="Labels">The labels that its parameters use.</param>
 /// <param name="Parameters">The parameters that have members.</param>
 /// <param name="NeedsRates">Whether some default grows.</param>
-/// <param name="Image">The document in binary, as base 64.</param>
+/// <param name="Image">The document in the compact form that the run time reads.</param>
 internal sealed record ParametersModel(
     TypeDeclaration Type,
     string Values,

@@ -34,7 +34,7 @@ internal sealed class SchemaNaming(ParametersDeclaration declaration, ParameterS
             labels.Values.OrderBy(label => label.Index).ToEquatableArray(),
             schema.Definitions.Select(definition => Parameter(definition, labels)).OfType<ParameterModel>().ToEquatableArray(),
             schema.Definitions.Any(schema.Grows),
-            ImageWriter.ToBase64(schema));
+            ImageWriter.ToText(schema));
     }
 
     private static bool IsWide(ParameterValue value) =>

@@ -118,6 +118,8 @@ public sealed class GrowthFactors
         {
             using var text = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream("growfactors.csv")!);
             var lines = text.ReadToEnd().TrimEnd().Split('\n');
+
+            // Unlike the invariant culture, its number format does not load ICU.
             var header = lines[0].Split(',');
             var factors = new double[AllNames.Length][];
             for (var row = 1; row < lines.Length; row++)
@@ -126,11 +128,11 @@ public sealed class GrowthFactors
                 for (var column = 1; column < cells.Length; column++)
                 {
                     (factors[Array.IndexOf(AllNames, header[column])] ??= new double[lines.Length - 1])[row - 1] =
-                        double.Parse(cells[column], CultureInfo.InvariantCulture);
+                        double.Parse(cells[column], NumberFormatInfo.InvariantInfo);
                 }
             }
 
-            return new(int.Parse(lines[1].Split(',')[0], CultureInfo.InvariantCulture), factors);
+            return new(int.Parse(lines[1].Split(',')[0], NumberFormatInfo.InvariantInfo), factors);
         }
     }
 }

@@ -37,7 +37,7 @@ public sealed partial class ParameterSchema
 
     /// <summary>Reads the form in which generated code carries a document.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public static ParameterSchema FromImage(ReadOnlySpan<byte> base64) => new ImageReader(base64).ReadSchema();
+    public static ParameterSchema FromImage(ReadOnlySpan<byte> image) => new ImageReader(image.ToArray()).ReadSchema();
 
     /// <summary>This schema with another end to the range of its <see cref="LabelToExtend"/>.</summary>
     /// <exception cref="InputException">That label is not a range of numbers, or a default is stated beyond the end.</exception>

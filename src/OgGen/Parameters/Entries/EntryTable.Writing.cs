@@ -58,7 +58,21 @@ internal sealed partial class EntryTable
         return true;
     }
 
-    public bool HasGaps() => Series.Exists(static series => Array.Exists(series.Cells, static cell => cell.Mark == Mark.Absent));
+    public bool HasGaps()
+    {
+        foreach (var series in Series)
+        {
+            for (var slot = series.Cells.Length - 1; slot >= 0; slot--)
+            {
+                if (series.Cells[slot].Mark == Mark.Absent)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 
     private static void Delete(Series series, int from, bool statedToo)
     {

@@ -1,20 +1,11 @@
-using System.Buffers.Binary;
-using System.Buffers.Text;
 using System.Text;
 
 namespace OgGen.Schemas;
 
 /// <summary>Reads what the generator's <c>ImageWriter</c> wrote. This runs at every start, so it keeps to plain loops and arrays.</summary>
-internal sealed class ImageReader
+internal sealed class ImageReader(byte[] image)
 {
-    private readonly byte[] image;
     private int at;
-
-    public ImageReader(ReadOnlySpan<byte> base64)
-    {
-        image = new byte[base64.Length / 4 * 3];
-        Base64.DecodeFromUtf8(base64, image, out _, out _);
-    }
 
     public ParameterSchema ReadSchema()
     {
@@ -92,13 +83,13 @@ internal sealed class ImageReader
         return values;
     }
 
-    private ParameterValue Value() => image[at++] switch
+    private ParameterValue Value() => Count() switch
     {
         0 => default(ParameterValue),
-        (byte)ParameterType.Whole => Int64(),
-        (byte)ParameterType.Text => Text(),
-        (byte)ImageTag.List => ParameterValue.Wrap(Values(Count())),
-        (byte)ImageTag.Reals => ParameterValue.WrapReals(Reals()),
+        (int)ParameterType.Whole => Int64(),
+        (int)ParameterType.Text => Text(),
+        (int)ImageTag.List => ParameterValue.Wrap(Values(Count())),
+        (int)ImageTag.Reals => ParameterValue.WrapReals(Reals()),
         var type => new((ParameterType)type, Real()),
     };
 
@@ -125,22 +116,18 @@ internal sealed class ImageReader
         return Encoding.UTF8.GetString(image, (at += length) - length, length);
     }
 
-    private double Real() => BitConverter.Int64BitsToDouble(Int64());
+    private double Real() => BitConverter.Int64BitsToDouble(ImageDigits.Reverse(Int64()));
 
-    private long Int64() => BinaryPrimitives.ReadInt64LittleEndian(new(image, (at += sizeof(long)) - sizeof(long), sizeof(long)));
+    private int Count() => (int)Int64();
 
-    // Seven bits a byte, lowest first; the top bit says that more follow.
-    private int Count()
+    private long Int64()
     {
-        var count = 0;
-        for (var shift = 0; ; shift += 7)
+        long number = 0, weight = 1;
+        for (; image[at] >= ImageDigits.More; weight *= ImageDigits.Base)
         {
-            var next = image[at++];
-            count |= (next & 0x7F) << shift;
-            if (next < 0x80)
-            {
-                return count;
-            }
+            number += (image[at++] - ImageDigits.More) * weight;
         }
+
+        return number + ((image[at++] - ImageDigits.Last) * weight);
     }
 }

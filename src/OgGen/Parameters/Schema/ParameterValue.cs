@@ -90,6 +90,11 @@ public readonly partial struct ParameterValue : IEquatable<ParameterValue>
             return true;
         }
 
+        if (Reference is string text)
+        {
+            return text == other.Reference as string;
+        }
+
         if (!IsList || !other.IsList)
         {
             return CanCompare(Kind, other.Kind) && Compare(this, other) == 0;

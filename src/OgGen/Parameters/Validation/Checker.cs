@@ -22,17 +22,29 @@ internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList fau
     /// Checks the entries that <paramref name="include"/> picks by series and position, or all. A value that is wrong in one
     /// year is mostly wrong in those after it, so each series reports its first error and its first warning, with a count.
     /// </summary>
-    public bool CheckEntries(ParameterDefinition definition, EntryTable table, Func<ParameterValue[], JsonPlace> placeOf, Func<int, int, bool>? include = null)
+    public void CheckEntries(ParameterDefinition definition, EntryTable table, Func<ParameterValue[], JsonPlace> placeOf, Func<int, int, bool>? include = null)
     {
         var validators = definition.Validators(schema);
         var broken = new List<(int Slot, Breach Breach)>();
-        var passes = true;
+        var isLiteral = Array.TrueForAll(validators, static validator => validator.IsLiteral);
         for (var i = 0; i < table.Series.Count && validators.Length > 0; i++)
         {
             var series = table.Series[i];
+            var passed = default(ParameterValue);
             for (var slot = 0; slot < series.Cells.Length; slot++)
             {
-                if (include?.Invoke(i, slot) != false && !judge.Passes(validators, series.Key, series.HasPeriods ? slot : -1, series.Cells[slot].Value))
+                // Most entries repeat the one before, and literal rules would say the same of them.
+                ref readonly var value = ref series.Cells[slot].Value;
+                if ((isLiteral && value.Kind == passed.Kind && value.Number == passed.Number && value.Reference == passed.Reference) || include?.Invoke(i, slot) == false)
+                {
+                    continue;
+                }
+
+                if (judge.Passes(validators, series.Key, series.HasPeriods ? slot : -1, value))
+                {
+                    passed = value;
+                }
+                else
                 {
                     broken.AddRange(At(slot));
                 }
@@ -42,11 +54,8 @@ internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList fau
             {
                 FileFirst(definition, table, series, broken, placeOf);
                 broken.Clear();
-                passes = false;
             }
         }
-
-        return passes;
     }
 
     private IEnumerable<(int, Breach)> At(int slot) => judge.Breaches.Select(breach => (slot, breach));

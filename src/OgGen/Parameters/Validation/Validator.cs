@@ -1,7 +1,11 @@
 namespace OgGen.Schemas;
 
 /// <summary>A rule that a parameter's values must keep. Breaking one that <paramref name="Warns"/> is only a warning.</summary>
-internal abstract record Validator(bool Warns);
+internal abstract record Validator(bool Warns)
+{
+    /// <summary>Whether it reads no parameter.</summary>
+    public bool IsLiteral => this is ChoiceValidator or RangeValidator { Min: not { Parameter: not null }, Max: not { Parameter: not null } };
+}
 
 /// <summary>A literal, or the values of a <paramref name="Parameter"/>: as they stood before the adjustment if <paramref name="IsDefault"/>.</summary>
 internal sealed record Bound(ParameterValue Literal, ParameterDefinition? Parameter, bool IsDefault)
