@@ -12,7 +12,7 @@ public sealed class ParametersGeneratorTests
     private static readonly (string, string) Benefits = ("benefits.json", File.ReadAllText(Repository.File("tests/OgGen.Tests/Parameters/benefits.json")));
 
     [Fact]
-    public Task The_generated_code_is_as_reviewed() => Verify(AllCode(ModelProject.Generate(Source, Benefits)));
+    public Task The_generated_code_is_as_reviewed() => Verify(AllCode(ModelProject.Generate(Source, Benefits))).UseDirectory("Snapshots");
 
     [Theory]
     [InlineData("tr-TR")]
