@@ -29,9 +29,14 @@ internal sealed class Ranking
 
     public static Ranking OfUnits(double[] income, double[] weights) => new(income, weights, income, null, fromFirstMass: false);
 
-    /// <summary>Counts people, and ranks by income over the square root of a unit's size.</summary>
-    public static Ranking OfPeople(double[] income, double[] weights, double[] people) =>
-        new(income, weights, [.. income.Select((amount, i) => amount / Math.Sqrt(people[i] == 0 ? 1 : people[i]))], people, fromFirstMass: false);
+    /// <summary>Given the units' sizes, counts people and ranks by income over the square root of size.</summary>
+    public static Ranking Of(double[] income, double[] weights, double[]? people) => people is null
+        ? OfUnits(income, weights)
+        : new(income, weights, Equivalized(income, people), people, fromFirstMass: false);
+
+    /// <summary>Income over the square root of a unit's size, which is taken to be at least 1.</summary>
+    public static double[] Equivalized(double[] income, double[] people) =>
+        Numbers.Combine(income, people, (amount, size) => amount / Math.Sqrt(size == 0 ? 1 : size));
 
     public static Ranking OfDollars(double[] income, double[] weights) => new(income, weights, income, income, fromFirstMass: true);
 

@@ -43,7 +43,7 @@ public sealed class UnitGroups
 
     /// <summary>Bins between ascending edges, each with its lower edge and without its upper one.</summary>
     public static UnitGroups Bins(double[] income, IReadOnlyList<double> edges) =>
-        Bins(income, [.. edges], [.. edges.Zip(edges.Skip(1), (low, high) => $"{Name(low)} to {Name(high)}")]);
+        Bins(income, [.. edges], [.. edges.Zip(edges.Skip(1), BinName)]);
 
     /// <summary>A group for each value that occurs, as for a filing status or a state.</summary>
     public static UnitGroups Categories(double[] values)
@@ -107,6 +107,9 @@ public sealed class UnitGroups
 
         return new(groups, null, labels);
     }
+
+    private static string BinName(double low, double high) =>
+        double.IsInfinity(low) ? $"under {Name(high)}" : double.IsInfinity(high) ? $"{Name(low)} and over" : $"{Name(low)} to {Name(high)}";
 
     private static string Name(double value) => value.ToString(CultureInfo.InvariantCulture);
 
