@@ -10,6 +10,8 @@ internal static class Commands
     [
         ("score", terminal => new Scores.ScoreCommand(terminal)),
         ("calc", terminal => new Calc.CalcCommand(terminal)),
+        ("table", Tables.TableCommand.Create),
+        (Tc.TcCommand.Name, Tc.TcCommand.Create),
         ("params", Params.ParamsCommand.Create),
         ("og", Og.OgCommand.Create),
     ];

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using OgGen.Cli.Tc;
 
 namespace OgGen.Cli;
 
@@ -9,7 +10,12 @@ internal static class Tool
     {
         try
         {
-            var exitCode = Invoke(args.Length > 0 ? args : ["--help"], terminal);
+            var exitCode = args switch
+            {
+                [] => Invoke(["--help"], terminal),
+                [TcCommand.Name, .. var rest] => TcCommand.Run(rest, terminal),
+                _ => Invoke(args, terminal),
+            };
             terminal.Out.Flush();
             return exitCode;
         }
@@ -27,6 +33,9 @@ internal static class Tool
 
     /// <summary>Whether the user can put this right. Anything else is a defect, and keeps its stack trace.</summary>
     public static bool IsForUser(Exception exception) => exception is InputException or IOException or UnauthorizedAccessException;
+
+    public static Exception Cause(Exception exception) =>
+        exception is AggregateException { InnerException: { } inner } ? Cause(inner) : exception;
 
     private static int Invoke(string[] args, Terminal terminal)
     {
@@ -70,7 +79,4 @@ internal static class Tool
 
     private static string PathOf(Command command) =>
         command.Parents.FirstOrDefault() is Command parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
-
-    private static Exception Cause(Exception exception) =>
-        exception is AggregateException { InnerException: { } inner } ? Cause(inner) : exception;
 }

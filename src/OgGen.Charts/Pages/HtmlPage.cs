@@ -57,8 +57,9 @@ internal sealed class HtmlPage(string title)
 
     /// <summary>A table under its columns' labels.</summary>
     /// <param name="table">The table.</param>
+    /// <param name="textColumns">How many columns, from the left, are aligned left.</param>
     /// <param name="totalRow">The row, if any, to set off as a total.</param>
-    public HtmlPage Table(Table table, int? totalRow = null)
+    public HtmlPage Table(Table table, int textColumns = 1, int? totalRow = null)
     {
         Add($"<div class=\"table\"><table>{(table.Title is null ? "" : $"<caption>{Escape(table.Title)}</caption>")}");
         Add($"<thead><tr>{Cells("th", column => column.Label ?? column.Name)}</tr></thead><tbody>");
@@ -70,7 +71,7 @@ internal sealed class HtmlPage(string title)
         return Add("</tbody></table></div>");
 
         string Cells(string tag, Func<TableColumn, string> text) => string.Concat(table.Columns.Select(
-            column => $"<{tag}{(column.Type == CellType.Text ? " class=\"text\"" : "")}>{Escape(text(column))}</{tag}>"));
+            (column, i) => $"<{tag}{(i < textColumns ? " class=\"text\"" : "")}>{Escape(text(column))}</{tag}>"));
     }
 
     public string ToHtml()

@@ -6,14 +6,17 @@ namespace OgGen.Cli.Options;
 /// <summary>The options of every command that reads a user's table.</summary>
 internal sealed class DataFileOptions
 {
+    public const string BlankAsZeroHelp = "Read the data file's empty cells as 0.";
+    public const string DecimalMarkHelp = "The data file's decimal mark, if its numbers leave that in doubt.";
+
     private readonly Option<bool> blankAsZero = new("--blank-as-zero")
     {
-        Description = "Read the data file's empty cells as 0.",
+        Description = BlankAsZeroHelp,
     };
 
     private readonly Option<DecimalMark> decimalMark = new("--decimal-mark")
     {
-        Description = "The data file's decimal mark, if its numbers leave that in doubt.",
+        Description = DecimalMarkHelp,
         HelpName = "point|comma",
     };
 

@@ -27,6 +27,7 @@ internal sealed class ScoreCommand : Command
 
     private readonly PolicyOptions policyOptions = new();
     private readonly TaxDataOptions dataOptions;
+    private readonly ReportOptions report;
     private readonly Terminal terminal;
 
     public ScoreCommand(Terminal terminal)
@@ -37,6 +38,7 @@ internal sealed class ScoreCommand : Command
         Option[] options =
             [policyOptions.Baseline, data, years, decileYear, stacked, policyOptions.Assumptions, behavior, policyOptions.LegacyCpiOffset, json];
         Array.ForEach(options, Options.Add);
+        report = new ReportOptions(this);
         dataOptions = new TaxDataOptions(this);
         SetAction(Run);
     }
@@ -49,6 +51,7 @@ internal sealed class ScoreCommand : Command
             throw new InputException($"There is no option {mistyped}.{Text.NearestName.Suggest(mistyped, Options.Select(option => option.Name))}");
         }
 
+        using var page = report.Open(parsed);
         var policies = policyOptions.Read(parsed, terminal);
         List<Policy> stages = [];
         foreach (var name in names)
@@ -69,6 +72,11 @@ internal sealed class ScoreCommand : Command
         var units = dataOptions.Load(parsed.GetRequiredValue(data), span.First, parsed, terminal);
         var provisions = parsed.GetValue(stacked) ? names : [];
         var score = Score(policies.Baseline, provisions.Length > 0 ? stages : [stages[^1]], units, options);
+        if (page is not null)
+        {
+            report.Write(page, new(policies.Baseline, stages[^1], units) { Options = options, Score = score }, names, parsed.GetValue(policyOptions.Baseline), parsed);
+        }
+
         if (parsed.GetValue(json))
         {
             ScoreJson.Write(terminal.OpenOutput(), score, provisions);

@@ -1,0 +1,59 @@
+using System.Diagnostics;
+
+namespace OgGen.Cli.Tests;
+
+/// <summary>However a command fails, each output is whole or is not there.</summary>
+public sealed class OutputSafetyTests : IDisposable
+{
+    private const string Earlier = "an earlier result";
+
+    private readonly ScratchFolder folder = new();
+
+    public OutputSafetyTests() => folder.Write("out.csv", Earlier);
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void A_bad_row_late_in_a_streamed_file_leaves_no_output()
+    {
+        using var inputs = new ScratchFolder();
+        var path = inputs.Write("long.csv", $"RECID,MARS\n{string.Concat(Enumerable.Repeat("1,1\n", 200_000))}2,6\n");
+
+        CommandRun.Of("calc", path, "--year", "2026", "--out", folder.PathOf("out.csv")).IsRefused("line 200002 (RECID 2)");
+        CommandRun.Of("calc", path, "--year", "2026").IsRefused("line 200002 (RECID 2)");
+
+        AssertNothingChanged();
+    }
+
+    [UnixTheory]
+    [InlineData("calc UNITS --year 2026 --vars all --out out.csv")]
+    [InlineData("calc UNITS --year 2026 --vars all --out out.parquet")]
+    [InlineData("tc UNITS 2026 --dumpdb --dumpvars ALL --silent")]
+    [InlineData("tc UNITS 2026 --graphs --silent")]
+    public void A_write_that_runs_out_of_room_leaves_no_part_of_a_file(string command)
+    {
+        var args = command.Split(' ').Select(word => word == "UNITS" ? Cases.Kept.File("analysis/inputs/units.csv") : word);
+
+        // The runtime keeps its compiled code in a file too, unless it is told not to.
+        ToolProcess.Run(folder.Root, args, new() { ["DOTNET_EnableWriteXorExecute"] = "0" }, "ulimit -f 64").IsRefused("Cannot write");
+
+        AssertNothingChanged();
+    }
+
+    [UnixTheory]
+    [InlineData("calc cps --year 2026 --vars all --out out.csv")]
+    [InlineData("tc cps.csv 2026 --dumpdb --dumpvars ALL --silent")]
+    public void A_signal_in_the_middle_of_a_write_leaves_no_part_of_a_file(string command)
+    {
+        using var tool = new ToolProcess(folder.Root, command.Split(' '));
+        Assert.True(SpinWait.SpinUntil(() => Directory.GetFiles(folder.Root).Length > 1, TimeSpan.FromMinutes(1)));
+
+        // Ctrl-C takes the same path, but a shell makes its background jobs ignore that signal.
+        Process.Start("sh", ["-c", $"kill -TERM {tool.Id}"]).WaitForExit();
+
+        Assert.Equal(143, tool.Finish().ExitCode);
+        AssertNothingChanged();
+    }
+
+    private void AssertNothingChanged() => Assert.Equal(Earlier, File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
+}
