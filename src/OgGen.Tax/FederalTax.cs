@@ -68,4 +68,17 @@ public static partial class FederalTax
         Totals.Liabilities(law, ref unit);
         Totals.ExpandedIncome(law, ref unit);
     }
+
+    /// <summary>The whole model, keeping only the three taxes and the two broad incomes. Its kernel stores nothing else.</summary>
+    [CalcFunction(Derivatives = true)]
+    public static void Headline(in Law law, in ConsumptionValues consumption, ref TaxUnit unit)
+    {
+        var results = unit;
+        Calculate(law, consumption, ref results);
+        unit.IncomeTax = results.IncomeTax;
+        unit.PayrollTax = results.PayrollTax;
+        unit.CombinedTax = results.CombinedTax;
+        unit.ExpandedIncome = results.ExpandedIncome;
+        unit.AfterTaxIncome = results.AfterTaxIncome;
+    }
 }

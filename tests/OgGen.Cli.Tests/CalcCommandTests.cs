@@ -66,12 +66,26 @@ public sealed class CalcCommandTests : IDisposable
     }
 
     [Fact]
+    public void Exact_rates_are_per_dollar_of_the_variable_or_of_full_compensation()
+    {
+        // The second unit's child credit falls by $50 with the next cent.
+        var path = folder.Write("units.csv", "RECID,MARS,XTOT,n24,e00200,e00200p\n1,1,1,0,50000,50000\n2,4,2,1,200000,200000\n");
+        string[] run = ["calc", path, "--year", "2026", "--exact", "--vars", "RECID", "--mtr", "e00200p"];
+        var lines = CommandRun.Of(run).Succeeds().Split('\n');
+        Assert.Equal(["RECID,mtr_itax,mtr_ptax,mtr_combined,mtr_jump", "1,0.12,0.153,0.273,0"], lines[..2]);
+        Assert.Matches(@"^2,0\.24,0\.038\d*,0\.27\d+,1$", lines[2]);
+        Assert.StartsWith("1,0.11147", CommandRun.Of([.. run, "--full-compensation"]).Succeeds().Split('\n')[1]);
+    }
+
+    [Fact]
     public void A_file_without_units_gives_a_header() =>
         Assert.Equal("RECID,iitax\n", CommandRun.Of("calc", folder.Write("none.csv", "RECID,MARS\n"), "--year", "2026", "--vars", "iitax").Succeeds());
 
     [Theory]
     [InlineData("--year 2026 --vars iitxa", "Did you mean \"iitax\"?")]
     [InlineData("--year 2026 --vars ,", "names no variable")]
+    [InlineData("--year 2026 --mtr e00200", "Choose one of e00200p")]
+    [InlineData("--year 2026 --full-compensation", "Add --mtr")]
     [InlineData("--year 2040", "2036")]
     [InlineData("--vars iitax", "--year")]
     public void Bad_arguments_are_refused(string arguments, string fault) => CommandRun.Of(["calc", Households, .. arguments.Split(' ')]).IsRefused(fault);

@@ -21,6 +21,7 @@ internal sealed class CalcCommand : Command
     };
 
     private readonly PolicyOptions policyOptions = new();
+    private readonly RateOptions rateOptions;
     private readonly TaxDataOptions dataOptions;
     private readonly Terminal terminal;
 
@@ -31,6 +32,7 @@ internal sealed class CalcCommand : Command
         Arguments.Add(input);
         Option[] options = [year, policyOptions.Reform, variables, output, policyOptions.Assumptions, policyOptions.LegacyCpiOffset];
         Array.ForEach(options, Options.Add);
+        rateOptions = new RateOptions(this);
         dataOptions = new TaxDataOptions(this);
         SetAction(Run);
     }
@@ -38,6 +40,7 @@ internal sealed class CalcCommand : Command
     private void Run(ParseResult parsed)
     {
         var (columns, taxYear, path) = (variables.Read(parsed), parsed.GetValue(year), parsed.GetValue(output));
+        var rates = rateOptions.Read(parsed);
         var policies = policyOptions.Read(parsed, terminal);
         var options = new CalculatorOptions
         {
@@ -54,7 +57,9 @@ internal sealed class CalcCommand : Command
             {
                 var units = batch.Growth is { } growth ? batch.WithGrowth(policies.Assumptions.ReformFactors(growth)) : batch;
                 var calculator = new Calculator(policies.Reformed, units, taxYear, options);
-                writer.Write(calculator.Calculate(columns).ToTable(columns), terminal.Cancellation);
+                var results = calculator.Calculate(columns);
+                var rateColumns = rates is null ? [] : RateOptions.Columns(calculator, rates);
+                writer.Write(new Table([.. columns.Select(results.ToColumn), .. rateColumns]), terminal.Cancellation);
             }
 
             writer.Complete();

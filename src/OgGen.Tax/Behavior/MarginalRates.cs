@@ -16,17 +16,14 @@ public sealed record MarginalRateOptions
     /// <summary>One of <see cref="Variables"/>; by default the taxpayer's wages. Totals that contain it move with it.</summary>
     public Column Variable { get; init; } = TaxpayerWages;
 
-    /// <summary>The change in the variable, in dollars: any number but zero.</summary>
+    /// <summary>The change in the variable, in dollars: any number but zero. Exact rates use only its sign.</summary>
     public double Step { get; init; } = 0.01;
 
     /// <summary>Whether a rate on wages is per dollar of pay that includes the employer's payroll tax. It is by default.</summary>
     public bool FullCompensation { get; init; } = true;
 }
 
-/// <summary>
-/// Each unit's change in tax per dollar of a small step in one input. A unit within the step of a jump in its tax gets a
-/// huge rate. Rates on the spouse's wages are NaN unless the return is joint.
-/// </summary>
+/// <summary>Each unit's change in tax per dollar of one input. Rates on the spouse's wages are NaN unless the return is joint.</summary>
 public sealed class MarginalRates
 {
     private MarginalRates(int count) => (Payroll, Income, Combined) = (new double[count], new double[count], new double[count]);
@@ -40,12 +37,13 @@ public sealed class MarginalRates
     /// <summary>The rates of the two taxes together.</summary>
     public double[] Combined { get; }
 
-    internal static MarginalRates Measure(Calculator calculator, MarginalRateOptions options)
+    internal static MarginalRates Measure(Calculator calculator, MarginalRateOptions options, bool isExact)
     {
         var probe = new RateProbe(calculator, options);
+        Action<Tile, Span<double>, Span<double>, Span<double>> fill = isExact ? probe.Differentiate : probe.Measure;
         var rates = new MarginalRates(calculator.Count);
-        calculator.ForEachTile(tile => probe.Measure(
-            tile, rates.Payroll.AsSpan(tile.Start), rates.Income.AsSpan(tile.Start), rates.Combined.AsSpan(tile.Start)));
+        calculator.ForEachTile(
+            tile => fill(tile, rates.Payroll.AsSpan(tile.Start), rates.Income.AsSpan(tile.Start), rates.Combined.AsSpan(tile.Start)));
         return rates;
     }
 }

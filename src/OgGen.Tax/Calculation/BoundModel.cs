@@ -6,26 +6,36 @@ namespace OgGen.Tax;
 internal sealed class BoundModel
 {
     private readonly Kernel kernel;
+    private readonly Lazy<DerivativeKernel> derivative;
 
     // None in the federal model, but a user's variant may write to inputs.
     private readonly Column[] overwritten;
 
-    public BoundModel(TaxModel? model, int year, in Law law, in ConsumptionValues consumption)
+    public BoundModel(TaxModel? model, int year, Law law, ConsumptionValues consumption)
     {
         kernel = model is null ? FederalTax.BindCalculate(law, consumption) : model(year, law, consumption);
+        derivative = new(() => model is null
+            ? FederalTax.BindHeadlineDerivative(law, consumption, default, default)
+            : kernel as DerivativeKernel ?? throw new InvalidOperationException(
+                "Exact rates need the model's derivative. Set Derivatives = true on its calc function X, and give BindXDerivative."));
         overwritten = [.. kernel.Writes.Where(column => column.Kind is ColumnKind.Input or ColumnKind.Fixed)];
     }
 
-    public void Run(Tile tile)
+    public void Run(Tile tile) => Run(kernel, tile);
+
+    /// <summary>Gives the taxes' derivatives in the tile's directions.</summary>
+    public void Differentiate(Tile tile) => Run(derivative.Value, tile);
+
+    private void Run(Kernel chosen, Tile tile)
     {
         if (overwritten.Length == 0)
         {
-            kernel.Run(tile);
+            chosen.Run(tile);
             return;
         }
 
         using var inputs = new SavedColumns(tile, overwritten);
-        kernel.Run(tile);
+        chosen.Run(tile);
     }
 }
 

@@ -64,10 +64,11 @@ public sealed class ScoringTests
     {
         var first = Policy.Default.With(Inputs, "income.json");
         var both = first.With(Inputs, "payroll.json");
-        var stacked = Scoring.Stacked(Policy.Default, [first, both], Tmd);
-        Assert.Equal(Scoring.Score(Policy.Default, first, Tmd).Years, stacked.Provisions[0]);
-        Assert.Equal(Scoring.Score(first, both, Tmd).Years, stacked.Provisions[1]);
-        Assert.Equal(Scoring.Score(Policy.Default, both, Tmd).Deciles, stacked.Deciles);
+        var options = new ScoreOptions { LastYear = Tmd.LastYear };
+        var stacked = Scoring.Stacked(Policy.Default, [first, both], Tmd, options);
+        Assert.Equal(Scoring.Score(Policy.Default, first, Tmd, options).Years, stacked.Provisions[0]);
+        Assert.Equal(Scoring.Score(first, both, Tmd, options).Years, stacked.Provisions[1]);
+        Assert.Equal(Scoring.Score(Policy.Default, both, Tmd, options).Deciles, stacked.Deciles);
     }
 
     [Fact]
