@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using OgGen.Data;
 using static System.FormattableString;
 using static OgGen.Tax.Records.Columns;
 
@@ -63,6 +64,20 @@ public sealed class BehavioralResponse
 
     /// <summary>The part of each unit's intended change in taxable income that comes from the change in its marginal rate.</summary>
     public double[] SubstitutionEffect { get; }
+
+    /// <summary>The units of each side, with the variables of the tables or else with all, by name and then <c>mtr_combined</c> in percent.</summary>
+    public (Table Baseline, Table Reform) Tables(bool allVariables = false)
+    {
+        Column[] variables = allVariables
+            ? [.. TaxData.Variables.Columns.Where(column => column.Kind != ColumnKind.Intermediate)
+                .Except([MarginalIncomeRatePlaceholder, MarginalPayrollRatePlaceholder]).OrderBy(column => column.Name, StringComparer.Ordinal)]
+            : [.. TaxTables.DistributionVariables];
+        return (Units(Comparison.Baseline, BaselineRates), Units(Comparison.Reform, ReformRates));
+
+        Table Units(Calculator side, double[] rates) => side.Calculate(variables).ToTable(variables) is var table && allVariables
+            ? new([.. table.Columns, new TableColumn("mtr_combined", rates).Select(rate => 100 * rate)])
+            : table;
+    }
 
     internal static BehavioralResponse Of(Comparison sides, Elasticities elasticities) => new(sides, elasticities.Checked());
 

@@ -3,8 +3,15 @@ namespace OgGen.Tax.Rules;
 /// <summary>The arithmetic that tax forms repeat.</summary>
 public static class Amounts
 {
+    /// <summary>"Enter the smaller."</summary>
+    /// <remarks>Amounts are never NaN. Without the care that <see cref="Math.Min(double, double)"/> takes of it, this is one instruction.</remarks>
+    public static double Min(double amount, double other) => amount < other ? amount : other;
+
+    /// <summary>"Enter the larger."</summary>
+    public static double Max(double amount, double other) => amount > other ? amount : other;
+
     /// <summary>"If zero or less, enter zero."</summary>
-    public static double Positive(double amount) => Math.Max(amount, 0);
+    public static double Positive(double amount) => Max(amount, 0);
 
     /// <summary>The excess of an amount over a threshold, if any.</summary>
     public static double Over(double amount, double threshold) => Positive(amount - threshold);

@@ -1,4 +1,3 @@
-using static System.Math;
 using static OgGen.Tax.Rules.Amounts;
 
 namespace OgGen.Tax.Rules;
@@ -14,7 +13,7 @@ public static partial class ChildCredits
     {
         var youngFilers = (unit.TaxpayerAge < 18 ? 1 : 0) + (unit.IsCouple && unit.SpouseAge < 18 ? 1 : 0);
         unit.QualifyingChildren = law.ChildCreditsInclude17
-            ? Max(unit.ChildCreditChildren, unit.PeopleUnder18 - youngFilers)
+            ? Math.Max(unit.ChildCreditChildren, unit.PeopleUnder18 - youngFilers)
             : unit.ChildCreditChildren;
     }
 

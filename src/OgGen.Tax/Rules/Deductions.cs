@@ -1,4 +1,3 @@
-using static System.Math;
 using static OgGen.Tax.Rules.Amounts;
 
 namespace OgGen.Tax.Rules;
@@ -19,7 +18,7 @@ public static partial class Deductions
         var people = law.DeniesExemptionsUnder18 ? Over(unit.People, unit.PeopleUnder18) : unit.People;
         var excess = Over(unit.Agi, law.ExemptionPhaseOutStart[unit.FilingStatus]);
         var shareLost = unit.IsExact
-            ? law.ExemptionPhaseOutRate * Ceiling(excess / step)
+            ? law.ExemptionPhaseOutRate * Math.Ceiling(excess / step)
             : law.ExemptionPhaseOutRate * excess / step;
 
         unit.ExemptionsBeforePhaseOut = unit.ClaimedAsDependent != 0 ? 0 : law.PersonalExemption * people;

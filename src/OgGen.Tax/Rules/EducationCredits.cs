@@ -1,4 +1,3 @@
-using static System.Math;
 using static OgGen.Tax.Rules.Amounts;
 
 namespace OgGen.Tax.Rules;
@@ -34,6 +33,6 @@ public static partial class EducationCredits
     private static double ShareLeft(in TaxUnit unit, double phaseOutEnd)
     {
         var share = Over(phaseOutEnd, unit.Agi) / (PhaseOutRangePerFiler * unit.Filers);
-        return Min(1, unit.IsExact ? Round(share * 1000) / 1000 : share);
+        return Min(1, unit.IsExact ? Math.Round(share * 1000) / 1000 : share);
     }
 }

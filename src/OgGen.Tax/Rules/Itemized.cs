@@ -1,4 +1,3 @@
-using static System.Math;
 using static OgGen.Tax.Rules.Amounts;
 
 namespace OgGen.Tax.Rules;

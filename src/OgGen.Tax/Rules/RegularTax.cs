@@ -1,4 +1,3 @@
-using static System.Math;
 using static OgGen.Tax.Rules.Amounts;
 
 namespace OgGen.Tax.Rules;
@@ -71,15 +70,17 @@ public static partial class RegularTax
         unit.RegularTax = unit.TaxOnTaxableIncome + unit.AgiSurtax;
     }
 
-    private static double Schedule(in Law law, FilingStatus status, double income) =>
-        law.Rate1 * Between(income, 0, law.BracketTop1[status])
-        + law.Rate2 * Between(income, law.BracketTop1[status], law.BracketTop2[status])
-        + law.Rate3 * Between(income, law.BracketTop2[status], law.BracketTop3[status])
-        + law.Rate4 * Between(income, law.BracketTop3[status], law.BracketTop4[status])
-        + law.Rate5 * Between(income, law.BracketTop4[status], law.BracketTop5[status])
-        + law.Rate6 * Between(income, law.BracketTop5[status], law.BracketTop6[status])
-        + law.Rate7 * Between(income, law.BracketTop6[status], law.BracketTop7[status])
-        + law.Rate8 * Over(income, law.BracketTop7[status]);
-
-    private static double Between(double income, double bottom, double top) => Over(Min(income, top), bottom);
+    // Each bracket holds the income up to its top, less that up to the top of the one below.
+    private static double Schedule(in Law law, FilingStatus status, double income)
+    {
+        var upTo1 = Min(income, law.BracketTop1[status]);
+        var upTo2 = Min(income, law.BracketTop2[status]);
+        var upTo3 = Min(income, law.BracketTop3[status]);
+        var upTo4 = Min(income, law.BracketTop4[status]);
+        var upTo5 = Min(income, law.BracketTop5[status]);
+        var upTo6 = Min(income, law.BracketTop6[status]);
+        var upTo7 = Min(income, law.BracketTop7[status]);
+        return law.Rate1 * upTo1 + law.Rate2 * (upTo2 - upTo1) + law.Rate3 * (upTo3 - upTo2) + law.Rate4 * (upTo4 - upTo3)
+            + law.Rate5 * (upTo5 - upTo4) + law.Rate6 * (upTo6 - upTo5) + law.Rate7 * (upTo7 - upTo6) + law.Rate8 * (income - upTo7);
+    }
 }

@@ -8,5 +8,5 @@ public static class TakeUp
     /// <paramref name="full"/>, and the unit's fixed <paramref name="draw"/> settles the outcome.
     /// </summary>
     public static double Claimed(double credit, double full, double leastShare, double scale, double draw) =>
-        credit > 0 && draw < scale * Math.Max(leastShare, credit / full) ? credit : 0;
+        credit > 0 && draw < scale * Amounts.Max(leastShare, credit / full) ? credit : 0;
 }

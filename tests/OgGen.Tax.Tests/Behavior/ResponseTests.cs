@@ -12,14 +12,16 @@ public sealed class ResponseTests
         foreach (var item in Answers.List(cases.File("analysis/responses.json")))
         {
             var response = Setups.Load(cases, item.Text("setup")).Respond(ElasticitiesOf(item));
-            var (expected, results) = (Table.Read(cases.File($"analysis/{item["file"]}")), response.Comparison.Reform.Results);
-            foreach (var column in expected.Columns.SkipLast(2))
+            var (expected, actual) = (Table.Read(cases.File($"analysis/{item["file"]}")), response.Tables(allVariables: true).Reform);
+            Assert.Equal((208, 23), (actual.Columns.Count, response.Tables().Baseline.Columns.Count));
+            foreach (var column in expected.Columns.Where(column => column.Name != "tolerance"))
             {
-                var actual = results.Read(results.Schema[column.Name]);
-                Answers.Near(column.ToArray(), actual, unit => expected["tolerance"][unit], $"{item["file"]}: {column.Name}");
+                Answers.Near(
+                    column.ToArray(),
+                    actual[column.Name].ToArray(),
+                    unit => column.Name == "mtr_combined" ? 0.0002 : expected["tolerance"][unit],
+                    $"{item["file"]}: {column.Name}");
             }
-
-            Answers.Near(expected["mtr_combined"].ToArray(), [.. response.ReformRates.Select(rate => 100 * rate)], _ => 0.0002, "mtr_combined");
         }
     }
 
