@@ -39,6 +39,7 @@ internal sealed class CalcCommand : Command
 
     private void Run(ParseResult parsed)
     {
+        WarmUp.ForCalculator();
         var (columns, taxYear, path) = (variables.Read(parsed), parsed.GetValue(year), parsed.GetValue(output));
         var rates = rateOptions.Read(parsed);
         var policies = policyOptions.Read(parsed, terminal);

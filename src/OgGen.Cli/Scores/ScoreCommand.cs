@@ -52,6 +52,8 @@ internal sealed class ScoreCommand : Command
         }
 
         using var page = report.Open(parsed);
+        Action warmUp = parsed.GetValue(behavior) is null ? WarmUp.ForScoring : WarmUp.ForCalculator;
+        warmUp();
         var policies = policyOptions.Read(parsed, terminal);
         List<Policy> stages = [];
         foreach (var name in names)

@@ -39,7 +39,7 @@ public sealed class MarginalRates
 
     internal static MarginalRates Measure(Calculator calculator, MarginalRateOptions options, bool isExact)
     {
-        var probe = new RateProbe(calculator, options);
+        var probe = new RateProbe(calculator, options) { KnownTaxes = calculator.KnownTaxes() };
         Action<Tile, Span<double>, Span<double>, Span<double>> fill = isExact ? probe.Differentiate : probe.Measure;
         var rates = new MarginalRates(calculator.Count);
         calculator.ForEachTile(

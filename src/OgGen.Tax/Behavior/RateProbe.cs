@@ -37,6 +37,9 @@ internal sealed class RateProbe
         }
     }
 
+    /// <summary>The units' two taxes, if they are calculated already. <see cref="Measure"/> then leaves a tile with no other results.</summary>
+    public Records? KnownTaxes { get; init; }
+
     private int Direction => Math.Sign(options.Step);
 
     /// <summary>Fills in the stepped rates, and leaves the tile with its own inputs and their results.</summary>
@@ -122,7 +125,14 @@ internal sealed class RateProbe
             tile[IncomeTax].CopyTo(income);
         }
 
-        model.Run(tile);
+        if (KnownTaxes is null)
+        {
+            model.Run(tile);
+            return;
+        }
+
+        KnownTaxes.Read(PayrollTax, tile.Start, tile[PayrollTax]);
+        KnownTaxes.Read(IncomeTax, tile.Start, tile[IncomeTax]);
     }
 
     // Gives the change in each tax for a dollar in the step's direction, some dollars from the tile's inputs.

@@ -11,9 +11,11 @@ internal sealed class BoundModel
     // None in the federal model, but a user's variant may write to inputs.
     private readonly Column[] overwritten;
 
-    public BoundModel(TaxModel? model, int year, Law law, ConsumptionValues consumption)
+    public BoundModel(TaxModel? model, int year, Law law, ConsumptionValues consumption, bool headlineOnly = false)
     {
-        kernel = model is null ? FederalTax.BindCalculate(law, consumption) : model(year, law, consumption);
+        kernel = model is not null ? model(year, law, consumption)
+            : headlineOnly ? FederalTax.BindHeadline(law, consumption)
+            : FederalTax.BindCalculate(law, consumption);
         derivative = new(() => model is null
             ? FederalTax.BindHeadlineDerivative(law, consumption, default, default)
             : kernel as DerivativeKernel ?? throw new InvalidOperationException(

@@ -148,7 +148,7 @@ public sealed class Calculator
     /// <exception cref="InvalidOperationException">The model is a variant that does not give a <see cref="DerivativeKernel"/>.</exception>
     public bool[] FindJumps(MarginalRateOptions? options = null)
     {
-        var (probe, jumps) = (new RateProbe(this, options ?? new()), new bool[Count]);
+        var (probe, jumps) = (new RateProbe(this, options ?? new()) { KnownTaxes = KnownTaxes() }, new bool[Count]);
         ForEachTile(tile => probe.FindJumps(tile, jumps.AsSpan(tile.Start)));
         return jumps;
     }
@@ -167,6 +167,15 @@ public sealed class Calculator
         catch (RecordException refusal)
         {
             throw Data.Locate(refusal, Year);
+        }
+    }
+
+    /// <summary>Records with income and payroll tax, if both are calculated already.</summary>
+    internal Records? KnownTaxes()
+    {
+        lock (gate)
+        {
+            return calculated.IsSupersetOf([Records.Columns.IncomeTax, Records.Columns.PayrollTax]) ? results!.Clone() : null;
         }
     }
 

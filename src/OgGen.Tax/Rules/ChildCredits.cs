@@ -44,6 +44,12 @@ public static partial class ChildCredits
     [CalcFunction]
     public static void Additional(in Law law, ref TaxUnit unit)
     {
+        if (unit.UnusedFamilyCredit <= 0)
+        {
+            unit.AdditionalChildCredit = 0;
+            return;
+        }
+
         var ceiling = Min(unit.UnusedFamilyCredit, Min(law.AdditionalChildCreditCap, law.ChildCredit) * unit.QualifyingChildren);
         var rate = law.AdditionalChildCreditRate + (unit.ChildrenUnder6 != 0 ? law.AdditionalChildCreditUnder6Rate : 0);
         var limit = rate * Over(unit.EarnedIncome, law.AdditionalChildCreditEarningsThreshold);
@@ -62,6 +68,12 @@ public static partial class ChildCredits
     public static void NewRefundable(in Law law, ref TaxUnit unit)
     {
         var full = law.NewChildCredit * unit.QualifyingChildren + law.NewChildCreditUnder6Bonus * unit.ChildrenUnder6;
+        if (unit.QualifyingChildren == 0 || full <= 0)
+        {
+            unit.NewChildCredit = 0;
+            return;
+        }
+
         var phasedIn = law.NewChildCreditIsForAll ? full : Min(full, law.NewChildCreditPhaseInRate * Positive(unit.Agi));
         var credit = AfterNewPhaseOut(law, unit, phasedIn);
         if (law.LimitsNewChildCreditRefund)
@@ -71,7 +83,7 @@ public static partial class ChildCredits
             credit = Over(credit, denied);
         }
 
-        unit.NewChildCredit = unit.QualifyingChildren == 0 ? 0 : credit;
+        unit.NewChildCredit = credit;
     }
 
     // A phase-out that starts below that of Part I stops where that one begins. What is left of the credit then

@@ -14,7 +14,8 @@ public static partial class Credits
     {
         unit.CappedCareExpenses = Positive(Min(unit.CareExpenses, law.CareCreditExpenseCap * Min(unit.PeopleInCare, 2)));
         var earnings = unit.IsCouple ? Min(unit.TaxpayerEarnedIncome, unit.SpouseEarnedIncome) : unit.TaxpayerEarnedIncome;
-        var credit = CareRate(law, unit) * Min(unit.CappedCareExpenses, earnings);
+        var rate = CareRate(law, unit);
+        var credit = unit.CappedCareExpenses > 0 ? rate * Min(unit.CappedCareExpenses, earnings) : 0;
 
         unit.RefundableCareCredit = law.CareCreditIsRefundable ? credit : 0;
         unit.TentativeCareCredit =
@@ -25,12 +26,13 @@ public static partial class Credits
     [CalcFunction]
     public static void Elderly(in Law law, ref TaxUnit unit)
     {
-        var initialAmount = unit.Seniors switch
+        if (unit.Seniors == 0)
         {
-            0 => 0.0,
-            2 => 7500.0,
-            _ => unit.IsSeparate ? 3750.0 : 5000.0,
-        };
+            unit.TentativeElderlyCredit = 0;
+            return;
+        }
+
+        var initialAmount = unit.Seniors == 2 ? 7500.0 : unit.IsSeparate ? 3750.0 : 5000.0;
         var threshold = unit.FilingStatus switch
         {
             FilingStatus.Joint => 10000.0,

@@ -16,7 +16,7 @@ public static partial class EarnedIncomeCredit
 
         var investmentIncome = unit.TaxExemptInterest + unit.TaxableInterest + unit.Dividends
             + Positive(unit.LimitedNetGain + unit.GainDistributions) + Over(unit.ScheduleEIncome, unit.PassThroughIncome);
-        var entitlement = IsEligible(law, unit)
+        var entitlement = scheduled > 0 && IsEligible(law, unit)
             ? PhaseOut(scheduled, law.EitcInvestmentIncomeRate, Over(investmentIncome, law.EitcInvestmentIncomeLimit))
             : 0;
 

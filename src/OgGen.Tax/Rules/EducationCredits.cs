@@ -12,7 +12,9 @@ public static partial class EducationCredits
     [CalcFunction]
     public static void AmericanOpportunity(in Law law, ref TaxUnit unit)
     {
-        var credit = Positive(unit.ReportedOpportunityCredit) * ShareLeft(unit, OpportunityEndPerFiler * unit.Filers);
+        var credit = unit.ReportedOpportunityCredit > 0
+            ? unit.ReportedOpportunityCredit * ShareLeft(unit, OpportunityEndPerFiler * unit.Filers)
+            : 0;
         unit.RefundableOpportunityCredit = Cut(0.4 * credit, law.RefundableOpportunityCreditHaircut);
         unit.NonrefundableOpportunityCredit = Cut(0.6 * credit, law.NonrefundableOpportunityCreditHaircut);
     }
@@ -21,6 +23,12 @@ public static partial class EducationCredits
     [CalcFunction]
     public static void LifetimeLearning(in Law law, ref TaxUnit unit)
     {
+        if (unit.LearningExpenses == 0 && unit.NonrefundableOpportunityCredit == 0)
+        {
+            unit.TentativeEducationCredit = 0;
+            return;
+        }
+
         var end = 1000 * (unit.IsCouple ? law.LearningCreditJointEndThousands : law.LearningCreditEndThousands);
         var credit = 0.2 * Min(unit.LearningExpenses, law.LearningCreditExpenseCap) * ShareLeft(unit, end);
         var taxLeft = Over(

@@ -7,7 +7,7 @@ namespace OgGen.Tax;
 public static class Scoring
 {
     // Enough that aging is a small part of a pass, and few enough that their parameters stay in the cache.
-    private const int PoliciesPerPass = 16;
+    private const int PoliciesPerPass = 32;
 
     /// <summary>Scores a reformed policy against a baseline.</summary>
     /// <exception cref="InputException">The years are not covered, or a policy cannot be applied to some unit.</exception>

@@ -35,7 +35,8 @@ internal sealed class ScoringPass
                 year,
                 data.Steps(i == 0 ? data.Year : year - 1, year),
                 data.Weights(year),
-                Array.ConvertAll(scenarios, scenario => new BoundModel(scenario.Model, year, scenario.Policy.For(year), consumption)));
+                Array.ConvertAll(
+                    scenarios, scenario => new BoundModel(scenario.Model, year, scenario.Policy.For(year), consumption, headlineOnly: true)));
         }
     }
 

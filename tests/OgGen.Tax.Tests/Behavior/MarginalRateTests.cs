@@ -44,6 +44,7 @@ public sealed class MarginalRateTests
         Assert.Equal(0.253600, calculator.MarginalRates().Combined[0], 6);
         Assert.Equal(0.273, calculator.MarginalRates(new() { FullCompensation = false }).Combined[0], 6);
         Assert.Equal(50_000, calculator.Results.Wages[0]);
+        Assert.Equal(0.253600, calculator.MarginalRates().Combined[0], 6);
     }
 
     [Fact]
