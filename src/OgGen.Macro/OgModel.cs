@@ -57,10 +57,15 @@ public sealed partial class OgModel
     internal void WriteJson(Utf8JsonWriter json)
     {
         json.WriteStartObject();
-        foreach (var name in Schema.Parameters.Where(IsUsed).Select(parameter => parameter.Name).Append("initial_Kg_ratio"))
+
+        // The bounds of gamma_g depend on initial_Kg_ratio.
+        foreach (var parameter in Schema.Parameters.Where(IsUsed).Append(Schema["initial_Kg_ratio"]))
         {
-            json.WritePropertyName(name);
-            json.WriteRawValue(Parameters.ToArray(name).ToJson());
+            // A path of matrices may take megabytes, of which one period counts.
+            var value = Parameters.ToArray(parameter.Name);
+            var isLong = parameter.Dimensions == 3 && value.Count > 1;
+            json.WritePropertyName(parameter.Name);
+            json.WriteRawValue(isLong ? $"[{value[Economy.Run.LastPeriod(value.Count)].ToJson()}]" : value.ToJson());
         }
 
         json.WriteEndObject();

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace OgGen.Macro.Tests;
@@ -59,6 +60,8 @@ public sealed class EstimationTests
     public async Task Descents_run_elsewhere_from_their_text_give_the_same_bits()
     {
         var model = Models.Small.With("""{"gamma_g": [0.05], "initial_Kg_ratio": 0.1, "alpha_I": [0.03]}""");
+        var path = JsonSerializer.Serialize(model.Values.Mortality[^1]);
+        model = model.With($$"""{"rho": [[[0.5]], {{path}}]}""");
         var progress = new Reports<EstimationProgress>();
         var local = await new DiscountEstimator(model, Survey, new() { TwoStep = true }).EstimateAsync();
         var remote = await new DiscountEstimator(model, Survey, new() { TwoStep = true, Runner = new TextRunner(), Progress = progress }).EstimateAsync();

@@ -57,9 +57,28 @@ public sealed class SteadyStateTests
     [InlineData("""{"gamma_g": [0.05], "initial_Kg_ratio": 0.1}""", "alpha_I")]
     [InlineData("""{"alpha_c": [0.9]}""", "alpha_c must sum to 1")]
     [InlineData("""{"g_n_ss": 0.05}""", "omega_SS is not stationary")]
-    [InlineData("""{"tax_func_type": "linear", "etr_params": [[[0.2]]], "mtrx_params": [[[1.1]]], "mtry_params": [[[0.2]]]}""", "marginal tax rate")]
+    [InlineData("""{"tax_func_type": "linear", "etr_params": [[[0.2]]], "mtrx_params": [[[1.1]]], "mtry_params": [[[0.2]]]}""", "marginal tax rate on work is then 110%")]
+    [InlineData("""{"chi_b": [170], "use_zeta": true}""", "return on savings")]
     public void Inconsistent_input_is_refused_by_name(string adjustment, string cause) =>
         Assert.Contains(cause, Assert.ThrowsAny<InputException>(() => Models.Small.With(adjustment).SolveSteadyState()).Message);
+
+    [Fact]
+    public void The_rounding_of_a_shipped_calibration_is_not_blamed_for_a_failure() =>
+        Assert.All([OgModel.OgCore, OgModel.OgUsa], model => Assert.Empty(model.Economy.Inconsistencies()));
+
+    [ReferenceFact]
+    public void The_schema_has_OG_Cores_names_types_and_bounds()
+    {
+        var theirs = JsonCases.Load(Reference.Data("og-core/default_parameters.json.gz")).AsObject();
+        theirs.Remove("schema");
+        Assert.Equal(theirs.Select(member => member.Key).Order(), OgModel.Schema.Parameters.Select(parameter => parameter.Name).Order());
+        Assert.All(OgModel.Schema.Parameters, ours =>
+        {
+            var declared = theirs[ours.Name]!;
+            Assert.Equal((declared.Text("type"), (int?)declared["number_dims"] ?? 0), (ours["type"]!.Text, ours.Dimensions));
+            JsonCases.AssertEqual(declared["validators"] ?? new JsonObject(), ours["validators"]?.ToJson() ?? "{}", ours.Name);
+        });
+    }
 
     [Fact]
     public void Households_too_impatient_to_hold_the_debt_have_no_steady_state() =>

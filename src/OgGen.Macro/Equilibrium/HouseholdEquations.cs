@@ -38,6 +38,9 @@ internal sealed class HouseholdEquations
 {
     private static readonly RunOptions OneThread = new() { MaxThreads = 1 };
 
+    /// <summary>For what runs once a point. It is mostly powers, taken a lane at a time, so vector code would not repay compiling it.</summary>
+    private static readonly RunOptions Scalar = OneThread with { Path = KernelPath.Scalar };
+
     private readonly Economy economy;
     private readonly int count;
     private readonly HouseholdRecords directions;
@@ -55,6 +58,9 @@ internal sealed class HouseholdEquations
         (Values, directions, own, byLabor, byCapital) = (economy.CreateHouseholds(), new(count), new(count), new(count), new(count));
         byLabor.TaxableLabor.AsSpan().Fill(1);
         byCapital.TaxableCapital.AsSpan().Fill(1);
+
+        // The other curves see only the sum of the two.
+        byCapital = economy.Taxes.Curve == TaxCurve.Dep ? byCapital : byLabor;
         (Errors, Still) = (new(count), new(count));
     }
 
@@ -70,12 +76,16 @@ internal sealed class HouseholdEquations
     public void MoveTo(ReadOnlySpan<double> point, Setting setting)
     {
         Choose(point, setting.Prices);
-        HouseholdProblem.BindMarginsDerivative(economy.Rules, default).Run(Values, own, OneThread);
+        HouseholdProblem.BindMarginsDerivative(economy.Rules, default).Run(Values, own, Scalar);
         var rates = TaxFunctions.BindRatesDerivative(economy.Taxes, default);
-        rates.Run(Values, byLabor, OneThread);
-        rates.Run(Values, byCapital, OneThread);
+        rates.Run(Values, byLabor, Scalar);
+        if (byCapital != byLabor)
+        {
+            rates.Run(Values, byCapital, Scalar);
+        }
+
         Link(Values, setting, slopes: false);
-        HouseholdProblem.BindConditions(economy.Rules, economy.Taxes, setting.Prices.Values).Run(Values, OneThread);
+        HouseholdProblem.BindConditions(economy.Rules, economy.Taxes, setting.Prices.Values).Run(Values, Scalar);
 
         var budget = Values.BudgetRatio.AsReadOnlySpan();
         var work = Values.WorkRatio.AsReadOnlySpan();

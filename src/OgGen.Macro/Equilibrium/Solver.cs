@@ -133,9 +133,16 @@ internal sealed class Solver
     private string DescribeWorstError()
     {
         var (worst, error) = System.Errors.Index().MaxBy(pair => double.IsNaN(pair.Item) ? double.PositiveInfinity : Math.Abs(pair.Item));
-        return double.IsFinite(error)
+        var fault = double.IsFinite(error)
             ? $"the search did not converge, and {Unknowns.DescribeEquation(worst)} is still off by {error.Show(3)}, relative to its size"
-            : $"{Unknowns.DescribeEquation(worst)} has no finite value, as when a marginal tax rate reaches 100% or an income is negative";
+            : $"{Unknowns.DescribeEquation(worst)} has no finite value";
+
+        // These two end most searches that fail.
+        var (households, yield) = (System.Households.Values, System.Setting.Prices.Return.Value);
+        var topRate = Enumerable.Range(0, households.Count).Select(h => households[h]).Max(one => one.PayrollTaxRate + one.LaborTaxCompliance * one.LaborRate);
+        return topRate >= 0.95 ? $"{fault}. A marginal tax rate on work is then {(100 * topRate).Show(3)}%, so that work does not pay"
+            : yield < 1e-3 ? $"{fault}. The return on savings is then {yield.Show(2)}, and the tax functions fail for negative incomes"
+            : fault;
     }
 }
 

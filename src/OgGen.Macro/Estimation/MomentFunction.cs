@@ -35,7 +35,7 @@ internal sealed class MomentFunction(Economy economy, CancellationToken cancella
     public (Matrix<double> Moments, double[][] Unknowns) Slopes(Trial last)
     {
         var (moves, savings) = (solver.System.DiscountSlopes(), new double[solver.Unknowns.Households]);
-        var slopes = Matrix<double>.Build.Dense(last.Moments.Length, moves.Length);
+        var (slopes, measure) = (Matrix<double>.Build.Dense(last.Moments.Length, moves.Length), meter.Near(Savings));
         for (var j = 0; j < moves.Length; j++)
         {
             Savings.CopyTo(savings);
@@ -44,7 +44,7 @@ internal sealed class MomentFunction(Economy economy, CancellationToken cancella
                 savings[h] *= 1 + Nudge * moves[j][solver.Unknowns.Savings + h];
             }
 
-            var nudged = meter.Measure(savings);
+            var nudged = measure(savings);
             for (var k = 0; k < nudged.Length; k++)
             {
                 slopes.At(k, j, (nudged[k] - last.Moments[k]) / Nudge);

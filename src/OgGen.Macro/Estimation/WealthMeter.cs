@@ -16,6 +16,13 @@ internal sealed class WealthMeter
     public ImmutableArray<double> Measure(ReadOnlySpan<double> savings, CellTreatment treatment = CellTreatment.Split) =>
         new Distribution(ByAge(savings), shares).Moments(economy.Run.Values.GroupShares, treatment);
 
+    /// <summary>Measures savings so near to some others that they rank alike, without sorting them again.</summary>
+    public Func<double[], ImmutableArray<double>> Near(ReadOnlySpan<double> savings)
+    {
+        var order = LorenzCurve.Order(ByAge(savings));
+        return nearby => new Distribution(ByAge(nearby), shares, order).Moments(economy.Run.Values.GroupShares, CellTreatment.Split);
+    }
+
     // The order decides between equal values.
     private double[] ByAge(ReadOnlySpan<double> byGroup)
     {

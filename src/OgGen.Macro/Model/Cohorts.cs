@@ -80,9 +80,8 @@ internal sealed class Cohorts
         }
 
         double Gap(int h) => IsOldest(h) ? 0 : Math.Abs((1 + Growth) * Shares[h + 1] - Immigrants[h] - (1 - Mortality[h]) * Shares[h]);
-        if (households.Sum(Gap) > tolerance)
+        if (households.MaxBy(Gap) is var worst && Gap(worst) > tolerance)
         {
-            var worst = households.MaxBy(Gap);
             yield return "omega_SS is not stationary under rho, imm_rates and g_n_ss: survivors and immigrants miss it by " +
                 $"{Gap(worst).Show(3)} at {run.Describe(worst + 1)}";
         }

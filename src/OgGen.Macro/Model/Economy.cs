@@ -120,10 +120,11 @@ internal sealed class Economy
     {
         (string Name, double Sum)[] shares =
             [("eta", Cohorts.Sum(h => TransferPortions[h])), ("eta_RM", Cohorts.Sum(h => RemittancePortions[h])), ("alpha_c", Goods.Sum(good => good.SpendingShare))];
+        var tolerance = Math.Min(RoundingGap, Run.Values.ResourceTolerance / 100);
         return shares
-            .Where(share => Math.Abs(share.Sum - 1) > Math.Min(RoundingGap, Run.Values.ResourceTolerance))
+            .Where(share => Math.Abs(share.Sum - 1) > tolerance)
             .Select(share => $"{share.Name} must sum to 1, not {share.Sum.Show(12)}")
-            .Concat(Cohorts.Inconsistencies(Math.Max(RoundingGap, Run.Values.ResourceTolerance / 10)));
+            .Concat(Cohorts.Inconsistencies(tolerance));
     }
 
     private ImmutableArray<double> Portions(ImmutableArray<double> shares) => Arrays.Vector(shares.Length, h => shares[h] / Cohorts.Shares[h]);

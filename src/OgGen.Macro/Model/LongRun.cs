@@ -30,7 +30,10 @@ internal sealed class LongRun
 
     /// <summary>The long-run value of a path.</summary>
     public T Value<T>(ImmutableArray<T> path, string name) =>
-        path.IsEmpty ? throw new InputException($"{name} must have a value for at least one period.") : path[Math.Min(path.Length, Horizon) - 1];
+        path.IsEmpty ? throw new InputException($"{name} must have a value for at least one period.") : path[LastPeriod(path.Length)];
+
+    /// <summary>Where the long-run value stands in a path of some length.</summary>
+    public int LastPeriod(int length) => Math.Min(length, Horizon) - 1;
 
     public ImmutableArray<double> ByGroup(ImmutableArray<double> row, string name) => Row(row, Groups, name, "group in lambdas");
 

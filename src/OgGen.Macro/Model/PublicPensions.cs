@@ -98,8 +98,8 @@ internal sealed class PublicPensions
         }
 
         var (best, months) = (Math.Max(averagedPeriods - 1, 1), 12 * run.Ages / AssumedSpan);
-        var order = LorenzCurve.Order(Arrays.Vector(earnings.Length, s => -earnings[s].Value));
-        var monthly = prices.Factor * Dual.Sum(best, rank => earnings[order[rank]]) / (months * best);
+        var order = LorenzCurve.Order(Arrays.Vector(earnings.Length, s => earnings[s].Value).AsSpan());
+        var monthly = prices.Factor * Dual.Sum(best, rank => earnings[order[^(rank + 1)]]) / (months * best);
         var benefit = values.FirstBracketRate * new EarningsBand(0, values.FirstBendPoint).Of(monthly)
             + values.SecondBracketRate * new EarningsBand(values.FirstBendPoint, values.SecondBendPoint).Of(monthly)
             + values.ThirdBracketRate * Dual.Max(monthly - values.SecondBendPoint, 0);

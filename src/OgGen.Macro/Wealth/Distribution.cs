@@ -7,11 +7,15 @@ internal sealed class Distribution
     private readonly double[] shares;
     private readonly LorenzCurve curve;
 
-    public Distribution(IReadOnlyList<double> values, IReadOnlyList<double> weights)
+    public Distribution(double[] values, double[] weights)
+        : this(values, weights, LorenzCurve.Order(values))
     {
-        var (order, total) = (LorenzCurve.Order(values), weights.Sum());
-        ascending = Array.ConvertAll(order, i => values[i]);
-        shares = Array.ConvertAll(order, i => weights[i] / total);
+    }
+
+    /// <summary>For values whose order is known.</summary>
+    public Distribution(double[] values, double[] weights, int[] order)
+    {
+        (ascending, shares) = (LorenzCurve.Arrange(values, order), LorenzCurve.Arrange(weights, order, weights.Sum()));
         curve = new LorenzCurve(order.Length).Fill(ascending, shares);
     }
 

@@ -15,8 +15,8 @@ public enum CellTreatment
 public sealed class LifeCycleInequality
 {
     private readonly Matrix<double> values;
-    private readonly IReadOnlyList<double> ageWeights;
-    private readonly IReadOnlyList<double> groupWeights;
+    private readonly double[] ageWeights;
+    private readonly double[] groupWeights;
     private readonly Distribution cells;
 
     /// <summary>Weighs each cell by the product of its age's weight and its group's.</summary>

@@ -17,9 +17,14 @@ internal sealed class LorenzCurve
     public double Gini { get; private set; }
 
     /// <summary>The positions of values in ascending order. Equal values keep their order.</summary>
-    public static int[] Order(IReadOnlyList<double> values)
+    public static int[] Order(ReadOnlySpan<double> values)
     {
-        var (keys, order) = (values.ToArray(), Enumerable.Range(0, values.Count).ToArray());
+        var (keys, order) = (values.ToArray(), new int[values.Length]);
+        for (var i = 0; i < order.Length; i++)
+        {
+            order[i] = i;
+        }
+
         Array.Sort(keys, order);
         for (int start = 0, end = 1; start < keys.Length; start = end++)
         {
@@ -28,10 +33,22 @@ internal sealed class LorenzCurve
                 end++;
             }
 
-            Array.Sort(order, start, end - start);
+            order.AsSpan(start..end).Sort();
         }
 
         return order;
+    }
+
+    /// <summary>The values at some positions, each over a divisor.</summary>
+    public static double[] Arrange(ReadOnlySpan<double> values, int[] order, double divisor = 1)
+    {
+        var arranged = new double[order.Length];
+        for (var i = 0; i < arranged.Length; i++)
+        {
+            arranged[i] = values[order[i]] / divisor;
+        }
+
+        return arranged;
     }
 
     public LorenzCurve Fill(ReadOnlySpan<double> ascending, ReadOnlySpan<double> weights)

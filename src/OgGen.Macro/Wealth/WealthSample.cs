@@ -38,9 +38,9 @@ public sealed class WealthSample
         Check.Length(weights.Count, wealth.Count, "The weights");
         Check.Finite(wealth, "Wealth");
         Check.Weights(weights, "The weights");
-        var order = LorenzCurve.Order(wealth);
-        ascending = Array.ConvertAll(order, row => wealth[row]);
-        this.weights = Array.ConvertAll(order, row => weights[row]);
+        double[] values = [.. wealth];
+        var order = LorenzCurve.Order(values);
+        (ascending, this.weights) = (LorenzCurve.Arrange(values, order), LorenzCurve.Arrange([.. weights], order));
         households = Array.ConvertAll(order, row => row / rowsPerHousehold);
         logs = [.. ascending.Where(value => value > 0).Select(value => Math.Log(value))];
         (this.householdsByYear, Years) = (householdsByYear, years);
