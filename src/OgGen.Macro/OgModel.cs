@@ -62,7 +62,7 @@ public sealed partial class OgModel
         foreach (var parameter in Schema.Parameters.Where(IsUsed).Append(Schema["initial_Kg_ratio"]))
         {
             // A path of matrices may take megabytes, of which one period counts.
-            var value = Parameters.ToArray(parameter.Name);
+            var value = Parameters.Entries(parameter.Name)[0].Value;
             var isLong = parameter.Dimensions == 3 && value.Count > 1;
             json.WritePropertyName(parameter.Name);
             json.WriteRawValue(isLong ? $"[{value[Economy.Run.LastPeriod(value.Count)].ToJson()}]" : value.ToJson());

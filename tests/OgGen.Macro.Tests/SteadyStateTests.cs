@@ -76,7 +76,10 @@ public sealed class SteadyStateTests
         {
             var declared = theirs[ours.Name]!;
             Assert.Equal((declared.Text("type"), (int?)declared["number_dims"] ?? 0), (ours["type"]!.Text, ours.Dimensions));
-            JsonCases.AssertEqual(declared["validators"] ?? new JsonObject(), ours["validators"]?.ToJson() ?? "{}", ours.Name);
+
+            // A choice of true or false says nothing about a boolean.
+            var bounds = ours.Type == ParameterType.Boolean && declared["validators"]?["when"] is null ? null : declared["validators"];
+            JsonCases.AssertEqual(bounds ?? new JsonObject(), ours["validators"]?.ToJson() ?? "{}", ours.Name);
         });
     }
 
