@@ -24,7 +24,8 @@ internal static class Adjustments
         {
             // The faults' places are in a text that the user has never seen.
             var faults = error.Faults.DistinctBy(fault => fault.Parameter).Select(fault => fault with { Place = default });
-            throw new InputException($"This is outside OG-Core's bounds, so it makes no adjustment. {string.Join(" ", faults)}", error);
+            throw new InputException(
+                $"This is outside OG-Core's bounds, so it makes no adjustment. {string.Join(" ", faults)}", error);
         }
     }
 

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace OgGen.Macro;
 
-/// <summary>An overlapping-generations economy, described by OG-Core's parameters. It is immutable, and threads may share it.</summary>
+/// <summary>
+/// An overlapping-generations economy, described by OG-Core's parameters. It is immutable, and threads may share it.
+/// </summary>
 [Parameters("og/*.json", Values = "OgValues")]
 public sealed partial class OgModel
 {
@@ -16,7 +18,9 @@ public sealed partial class OgModel
     /// <summary>The long-run calibration of OG-USA 0.6.2 (Policy Simulation Library, CC0).</summary>
     public static OgModel OgUsa => ogUsa ??= new(OgCore.Parameters.Adjust(Adjustment.Parse(Resources.ReadText("og-usa.json"))));
 
-    /// <summary>The names that the last adjustment set although nothing here depends on them, such as those of the transition path.</summary>
+    /// <summary>
+    /// The names that the last adjustment set although nothing here depends on them, such as those of the transition path.
+    /// </summary>
     public ImmutableArray<string> UnusedParameters { get; private init; } = [];
 
     /// <summary>Each age's share of the long-run population.</summary>
@@ -44,16 +48,21 @@ public sealed partial class OgModel
     }
 
     /// <summary>A copy with another annual discount factor for each group.</summary>
-    public OgModel WithDiscountFactors(IReadOnlyList<double> annualFactors) => Adjust(Adjustments.OfDiscountFactors(annualFactors));
+    public OgModel WithDiscountFactors(IReadOnlyList<double> annualFactors) =>
+        Adjust(Adjustments.OfDiscountFactors(annualFactors));
 
-    /// <summary>Solves the economy as a baseline, from no guess. For a reform, see <see cref="SteadyState.SolveReform"/>.</summary>
+    /// <summary>
+    /// Solves the economy as a baseline, from no guess. For a reform, see <see cref="SteadyState.SolveReform"/>.
+    /// </summary>
     /// <param name="progress">Told of each Newton step.</param>
     /// <param name="cancellation">Stops the search.</param>
     /// <exception cref="InputException">The parameters are inconsistent, or there is no steady state.</exception>
     public SteadyState SolveSteadyState(IProgress<SolverStep>? progress = null, CancellationToken cancellation = default) =>
         SteadyState.Solve(this, Economy, progress, cancellation);
 
-    /// <summary>Writes an adjustment that gives any model this one's steady state. It has only the values that are used.</summary>
+    /// <summary>
+    /// Writes an adjustment that gives any model this one's steady state. It has only the values that are used.
+    /// </summary>
     internal void WriteJson(Utf8JsonWriter json)
     {
         json.WriteStartObject();

@@ -4,7 +4,8 @@ namespace OgGen.Macro;
 internal static class Resources
 {
     public static Stream Open(string name) =>
-        typeof(Resources).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException("The library lacks a resource.", name);
+        typeof(Resources).Assembly.GetManifestResourceStream(name)
+            ?? throw new FileNotFoundException("The library lacks a resource.", name);
 
     public static string ReadText(string name)
     {

@@ -18,7 +18,8 @@ public sealed class DemographicFolderTests : IDisposable
             var records = lines[2..].Reverse().SelectMany(line => new[] { line.Replace("|4|Median|", "|9|High|") + "1", line });
             return "\uFEFF" + string.Join('\n', [lines[1], .. records]).Replace('|', ';').Replace('.', ',');
         });
-        Assert.Equal(Cases.Json(new PopulationProjection(clean).WriteJson).ToJsonString(), Cases.Json(new PopulationProjection(changed).WriteJson).ToJsonString());
+        Assert.Equal(Cases.Json(new PopulationProjection(clean).WriteJson).ToJsonString(),
+            Cases.Json(new PopulationProjection(changed).WriteJson).ToJsonString());
     }
 
     [Theory]
@@ -41,7 +42,8 @@ public sealed class DemographicFolderTests : IDisposable
     {
         var source = new DemographicFolder(InventedCountry.Write(folder)) { InfantMortality = 0.003 };
         var statistics = await source.ReadVitalStatisticsAsync(2020, 2030);
-        Assert.Equal((InventedCountry.Value(69, 2020, 70, 3) + InventedCountry.Value(69, 2021, 70, 3)) / 2, statistics.Deaths[70], 1e-9);
+        Assert.Equal(
+            (InventedCountry.Value(69, 2020, 70, 3) + InventedCountry.Value(69, 2021, 70, 3)) / 2, statistics.Deaths[70], 1e-9);
         Assert.Equal(2021, (await source.ReadFertilityAsync(2030))["year"][0]);
         await Refused(() => source.ReadPopulationAsync(2030), "no records of population for 2030", "2019-2021");
     }
@@ -49,15 +51,19 @@ public sealed class DemographicFolderTests : IDisposable
     [Fact]
     public async Task Infant_mortality_is_built_in_for_the_United_Kingdom_alone()
     {
-        Assert.Equal(0.0027, await new DemographicFolder(InventedCountry.Write(folder, location: 826)).ReadInfantMortalityAsync());
-        await Refused(() => new DemographicFolder(InventedCountry.Write(folder)).ReadInfantMortalityAsync(), "--infant-mortality");
+        Assert.Equal(
+            0.0027, await new DemographicFolder(InventedCountry.Write(folder, location: 826)).ReadInfantMortalityAsync());
+        await Refused(
+            () => new DemographicFolder(InventedCountry.Write(folder)).ReadInfantMortalityAsync(), "--infant-mortality");
     }
 
     [Fact]
     public async Task The_wrong_files_are_refused()
     {
-        await Refused(() => Read((indicator, text) => indicator == 69 ? InventedCountry.Table(47, 2021, 2021) : text), "indicator 69");
-        await Refused(() => Read((indicator, text) => indicator == 69 ? InventedCountry.Table(69, 2021, 2021, 36) : text), "one country's files");
+        await Refused(
+            () => Read((indicator, text) => indicator == 69 ? InventedCountry.Table(47, 2021, 2021) : text), "indicator 69");
+        await Refused(() => Read((indicator, text) => indicator == 69 ? InventedCountry.Table(69, 2021, 2021, 36) : text),
+            "one country's files");
         await Refused(() => new DemographicFolder(folder.Root).ReadPopulationAsync(), "no file of population");
         folder.Write("un/un_yy_pop.csv", "");
         await Refused(() => Read(), "un_xx_pop.csv, un_yy_pop.csv");

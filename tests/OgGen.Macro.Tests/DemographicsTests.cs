@@ -21,7 +21,8 @@ public sealed class DemographicsTests
     [Fact]
     public void Rebinning_keeps_the_total() =>
         Gen.Double[0, 1e6].Array[3, 100].SelectMany(counts => Gen.Int[3, counts.Length].Select(bins => (counts, bins))).Sample(
-            given => Assert.Equal(given.counts.Sum(), AgeBins.Rebin(given.counts, given.bins).Sum(), 1e-5), seed: "0000000000Og", threads: 1);
+            given => Assert.Equal(given.counts.Sum(), AgeBins.Rebin(given.counts, given.bins).Sum(), 1e-5), seed: "0000000000Og",
+            threads: 1);
 
     [Theory]
     [InlineData(20, 80, ImmigrationBasis.PreviousAge)]
@@ -30,8 +31,10 @@ public sealed class DemographicsTests
     public async Task Survivors_and_immigrants_make_up_every_period_of_the_path(int youth, int active, ImmigrationBasis basis)
     {
         using var folder = new ScratchFolder();
-        var statistics = await new DemographicFolder(InventedCountry.Write(folder)) { InfantMortality = 0.003 }.ReadVitalStatisticsAsync();
-        var path = new PopulationProjection(statistics, new() { YouthPeriods = youth, ActivePeriods = active, Basis = basis, FirstYear = 2025 });
+        var statistics =
+            await new DemographicFolder(InventedCountry.Write(folder)) { InfantMortality = 0.003 }.ReadVitalStatisticsAsync();
+        var path = new PopulationProjection(
+            statistics, new() { YouthPeriods = youth, ActivePeriods = active, Basis = basis, FirstYear = 2025 });
         var shares = path.ActiveShares;
         for (var t = 0; t < shares.RowCount - 1; t++)
         {
@@ -65,7 +68,8 @@ public sealed class DemographicsTests
         {
             "extrap_exp_3" => input.Numbers("x_vals").Select(Tail().FitExponential().ValueAt),
             "extrap_arctan_3" => input.Numbers("x_vals").Select(Tail().FitArctan().ValueAt),
-            "ab_zero_eqs_exp_func" when Tail().ExponentialErrors(input.Number("a"), input.Number("b"), input.Number("eps")) is var errors =>
+            "ab_zero_eqs_exp_func" when Tail()
+                .ExponentialErrors(input.Number("a"), input.Number("b"), input.Number("eps")) is var errors =>
                 new[] { errors.AtData, errors.AtEnd },
             "b_zero_eq_arctan_func" => Tail().ArctanError(input.Number("b")),
             "pop_rebin" => AgeBins.Rebin(input.Numbers("curr_pop_dist"), input.Whole("totpers_new")),
@@ -73,7 +77,8 @@ public sealed class DemographicsTests
             "get_mort" => new { mort_rates = Statistics().Mortality(input.Whole("totpers")).Values, infmort_rate = Statistics().InfantMortality },
             "get_imm_resid" => Statistics().Immigration(input.Whole("totpers"), input.Choice<ImmigrationBasis>("basis")).Values,
             "immsolve" => new PopulationDynamics(
-                    input.Numbers("fert_rates"), input.Numbers("mort_rates"), input.Number("infmort_rate"), input.Numbers("imm_rates"))
+                    input.Numbers("fert_rates"), input.Numbers("mort_rates"), input.Number("infmort_rate"),
+                    input.Numbers("imm_rates"))
                 .StationarityErrors(input.Numbers("omega_cur"), input.Number("g_n_ss")),
             "get_un_pop_data" => Columns(Uk().ReadPopulationAsync(first, last).Result),
             "get_un_fert_data" => Columns(Uk().ReadFertilityAsync(first, last).Result),
@@ -92,5 +97,6 @@ public sealed class DemographicsTests
 
     private static Dictionary<string, object> Columns(Table table) => table.Columns.ToDictionary(
         column => column.Name,
-        object (column) => column.Type == CellType.Text ? Enumerable.Range(0, column.Count).Select(column.Text) : column.ToArray());
+        object (column) =>
+            column.Type == CellType.Text ? Enumerable.Range(0, column.Count).Select(column.Text) : column.ToArray());
 }

@@ -42,7 +42,8 @@ public sealed class DownloadTests
     [InlineData(200, 1, "no column TimeLabel")]
     public async Task A_lasting_failure_ends_in_a_message_and_saves_nothing(int status, int requests, string cause)
     {
-        using var server = new DataServer { Override = request => request.Path.Contains("/22/") ? new(status, "<html>Closed</html>") : null };
+        using var server =
+            new DataServer { Override = request => request.Path.Contains("/22/") ? new(status, "<html>Closed</html>") : null };
         using var folder = new ScratchFolder();
         await Refused(() => Download(server).SaveAsync(folder.Root), "infant mortality for NZL", cause);
         Assert.Equal(requests, server.Requests.Count(request => request.Path.Contains("/22/")));
@@ -55,7 +56,8 @@ public sealed class DownloadTests
         using var server = new DataServer { Override = _ => new(200, "sep =|", MissingBytes: 10, Stalls: true) };
         await Refused(() => Download(server, seconds: 0.1).ReadPopulationAsync(), "time-out of 0.1 s");
         using var cancellation = new CancellationTokenSource(50);
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Download(server).ReadPopulationAsync(cancellation: cancellation.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            Download(server).ReadPopulationAsync(cancellation: cancellation.Token));
     }
 
     [Theory]
@@ -65,7 +67,8 @@ public sealed class DownloadTests
     {
         using var server = new DataServer { Override = request => new(status, $"You sent {request.Authorization}") };
         Assert.DoesNotContain(DataServer.Token, await Refused(() => Download(server).ReadPopulationAsync()));
-        Assert.DoesNotContain(DataServer.Token, await Refused(() => Download(server, $"{DataServer.Token}\nmore").ReadPopulationAsync(), "one line"));
+        Assert.DoesNotContain(DataServer.Token,
+            await Refused(() => Download(server, $"{DataServer.Token}\nmore").ReadPopulationAsync(), "one line"));
     }
 
     [Fact]

@@ -34,14 +34,16 @@ public sealed class EarningsTests
     {
         ArctanCurve Curve() => new(input.Number("a"), input.Number("b"), input.Number("c"));
         OldAgeEarnings OldAge() =>
-            new(input.Number("first_point"), input.Number("coef1"), input.Number("coef2"), input.Number("coef3"), input.Number("abil_deprec"));
+            new(input.Number("first_point"), input.Number("coef1"), input.Number("coef2"), input.Number("coef3"),
+                input.Number("abil_deprec"));
         return function switch
         {
             "arctan_func" => input.Numbers("xvals").Select(Curve().ValueAt),
             "arctan_deriv_func" => input.Numbers("xvals").Select(Curve().SlopeAt),
             "arc_error" when OldAge().Errors(Curve()) is var errors => new[] { errors.Level, errors.Slope, errors.FinalLevel },
             "arctan_fit" => OldAge().Fit().Values,
-            "get_e_orig" => EarningsProfiles.Estimated().Scale(input.Numbers("age_wgts"), input.Numbers("abil_wgts")).Ability.ToRowArrays(),
+            "get_e_orig" =>
+                EarningsProfiles.Estimated().Scale(input.Numbers("age_wgts"), input.Numbers("abil_wgts")).Ability.ToRowArrays(),
             _ => EarningsProfiles.Interpolate(input.Numbers("age_wgts"), input.Numbers("abil_wgts")).Ability.ToRowArrays(),
         };
     }

@@ -5,7 +5,8 @@ namespace OgGen.Macro.Tests;
 
 public sealed class EstimationTests
 {
-    private static readonly MomentTargets Survey = MomentTargets.FromSample(ConsumerFinances.Load(), Models.Small.Values.GroupShares, new() { Draws = 50 });
+    private static readonly MomentTargets Survey =
+        MomentTargets.FromSample(ConsumerFinances.Load(), Models.Small.Values.GroupShares, new() { Draws = 50 });
 
     [Fact]
     public void Moments_objectives_and_standard_errors_match() => Cases.Check(Cases.Kept("model_moments.json"), (function, input) =>
@@ -15,9 +16,12 @@ public sealed class EstimationTests
         return function switch
         {
             "calc_moments" => new { moments = Moments() },
-            "minstat" when (Record.Exception(() => Moments()) is NoSteadyStateException ? null : Moments().ToArray()) is var moments =>
+            "minstat" when (Record.Exception(() => Moments()) is NoSteadyStateException
+                ? null
+                : Moments().ToArray()) is var moments =>
                 Enum.GetValues<Weighting>().ToDictionary(
-                    weighting => weighting.Name(), weighting => moments is null ? (double?)null : Targets(model, input).Objective(moments, weighting)),
+                    weighting => weighting.Name(), weighting =>
+                        moments is null ? (double?)null : Targets(model, input).Objective(moments, weighting)),
             _ => WealthTests.Describe(Estimator(input).InferAt(input.Numbers("beta_annual"))),
         };
     });
@@ -42,19 +46,22 @@ public sealed class EstimationTests
         else
         {
             Assert.InRange(estimate.Objective, 0, one.Number("objective_at_most"));
-            Assert.All(estimate.DiscountFactors, factor => Assert.InRange(factor, one["input"]!.Number("lower"), one["input"]!.Number("upper")));
+            Assert.All(estimate.DiscountFactors, factor =>
+                Assert.InRange(factor, one["input"]!.Number("lower"), one["input"]!.Number("upper")));
             Assert.Contains(estimate.Warnings, warning => warning.Contains("does not match the data"));
         }
     }
 
-    public static TheoryData<int> Estimations() => [.. Enumerable.Range(0, JsonCases.Load(Cases.Kept("estimates.json")).AsArray().Count)];
+    public static TheoryData<int> Estimations() =>
+        [.. Enumerable.Range(0, JsonCases.Load(Cases.Kept("estimates.json")).AsArray().Count)];
 
     [ReferenceTheory]
     [InlineData("estimates.json")]
     [InlineData("model_moments.json")]
     [InlineData("small_model.json")]
     public void The_kept_cases_are_all_of_the_references(string file) =>
-        Assert.True(JsonNode.DeepEquals(JsonCases.Load(Reference.Answer($"estimation/{file}")), JsonCases.Load(Cases.Kept(file))));
+        Assert.True(
+            JsonNode.DeepEquals(JsonCases.Load(Reference.Answer($"estimation/{file}")), JsonCases.Load(Cases.Kept(file))));
 
     [Fact]
     public async Task Descents_run_elsewhere_from_their_text_give_the_same_bits()
@@ -64,7 +71,8 @@ public sealed class EstimationTests
         model = model.With($$"""{"rho": [[[0.5]], {{path}}]}""");
         var progress = new Reports<EstimationProgress>();
         var local = await new DiscountEstimator(model, Survey, new() { TwoStep = true }).EstimateAsync();
-        var remote = await new DiscountEstimator(model, Survey, new() { TwoStep = true, Runner = new TextRunner(), Progress = progress }).EstimateAsync();
+        var remote = await new DiscountEstimator(
+            model, Survey, new() { TwoStep = true, Runner = new TextRunner(), Progress = progress }).EstimateAsync();
         Assert.Equal(Cases.Json(local.WriteJson).ToJsonString(), Cases.Json(remote.WriteJson).ToJsonString());
         Assert.InRange(progress.Count, 10, 200);
     }
@@ -72,9 +80,12 @@ public sealed class EstimationTests
     [Fact]
     public async Task Equal_bounds_fix_a_factor()
     {
-        var estimate = await new DiscountEstimator(Models.Small, Survey, new() { Bounds = new([0.9, 0.95, 0.9], [0.99, 0.95, 0.99]) }).EstimateAsync();
-        Assert.Equal((0.95, EstimateStatus.Fixed, null), (estimate.DiscountFactors[1], estimate.Inference.Status[1], estimate.Inference.StandardErrors[1]));
-        Assert.Equal(estimate.DiscountFactors.ToArray(), Models.Small.Adjust(estimate.ToAdjustment()).Values.AnnualDiscountFactors);
+        var estimate = await new DiscountEstimator(
+            Models.Small, Survey, new() { Bounds = new([0.9, 0.95, 0.9], [0.99, 0.95, 0.99]) }).EstimateAsync();
+        Assert.Equal((0.95, EstimateStatus.Fixed, null),
+            (estimate.DiscountFactors[1], estimate.Inference.Status[1], estimate.Inference.StandardErrors[1]));
+        Assert.Equal(
+            estimate.DiscountFactors.ToArray(), Models.Small.Adjust(estimate.ToAdjustment()).Values.AnnualDiscountFactors);
     }
 
     [Theory]
@@ -90,7 +101,8 @@ public sealed class EstimationTests
 
     private static MomentTargets Targets(OgModel model, JsonNode input) => input["data_moments"] is not null
         ? new(input.Numbers("data_moments"), input.Matrix("moment_covariance"))
-        : MomentTargets.FromSample(WealthTests.Survey(input), model.Values.GroupShares, new() { Draws = input.Whole("draws"), Seed = (ulong)input["seed"]! });
+        : MomentTargets.FromSample(WealthTests.Survey(input), model.Values.GroupShares,
+            new() { Draws = input.Whole("draws"), Seed = (ulong)input["seed"]! });
 
     private static DiscountEstimator Estimator(JsonNode input) => new(Models.Of(input), Targets(Models.Of(input), input), new()
     {
@@ -103,7 +115,8 @@ public sealed class EstimationTests
 
     private sealed class TextRunner : IDescentRunner
     {
-        public Task<DescentResult> RunAsync(DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation) =>
+        public Task<DescentResult> RunAsync(
+            DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation) =>
             Task.Run(() => DescentProblem.Parse(problem.ToJson()).Descend(start, cancellation), cancellation);
     }
 }

@@ -28,6 +28,7 @@ public sealed class ManualTests
         var estimate = await new DiscountEstimator(model, targets, new() { Bounds = new(0.94, 0.98) }).EstimateAsync();
 
         Assert.True(estimate.Converged);
-        Assert.InRange(estimate.Objective, 0, 0.99 * targets.Objective(model.SolveSteadyState().MeasureWealth(), Weighting.Diagonal));
+        Assert.InRange(
+            estimate.Objective, 0, 0.99 * targets.Objective(model.SolveSteadyState().MeasureWealth(), Weighting.Diagonal));
     }
 }

@@ -17,7 +17,8 @@ public sealed class SteadyStateTests
     {
         var whole = OgModel.OgCore.Adjust(Adjustment.Load(Reference.Data("og-usa/ogusa_default_parameters.json.gz")));
         Assert.Contains("omega", whole.UnusedParameters);
-        Cases.Match(Cases.Json(OgModel.OgUsa.SolveSteadyState().WriteJson), Cases.Json(whole.SolveSteadyState().WriteJson), Tolerance, "og-usa");
+        Cases.Match(Cases.Json(OgModel.OgUsa.SolveSteadyState().WriteJson), Cases.Json(whole.SolveSteadyState().WriteJson),
+            Tolerance, "og-usa");
     }
 
     [Fact]
@@ -26,7 +27,8 @@ public sealed class SteadyStateTests
         var random = new Random(8);
         for (var draw = 0; draw < 100; draw++)
         {
-            var solved = OgModel.OgUsa.WithDiscountFactors(Arrays.Vector(10, _ => double.Lerp(0.9, 0.9999, random.NextDouble()))).SolveSteadyState();
+            var solved = OgModel.OgUsa.WithDiscountFactors(Arrays.Vector(10, _ => double.Lerp(0.9, 0.9999, random.NextDouble())))
+                .SolveSteadyState();
             Assert.Equal(0, solved.Aggregates.ResourceErrors[0], 1e-9);
         }
     }
@@ -71,21 +73,25 @@ public sealed class SteadyStateTests
     {
         var theirs = JsonCases.Load(Reference.Data("og-core/default_parameters.json.gz")).AsObject();
         theirs.Remove("schema");
-        Assert.Equal(theirs.Select(member => member.Key).Order(), OgModel.Schema.Parameters.Select(parameter => parameter.Name).Order());
+        Assert.Equal(
+            theirs.Select(member => member.Key).Order(), OgModel.Schema.Parameters.Select(parameter => parameter.Name).Order());
         Assert.All(OgModel.Schema.Parameters, ours =>
         {
             var declared = theirs[ours.Name]!;
             Assert.Equal((declared.Text("type"), (int?)declared["number_dims"] ?? 0), (ours["type"]!.Text, ours.Dimensions));
 
             // A choice of true or false says nothing about a boolean.
-            var bounds = ours.Type == ParameterType.Boolean && declared["validators"]?["when"] is null ? null : declared["validators"];
+            var bounds = ours.Type == ParameterType.Boolean && declared["validators"]?["when"] is null
+                ? null
+                : declared["validators"];
             JsonCases.AssertEqual(bounds ?? new JsonObject(), ours["validators"]?.ToJson() ?? "{}", ours.Name);
         });
     }
 
     [Fact]
     public void Households_too_impatient_to_hold_the_debt_have_no_steady_state() =>
-        Assert.Contains("K_d", Assert.Throws<NoSteadyStateException>(() => OgModel.OgUsa.WithDiscountFactors([0.85]).SolveSteadyState()).Message);
+        Assert.Contains("K_d", Assert.Throws<NoSteadyStateException>(() =>
+            OgModel.OgUsa.WithDiscountFactors([0.85]).SolveSteadyState()).Message);
 
     [Fact]
     public void Negative_purchases_and_a_vanishing_earnings_limit_are_warned_of()
@@ -112,7 +118,8 @@ public sealed class SteadyStateTests
             var steps = new Reports<SolverStep>();
             var solved = Cases.Json(Solve(cases[name], steps).WriteJson);
             Cases.Match(cases[name]["expected"], solved, Tolerance, name);
-            Assert.All(["euler_savings", "euler_labor_leisure"], errors => Assert.InRange(solved.Matrix(errors).InfinityNorm(), 0, 1e-7));
+            Assert.All(["euler_savings", "euler_labor_leisure"], errors =>
+                Assert.InRange(solved.Matrix(errors).InfinityNorm(), 0, 1e-7));
 
             // A wrong slope would still converge, but slowly.
             Assert.InRange(steps.Count, 3, 14);

@@ -30,7 +30,8 @@ public sealed class WealthTests
         Assert.Contains(cause, error.Message);
     }
 
-    internal static WealthSample Survey(JsonNode input) => ConsumerFinances.Load([.. input.Numbers("years").Select(year => (int)year)]);
+    internal static WealthSample Survey(JsonNode input) =>
+        ConsumerFinances.Load([.. input.Numbers("years").Select(year => (int)year)]);
 
     internal static DiscountBounds Bounds(JsonNode input) => new(input.Numbers("lower"), input.Numbers("upper"));
 
@@ -53,7 +54,8 @@ public sealed class WealthTests
             "compute_wealth_moments" => new { moments = Sample(input).Moments(input.Numbers("bin_weights")) },
             "VCV_moments" => Bootstrap(input),
             "Inequality" => Inequality(input),
-            "compute_weighting_matrix" => new { weighting_matrix = Zeros().Weights(input.Choice<Weighting>("weighting")).ToRowArrays() },
+            "compute_weighting_matrix" =>
+                new { weighting_matrix = Zeros().Weights(input.Choice<Weighting>("weighting")).ToRowArrays() },
             _ => Describe(new(
                 input.Numbers("beta_annual"), input.Numbers("moment_errors"), input.Matrix("jacobian"),
                 Zeros(), input.Choice<Weighting>("weighting"), Bounds(input))),
@@ -67,14 +69,17 @@ public sealed class WealthTests
             return input["years"] is null ? new(input.Numbers("wealth"), input.Numbers("weights")) : Survey(input);
         }
 
-        Table[] years = [.. input.Numbers("years").Order().Select(year => Table.Read(Reference.Data($"scf/scf_wealth_{year}.csv.gz")))];
-        return new([.. years.SelectMany(year => year["networth_infadj"].ToArray())], [.. years.SelectMany(year => year["wgt"].ToArray())]);
+        Table[] years =
+            [.. input.Numbers("years").Order().Select(year => Table.Read(Reference.Data($"scf/scf_wealth_{year}.csv.gz")))];
+        return new([.. years.SelectMany(year => year["networth_infadj"].ToArray())],
+            [.. years.SelectMany(year => year["wgt"].ToArray())]);
     }
 
     private static object Bootstrap(JsonNode input)
     {
         var seed = input["seed"]!.AsValue().TryGetValue(out ulong given) ? given : 20_260_101;
-        var covariance = Survey(input).MomentCovariance(input.Numbers("bin_weights"), new() { Draws = input.Whole("draws"), Seed = seed });
+        var covariance =
+            Survey(input).MomentCovariance(input.Numbers("bin_weights"), new() { Draws = input.Whole("draws"), Seed = seed });
         return new { moment_covariance = covariance.ToRowArrays(), standard_deviations = covariance.Diagonal().PointwiseSqrt().ToArray() };
     }
 
@@ -91,7 +96,8 @@ public sealed class WealthTests
             gini_ability = measures.GiniByGroup,
             var_of_logs = measures.VarianceOfLogs,
             pct = fractions.Select(measures.Percentile).ToArray(),
-            ratio_pct1_pct2 = input.Matrix("ratio_pairs").EnumerateRows().Select(pair => measures.PercentileRatio(pair[0], pair[1])),
+            ratio_pct1_pct2 =
+                input.Matrix("ratio_pairs").EnumerateRows().Select(pair => measures.PercentileRatio(pair[0], pair[1])),
             top_share = fractions.Select(fraction => measures.TopShare(fraction, CellTreatment.Whole)),
             top_share_split = fractions.Select(fraction => measures.TopShare(fraction)),
         };

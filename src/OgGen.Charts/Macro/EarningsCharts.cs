@@ -12,14 +12,17 @@ public static class EarningsCharts
     /// <summary>The last age with data. The profiles beyond it are extrapolated.</summary>
     private const double LastObservedAge = 80;
 
-    /// <summary>The charts of the estimated wages, of those scaled, and of profiles made from them, under the names of OG-USA's files.</summary>
+    /// <summary>
+    /// The charts of the estimated wages, of those scaled, and of profiles made from them, under the names of OG-USA's files.
+    /// </summary>
     /// <param name="profiles">The interpolated profiles.</param>
     /// <param name="yearlyAgeWeights">The population's share at each age from 21 to 100, by which the estimates are scaled.</param>
     public static IReadOnlyDictionary<string, Chart> Of(EarningsProfiles profiles, IReadOnlyList<double> yearlyAgeWeights)
     {
         var estimated = EarningsProfiles.Estimated();
         return Set(estimated, "_orig_unscaled", "Estimated hourly wages")
-            .Concat(Set(estimated.Scale(yearlyAgeWeights, estimated.GroupShares), "_orig_scaled", "Estimated ability, scaled to a mean of 1"))
+            .Concat(Set(estimated.Scale(yearlyAgeWeights, estimated.GroupShares), "_orig_scaled",
+                "Estimated ability, scaled to a mean of 1"))
             .Concat(Set(profiles, "_intrp_scaled", "The model's ability, scaled to a mean of 1"))
             .ToDictionary();
     }
@@ -30,7 +33,8 @@ public static class EarningsCharts
         var ranges = WealthMoments.PercentileRanges(profiles.GroupShares);
         Chart Lines(double[][] groups, string label) => new(title, AgeLabel, label)
         {
-            Series = [.. groups.Select((values, j) => new ChartSeries(ranges[j], profiles.Ages, values) { Style = j < 10 ? SeriesStyle.Line : SeriesStyle.Dashed })],
+            Series = [.. groups.Select((values, j) =>
+                new ChartSeries(ranges[j], profiles.Ages, values) { Style = j < 10 ? SeriesStyle.Line : SeriesStyle.Dashed })],
             Legend = LegendPosition.Beside,
             MarkedX = LastObservedAge,
             Note = "Ages beyond the dashed line are extrapolated.",

@@ -19,9 +19,11 @@ public static class SteadyStateCharts
 
         return new Dictionary<string, Chart>
         {
-            ["consumption"] = Profile("Consumption by age", "Mean, in currency", state => state.Households.Consumption * state.Prices.CurrencyPerUnit),
+            ["consumption"] = Profile("Consumption by age", "Mean, in currency", state =>
+                state.Households.Consumption * state.Prices.CurrencyPerUnit),
             ["labor"] = Profile("Work by age", "Mean time at work", state => state.Households.Labor),
-            ["wealth"] = Profile("Wealth by age", "Mean, in currency", state => state.Households.Wealth * state.Prices.CurrencyPerUnit),
+            ["wealth"] =
+                Profile("Wealth by age", "Mean, in currency", state => state.Households.Wealth * state.Prices.CurrencyPerUnit),
         };
     }
 
@@ -32,7 +34,9 @@ public static class SteadyStateCharts
         var (shares, summaries) = (estimate.Moments[..groups.Length], estimate.Moments[groups.Length..]);
         ChartSeries Factors(string name, bool estimated) => Labelled(
             name, groups, SeriesStyle.Points,
-            estimate.DiscountFactors.Select((factor, j) => estimate.Inference.Status[j] == EstimateStatus.Estimated == estimated ? factor : double.NaN));
+            estimate.DiscountFactors.Select((factor, j) => estimate.Inference.Status[j] == EstimateStatus.Estimated == estimated
+                ? factor
+                : double.NaN));
 
         return new Dictionary<string, Chart>
         {

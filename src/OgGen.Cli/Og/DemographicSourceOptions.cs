@@ -12,10 +12,12 @@ internal sealed class DemographicSourceOptions
 
     private readonly Terminal terminal;
     private readonly Option<string> folder = Text("--data", "FOLDER", "Read the UN's files from this folder.");
-    private readonly Option<string> country = Text("--country", "CODE", $"Download them, with the token in {TokenVariable}: 826, GBR or GB.");
+    private readonly Option<string> country =
+        Text("--country", "CODE", $"Download them, with the token in {TokenVariable}: 826, GBR or GB.");
     private readonly Option<string> save = Text("--save", "FOLDER", "Keep the downloads in this folder, for --data.");
     private readonly Option<string> un = Text("--un-url", "URL", $"The UN Data Portal's API, if not {Defaults.UnAddress}");
-    private readonly Option<string> worldBank = Text("--world-bank-url", "URL", $"The World Bank's API, if not {Defaults.WorldBankAddress}");
+    private readonly Option<string> worldBank =
+        Text("--world-bank-url", "URL", $"The World Bank's API, if not {Defaults.WorldBankAddress}");
 
     private readonly Option<int> dataYear = new("--data-year")
     {
@@ -52,9 +54,14 @@ internal sealed class DemographicSourceOptions
         using var progress = terminal.Progress("Downloading");
         DemographicSource source = (parsed.GetValue(folder), parsed.GetValue(country)) switch
         {
-            ({ }, null) when kept is not null => throw new InputException("--save keeps what --country downloads. With --data, leave it out."),
+            ({ }, null) when kept is not null =>
+                throw new InputException("--save keeps what --country downloads. With --data, leave it out."),
             ({ } path, null) => new DemographicFolder(path) { DataYear = year, InfantMortality = infants },
-            (null, { } code) => new DemographicDownload(Country.Parse(code), Download(parsed, progress)) { DataYear = year, InfantMortality = infants },
+            (null, { } code) => new DemographicDownload(Country.Parse(code), Download(parsed, progress))
+            {
+                DataYear = year,
+                InfantMortality = infants,
+            },
             _ => throw new InputException("Give either --data FOLDER or --country CODE."),
         };
         if (source is DemographicDownload download && kept is not null)
@@ -65,7 +72,8 @@ internal sealed class DemographicSourceOptions
         return source.ReadVitalStatisticsAsync(cancellation: terminal.Cancellation).GetAwaiter().GetResult();
     }
 
-    private static Option<string> Text(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    private static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     private DownloadOptions Download(ParseResult parsed, ProgressLine progress)
     {

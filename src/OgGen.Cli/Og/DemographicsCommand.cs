@@ -14,12 +14,15 @@ internal sealed class DemographicsCommand : Command
     private readonly Option<int> youth = Size("-E", "Periods of life before people join the economy.", Defaults.YouthPeriods);
     private readonly Option<int> active = Size("-S", "Economically active periods of life.", Defaults.ActivePeriods);
     private readonly Option<int> transition = Size("-T", "Periods of the path to the steady state.", Defaults.TransitionPeriods);
-    private readonly Option<int?> year = new("--year") { Description = "The model's first year; by default the data year.", HelpName = "FIRST" };
-    private readonly ListOption shares = new("--lambdas", "The lifetime-income groups' shares, for --out; by default OG-USA's.", "0.5,0.4,0.1");
+    private readonly Option<int?> year =
+        new("--year") { Description = "The model's first year; by default the data year.", HelpName = "FIRST" };
+    private readonly ListOption shares =
+        new("--lambdas", "The lifetime-income groups' shares, for --out; by default OG-USA's.", "0.5,0.4,0.1");
 
     private readonly Option<string> basis = new("--basis")
     {
-        Description = "What net arrivals are divided by: the same cohort a year earlier, as in OG-UK, or the same age, as in OG-Core.",
+        Description =
+            "What net arrivals are divided by: the same cohort a year earlier, as in OG-UK, or the same age, as in OG-Core.",
         DefaultValueFactory = _ => "previous_age",
     };
 
@@ -64,23 +67,27 @@ internal sealed class DemographicsCommand : Command
             Title = $"Population from {projection.FirstYear}, on the data of {projection.Statistics.DataYear} " +
                 $"(E = {youth}, S = {active}, T = {options.TransitionPeriods})",
         };
-        string MeanAge(IEnumerable<double> shares) => TextTable.Number(shares.Select((share, s) => share * (youth + s + 0.5)).Sum() * 100 / (youth + active), 1);
+        string MeanAge(IEnumerable<double> shares) =>
+            TextTable.Number(shares.Select((share, s) => share * (youth + s + 0.5)).Sum() * 100 / (youth + active), 1);
         foreach (var period in new[] { 0, active / 8, active / 4, active / 2, active, fixedPeriod }.Distinct())
         {
             path.AddRow(
-                $"{period}", TextTable.Number(projection.Population(period).Sum() / 1e6, 2), TextTable.Change(100 * projection.Growth[period], 4),
+                $"{period}", TextTable.Number(projection.Population(period).Sum() / 1e6, 2),
+                TextTable.Change(100 * projection.Growth[period], 4),
                 MeanAge(projection.ActiveShares.Row(period)));
         }
 
         path.AddRow("Steady state", "", TextTable.Change(100 * projection.SteadyGrowth, 4), MeanAge(projection.SteadyShares));
         path.WriteTo(text);
         text.WriteLine();
-        text.WriteLine("The age shares are fixed from period {0} on, so g_n_ss is {1:0.########}.\n", fixedPeriod, projection.SteadyGrowth);
+        text.WriteLine(
+            "The age shares are fixed from period {0} on, so g_n_ss is {1:0.########}.\n", fixedPeriod, projection.SteadyGrowth);
 
         var checks = new TextTable("Check", "Largest difference", "Limit");
         foreach (var check in projection.Diagnostics)
         {
-            checks.AddRow(check.Name, FormattableString.Invariant($"{check.Difference:0.00e0}"), FormattableString.Invariant($"{check.Limit:0e0}"));
+            checks.AddRow(check.Name, FormattableString.Invariant($"{check.Difference:0.00e0}"),
+                FormattableString.Invariant($"{check.Limit:0e0}"));
         }
 
         checks.WriteTo(text);

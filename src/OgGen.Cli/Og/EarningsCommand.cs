@@ -10,8 +10,10 @@ internal sealed class EarningsCommand : Command
     private const int AgesShown = 6;
 
     private readonly ModelOptions models;
-    private readonly ListOption shares = new("--lambdas", "The J lifetime-income groups' shares; by default the model's.", "0.5,0.4,0.1");
-    private readonly ListOption ageWeights = new("--age-weights", "The S ages' shares of the population; by default the model's.", "0.4,0.35,0.25");
+    private readonly ListOption shares =
+        new("--lambdas", "The J lifetime-income groups' shares; by default the model's.", "0.5,0.4,0.1");
+    private readonly ListOption ageWeights =
+        new("--age-weights", "The S ages' shares of the population; by default the model's.", "0.4,0.35,0.25");
 
     public EarningsCommand(Terminal terminal)
         : base("earnings", "Find effective labor, e, by age and lifetime-income group.")
@@ -43,11 +45,13 @@ internal sealed class EarningsCommand : Command
         int[] shown = [.. Enumerable.Range(0, AgesShown).Select(i => i * (ages.Length - 1) / (AgesShown - 1)).Distinct()];
         var table = new TextTable(["Group", .. shown.Select(s => $"Age {TextTable.Number(ages[s], 1)}"), "Peak age"])
         {
-            Title = $"Effective labor for S = {ability.RowCount} ages and J = {ability.ColumnCount} groups, with a weighted mean of 1",
+            Title = $"Effective labor for S = {ability.RowCount} ages and J = {ability.ColumnCount} groups, with a " +
+                "weighted mean of 1",
         };
         foreach (var (j, group) in WealthMoments.PercentileRanges(profiles.GroupShares).Index())
         {
-            table.AddRow([group, .. shown.Select(s => TextTable.Number(ability[s, j], 3)), TextTable.Number(ages[ability.Column(j).MaximumIndex()], 1)]);
+            table.AddRow([group, .. shown.Select(s => TextTable.Number(ability[s, j], 3)),
+                TextTable.Number(ages[ability.Column(j).MaximumIndex()], 1)]);
         }
 
         table.WriteTo(text);

@@ -11,12 +11,17 @@ internal sealed class EstimateBetaCommand : Command
 {
     private readonly Terminal terminal;
     private readonly ModelOptions models;
-    private readonly ListOption years = new("--years", "The surveys to pool, of 2007, 2010, 2013, 2016 and 2019; by default the last.", "2016,2019");
-    private readonly Option<int?> draws = new("--draws") { Description = "Draws of the bootstrap; by default 1000.", HelpName = "N" };
+    private readonly ListOption years =
+        new("--years", "The surveys to pool, of 2007, 2010, 2013, 2016 and 2019; by default the last.", "2016,2019");
+    private readonly Option<int?> draws =
+        new("--draws") { Description = "Draws of the bootstrap; by default 1000.", HelpName = "N" };
     private readonly Option<ulong?> seed = new("--seed") { Description = "The bootstrap's seed; by default 0.", HelpName = "N" };
-    private readonly Option<bool> twoStep = new("--two-step") { Description = "Estimate again from the result, with the optimal weighting." };
-    private readonly ListOption start = new("--start", "Each group's first guess; by default the model's beta_annual.", "0.94,0.96,0.98");
-    private readonly ListOption bounds = new("--bounds", "The range to search; by default 0.8,0.9999.", "0.8,0.9999") { HelpName = "LOW,HIGH" };
+    private readonly Option<bool> twoStep =
+        new("--two-step") { Description = "Estimate again from the result, with the optimal weighting." };
+    private readonly ListOption start =
+        new("--start", "Each group's first guess; by default the model's beta_annual.", "0.94,0.96,0.98");
+    private readonly ListOption bounds =
+        new("--bounds", "The range to search; by default 0.8,0.9999.", "0.8,0.9999") { HelpName = "LOW,HIGH" };
 
     private readonly Option<string> weighting = new("--weighting")
     {
@@ -55,9 +60,11 @@ internal sealed class EstimateBetaCommand : Command
                 [var low, var high] => new(low, high),
                 _ => throw new InputException("--bounds takes two numbers, as in 0.8,0.9999."),
             },
-            Progress = new Status<EstimationProgress>(progress, done => Invariant($"{done.Descents} descents, objective {done.Objective:g6}")),
+            Progress = new Status<EstimationProgress>(progress, done =>
+                Invariant($"{done.Descents} descents, objective {done.Objective:g6}")),
         };
-        var estimate = new DiscountEstimator(model, Targets(parsed, model), options).EstimateAsync(terminal.Cancellation).GetAwaiter().GetResult();
+        var estimate = new DiscountEstimator(model, Targets(parsed, model), options).EstimateAsync(terminal.Cancellation)
+            .GetAwaiter().GetResult();
         if (!estimate.Converged)
         {
             throw new InputException(
@@ -85,7 +92,9 @@ internal sealed class EstimateBetaCommand : Command
             return MomentTargets.FromJson(file.Root);
         }
 
-        var pooled = years.Read(parsed)?.Select(year => year == (int)year ? (int)year : throw new InputException("--years takes whole years."));
+        var pooled = years.Read(parsed)?.Select(year => year == (int)year
+            ? (int)year
+            : throw new InputException("--years takes whole years."));
         using var progress = terminal.Progress("Drawing samples");
         var bootstrap = new BootstrapOptions { Seed = parsed.GetValue(seed) ?? 0, Progress = progress };
         return MomentTargets.FromSample(
@@ -100,7 +109,8 @@ internal sealed class EstimateBetaCommand : Command
         var factors = new TextTable(["Group", "Status", "beta_annual", "Standard error", .. firstStep])
         {
             Title = targets.Bootstrap is { } bootstrap
-                ? $"Discount factors for the Survey of Consumer Finances of {string.Join(", ", targets.Years)} ({bootstrap.Draws} draws, seed {bootstrap.Seed})"
+                ? $"Discount factors for the Survey of Consumer Finances of {string.Join(", ", targets.Years)} " +
+                    $"({bootstrap.Draws} draws, seed {bootstrap.Seed})"
                 : "Discount factors for the given moments",
             TextColumns = 2,
         };
@@ -108,14 +118,16 @@ internal sealed class EstimateBetaCommand : Command
         {
             factors.AddRow([
                 group, Describe(inference.Status[j]), TextTable.Number(estimate.DiscountFactors[j], 6),
-                TextTable.Number(inference.StandardErrors[j] ?? double.NaN, 6), .. firstStep.Select(_ => TextTable.Number(estimate.FirstStep!.Value[j], 6))]);
+                TextTable.Number(inference.StandardErrors[j] ?? double.NaN, 6),
+                .. firstStep.Select(_ => TextTable.Number(estimate.FirstStep!.Value[j], 6))]);
         }
 
         var fit = new TextTable("Moment", "Data", "Model", "Error", "In standard\ndeviations");
         foreach (var moment in estimate.Moments)
         {
             fit.AddRow(
-                moment.Name, TextTable.Number(moment.Data, 4), TextTable.Number(moment.Model, 4), TextTable.Change(moment.Error, 4),
+                moment.Name, TextTable.Number(moment.Data, 4), TextTable.Number(moment.Model, 4),
+                TextTable.Change(moment.Error, 4),
                 TextTable.Change(moment.StandardizedError ?? double.NaN, 1));
         }
 
@@ -125,9 +137,11 @@ internal sealed class EstimateBetaCommand : Command
         text.WriteLine();
         text.WriteLine(
             "The objective is {0:g6} with the {1} weighting, and r is {2:0.######}. The search converged after {3:n0} steady states.",
-            estimate.Objective, estimate.Weighting.ToString().ToLowerInvariant(), estimate.SteadyState.Prices.InterestRate, estimate.SteadyStates);
+            estimate.Objective, estimate.Weighting.ToString().ToLowerInvariant(), estimate.SteadyState.Prices.InterestRate,
+            estimate.SteadyStates);
         text.WriteLine(inference.Test is { } test
-            ? Invariant($"Test of fit: chi-squared is {test.Statistic:g5} on {test.DegreesOfFreedom} degrees of freedom, p = {test.PValue:g2}. ") +
+            ? Invariant($"Test of fit: chi-squared is {test.Statistic:g5} on {test.DegreesOfFreedom} degrees of freedom, ") +
+                Invariant($"p = {test.PValue:g2}. ") +
                 (test.Rejects ? "The model does not match the data." : "The data do not reject the model.")
             : "There is no test of fit, as the moments' covariance is singular.");
     }

@@ -17,9 +17,11 @@ internal sealed class ListOption : Option<double[]?>
             var numbers = new double[items.Length];
             for (var i = 0; i < items.Length; i++)
             {
-                if (!double.TryParse(items[i], NumberStyles.Float, CultureInfo.InvariantCulture, out numbers[i]) || !double.IsFinite(numbers[i]))
+                if (!double.TryParse(items[i], NumberStyles.Float, CultureInfo.InvariantCulture, out numbers[i])
+                    || !double.IsFinite(numbers[i]))
                 {
-                    result.AddError($"{name} has '{items[i]}' where a number belongs. Separate numbers by commas, as in {example}.");
+                    result.AddError(
+                        $"{name} has '{items[i]}' where a number belongs. Separate numbers by commas, as in {example}.");
                     return null;
                 }
             }

@@ -59,7 +59,8 @@ internal sealed class ModelOptions
         if (!model.UnusedParameters.IsEmpty)
         {
             var names = string.Join(", ", model.UnusedParameters);
-            terminal.Error.WriteLine(Terminal.Printable($"oggen: note: {file}: Accepted, but not used by the steady state: {names}."));
+            terminal.Error.WriteLine(
+                Terminal.Printable($"oggen: note: {file}: Accepted, but not used by the steady state: {names}."));
         }
 
         return model;

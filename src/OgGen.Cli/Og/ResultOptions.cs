@@ -17,7 +17,8 @@ internal sealed class ResultOptions
 {
     private readonly Terminal terminal;
     private readonly Option<bool> json = new("--json") { Description = "Print the results as JSON, under OG-Core's names." };
-    private readonly Option<string> plots = new("--plots") { Description = "Draw charts into this folder, as web pages.", HelpName = "FOLDER" };
+    private readonly Option<string> plots =
+        new("--plots") { Description = "Draw charts into this folder, as web pages.", HelpName = "FOLDER" };
     private readonly Option<string> output = new("--out") { HelpName = "FILE" };
 
     /// <param name="command">The command to add the options to.</param>
@@ -36,7 +37,9 @@ internal sealed class ResultOptions
         command.Add(plots);
     }
 
-    /// <summary>Does a command's work and delivers its findings. A place that cannot be written is reported before the work.</summary>
+    /// <summary>
+    /// Does a command's work and delivers its findings. A place that cannot be written is reported before the work.
+    /// </summary>
     public void Deliver(ParseResult parsed, IEnumerable<string?> inputs, Func<Findings> work)
     {
         var (path, folder) = (parsed.GetValue(output), parsed.GetValue(plots));

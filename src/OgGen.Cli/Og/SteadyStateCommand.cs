@@ -34,8 +34,10 @@ internal sealed class SteadyStateCommand : Command
         var reform = reformed is null ? null : baseline.SolveReform(reformed, cancellation: terminal.Cancellation);
         IEnumerable<string> warnings = reform is null
             ? baseline.Warnings
-            : [.. baseline.Warnings.Select(warning => $"Baseline: {warning}"), .. reform.Warnings.Select(warning => $"Reform: {warning}")];
-        return new(warnings, text => Summarize(baseline, reform, text), json => Write(baseline, reform, json), () => SteadyStateCharts.Of(baseline, reform));
+            : [.. baseline.Warnings.Select(warning => $"Baseline: {warning}"), .. reform.Warnings.Select(warning =>
+                $"Reform: {warning}")];
+        return new(warnings, text => Summarize(baseline, reform, text), json => Write(baseline, reform, json), () =>
+            SteadyStateCharts.Of(baseline, reform));
     }
 
     private static void Write(SteadyState baseline, SteadyState? reform, Utf8JsonWriter json)
@@ -57,7 +59,8 @@ internal sealed class SteadyStateCommand : Command
         var values = baseline.Model.Values;
         var table = new TextTable(reform is null ? ["", "Name", "Baseline"] : ["", "Name", "Baseline", "Reform", "Change (%)"])
         {
-            Title = $"Steady state for S = {values.ActivePeriods} ages and J = {values.GroupShares.Length} groups, per head and period",
+            Title = $"Steady state for S = {values.ActivePeriods} ages and J = {values.GroupShares.Length} groups, per " +
+                "head and period",
             TextColumns = 2,
         };
         void Row(string label, string name, Func<SteadyState, double> output, int decimals = 6)
@@ -65,7 +68,8 @@ internal sealed class SteadyStateCommand : Command
             var before = output(baseline);
             string[] cells = [label, name, TextTable.Number(before, decimals)];
             table.AddRow(reform is not null && output(reform) is var after
-                ? [.. cells, TextTable.Number(after, decimals), TextTable.Change(before == 0 ? double.NaN : 100 * (after - before) / Math.Abs(before), 3)]
+                ? [.. cells, TextTable.Number(after, decimals),
+                    TextTable.Change(before == 0 ? double.NaN : 100 * (after - before) / Math.Abs(before), 3)]
                 : cells);
         }
 

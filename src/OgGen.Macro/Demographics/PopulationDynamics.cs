@@ -15,8 +15,10 @@ public sealed class PopulationDynamics
         Check.Finite(immigration, "The immigration rates");
         Check.That(
             infantMortality is >= 0 and < 1,
-            $"Infant mortality is a share of births, at least 0 and below 1, not {infantMortality.Show()}. Divide a rate per 1,000 by 1000.");
-        (Fertility, Mortality, InfantMortality, Immigration) = ([.. fertility], [.. mortality], infantMortality, [.. immigration]);
+            $"Infant mortality is a share of births, at least 0 and below 1, not {infantMortality.Show()}. Divide a rate " +
+            "per 1,000 by 1000.");
+        (Fertility, Mortality, InfantMortality, Immigration) =
+            ([.. fertility], [.. mortality], infantMortality, [.. immigration]);
     }
 
     /// <summary>Births per person.</summary>
@@ -62,7 +64,8 @@ public sealed class PopulationDynamics
         while (!(Surplus(floor + low) > 0))
         {
             (high, low) = (low, low / 2);
-            Check.That(floor + low > floor && low > 1e-18, "No stable population with births exists: immigration at one age outgrows it.");
+            Check.That(floor + low > floor && low > 1e-18,
+                "No stable population with births exists: immigration at one age outgrows it.");
         }
 
         var root = Roots.Between(Surplus, floor + low, floor + high);

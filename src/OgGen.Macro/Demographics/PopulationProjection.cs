@@ -12,7 +12,8 @@ public sealed partial class PopulationProjection
     private readonly List<ImmutableArray<double>> path = [];
 
     /// <summary>Projects a population from the year before its data year.</summary>
-    public PopulationProjection(VitalStatistics statistics, PopulationOptions? options = null, CancellationToken cancellation = default)
+    public PopulationProjection(
+        VitalStatistics statistics, PopulationOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
         options.Validate(statistics.DataYear);
@@ -21,7 +22,8 @@ public sealed partial class PopulationProjection
         var (periods, active) = (options.Periods, options.ActivePeriods);
         var immigration = statistics.Immigration(periods, options.Basis);
         Dynamics = new(
-            statistics.Fertility(periods).Values, statistics.Mortality(periods).Values, statistics.InfantMortality, immigration.Values);
+            statistics.Fertility(periods).Values, statistics.Mortality(periods).Values, statistics.InfantMortality,
+            immigration.Values);
         (SteadyGrowth, StableDistribution) = Dynamics.Stable();
         Project(cancellation);
         FixedDistribution = Population(FixedPeriod).Normalized();
@@ -30,8 +32,11 @@ public sealed partial class PopulationProjection
         var rows = options.TransitionPeriods + active;
         ActiveShares = Matrix<double>.Build.DenseOfRows(
             Enumerable.Range(0, rows).Select(t => Active(Population(Math.Min(t, FixedPeriod))).Normalized().AsEnumerable()));
-        Growth = Arrays.Vector(rows, t => t <= FixedPeriod ? Active(Population(t)).Sum() / Active(Population(t - 1)).Sum() - 1 : SteadyGrowth);
-        Immigration = Arrays.Matrix(rows, active, (t, s) => (t < FixedPeriod ? Dynamics : AdjustedDynamics).Immigration[options.YouthPeriods + s]);
+        Growth = Arrays.Vector(rows, t => t <= FixedPeriod
+            ? Active(Population(t)).Sum() / Active(Population(t - 1)).Sum() - 1
+            : SteadyGrowth);
+        Immigration = Arrays.Matrix(rows, active, (t, s) =>
+            (t < FixedPeriod ? Dynamics : AdjustedDynamics).Immigration[options.YouthPeriods + s]);
         Diagnostics = Diagnose();
         Warnings = [.. immigration.Warnings, .. Diagnostics.Where(check => check.IsExceeded).Select(check => check.Warning)];
     }
@@ -153,7 +158,8 @@ public sealed partial class PopulationProjection
         new("Stationarity errors under adjusted immigration",
             Arrays.LargestSize(AdjustedDynamics.StationarityErrors(FixedDistribution, SteadyGrowth).AsSpan()), 1e-14),
         new("Growth: original against adjusted immigration", Math.Abs(AdjustedDynamics.Stable().Growth - SteadyGrowth), 1e-8),
-        new("Immigration: original against adjusted", Arrays.LargestDifference(Dynamics.Immigration, AdjustedDynamics.Immigration), null),
+        new("Immigration: original against adjusted",
+            Arrays.LargestDifference(Dynamics.Immigration, AdjustedDynamics.Immigration), null),
     ];
 }
 

@@ -40,7 +40,9 @@ public sealed record Tail(double X, double Y, double Slope, double End)
         return new(this, TailShape.Exponential, isExact, x => Y * Math.Exp((Slope / Y + curvature * (x - X)) * (x - X)));
     }
 
-    /// <summary>The steeper of the two arctan curves that join the data smoothly and turn a third of the way to the end.</summary>
+    /// <summary>
+    /// The steeper of the two arctan curves that join the data smoothly and turn a third of the way to the end.
+    /// </summary>
     public TailCurve FitArctan()
     {
         Validate();
@@ -64,7 +66,9 @@ public sealed record Tail(double X, double Y, double Slope, double End)
         return (SlopeAt(X) - Slope, SlopeAt(End) - finalSlope);
     }
 
-    /// <summary>For an arctan tail of a given steepness, the height that the slope asks for less that which the level asks for.</summary>
+    /// <summary>
+    /// For an arctan tail of a given steepness, the height that the slope asks for less that which the level asks for.
+    /// </summary>
     public double ArctanError(double steepness)
     {
         var u = steepness * Length / 3;

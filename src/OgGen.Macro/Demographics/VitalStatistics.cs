@@ -108,7 +108,8 @@ public sealed record VitalStatistics
         Check.Weights(population, "A population");
         var people = AgeBins.Rebin(population, periods);
         var empty = people.IndexOf(0);
-        Check.That(empty < 0, $"Nobody is aged {empty * Ages / periods} in the data, so that age has no rates. Use fewer periods.");
+        Check.That(
+            empty < 0, $"Nobody is aged {empty * Ages / periods} in the data, so that age has no rates. Use fewer periods.");
         return people;
     }
 
@@ -120,7 +121,8 @@ public sealed record VitalStatistics
         }
         catch (InputException error)
         {
-            throw new InputException($"The fertility data cannot be continued beyond age {tail.X.Show()}. {error.Message}", error);
+            throw new InputException(
+                $"The fertility data cannot be continued beyond age {tail.X.Show()}. {error.Message}", error);
         }
     }
 }

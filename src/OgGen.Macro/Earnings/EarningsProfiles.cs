@@ -29,7 +29,8 @@ public sealed class EarningsProfiles
 
     /// <summary>The hourly wages that the profiles come from: ages 21 to 100, seven groups, not scaled.</summary>
     public static EarningsProfiles Estimated() =>
-        new(WageRegressions.Wages(), Arrays.Vector(WageRegressions.Ages, i => WageRegressions.FirstAge + i), WageRegressions.Shares);
+        new(WageRegressions.Wages(), Arrays.Vector(WageRegressions.Ages, i => WageRegressions.FirstAge + i),
+            WageRegressions.Shares);
 
     /// <summary>Profiles for any number of ages and groups, with a weighted mean of 1.</summary>
     /// <param name="ageWeights">The population's share at each of S ages, which divide ages 20 to 100 evenly.</param>
@@ -43,7 +44,8 @@ public sealed class EarningsProfiles
         // A year's wage stands at the middle of that year of life.
         var years = Arrays.Vector(WageRegressions.Ages, i => WageRegressions.FirstAge - 0.5 + i);
         var ages = PeriodMidpoints(ageWeights.Count);
-        var columns = ByGroup(WageRegressions.Wages(), groupShares).EnumerateColumns().Select(wages => Linear(years, wages, ages));
+        var columns =
+            ByGroup(WageRegressions.Wages(), groupShares).EnumerateColumns().Select(wages => Linear(years, wages, ages));
         return new EarningsProfiles(Matrix<double>.Build.DenseOfColumns(columns), ages, [.. groupShares])
             .Scale(ageWeights, groupShares);
     }
@@ -55,12 +57,15 @@ public sealed class EarningsProfiles
         Check.Length(groupWeights.Count, Ability.ColumnCount, "The group weights");
         Check.Weights(ageWeights, "The age weights");
         Check.Weights(groupWeights, "The group weights");
-        var mean = Arrays.Sum(ageWeights.Count, s => Arrays.Sum(groupWeights.Count, j => ageWeights[s] * groupWeights[j] * Ability[s, j]));
+        var mean = Arrays.Sum(ageWeights.Count, s =>
+            Arrays.Sum(groupWeights.Count, j => ageWeights[s] * groupWeights[j] * Ability[s, j]));
         Check.That(double.IsNormal(mean), "The age and group weights are too large or too small to scale by: give shares of 1.");
         return new(Ability.Map(wage => wage / mean), Ages, GroupShares);
     }
 
-    /// <summary>The adjustment that sets <c>e</c>, and also <c>S</c>, <c>lambdas</c> and <c>J</c> where a model's differ.</summary>
+    /// <summary>
+    /// The adjustment that sets <c>e</c>, and also <c>S</c>, <c>lambdas</c> and <c>J</c> where a model's differ.
+    /// </summary>
     /// <exception cref="InputException">The group shares do not sum to 1, or there are more ages than OG-Core's 80.</exception>
     public Adjustment ToAdjustment(OgModel model) => Adjustments.Create(json =>
     {

@@ -46,7 +46,8 @@ public sealed record OldAgeEarnings(double Level, double Linear, double Quadrati
         }
 
         var root = Roots.Between(ExcessLeft, Margin, Math.PI);
-        var curve = new ArctanCurve(Math.PI * Level / root, Steepness(root), 1 / Math.Tan(root) - LastObservedAge * Steepness(root));
+        var curve =
+            new ArctanCurve(Math.PI * Level / root, Steepness(root), 1 / Math.Tan(root) - LastObservedAge * Steepness(root));
         return new(Arrays.Vector(Years, t => curve.ValueAt(LastObservedAge + t + 1)), curve);
     }
 

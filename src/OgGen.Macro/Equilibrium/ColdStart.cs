@@ -60,7 +60,8 @@ internal sealed record ColdStart(double AnnualInterestRate, double LongestMove, 
         for (var m = 0; m < industries; m++)
         {
             var share = m < industries - 1
-                ? ConsumptionShareOfOutput * Arrays.Sum(economy.Goods.Length, i => economy.Goods[i].SpendingShare * economy.Goods[i].Inputs[m])
+                ? ConsumptionShareOfOutput
+                    * Arrays.Sum(economy.Goods.Length, i => economy.Goods[i].SpendingShare * economy.Goods[i].Inputs[m])
                 : Math.Max(left, 1 - ConsumptionShareOfOutput);
             left -= share;
             point[Unknowns.Labor(m)] = Math.Log(share * labor);

@@ -27,7 +27,8 @@ internal sealed class EquationSystem
         var count = unknowns.Households;
         (this.economy, this.unknowns, Households) = (economy, unknowns, new(economy));
         (lifeCycles, choices, slopes, correction) = (new(count), new(count), new(count), new(count));
-        (Point, Errors, aggregateErrors) = (new double[unknowns.Count], new double[unknowns.Count], new Dual[unknowns.AggregateCount]);
+        (Point, Errors, aggregateErrors) =
+            (new double[unknowns.Count], new double[unknowns.Count], new Dual[unknowns.AggregateCount]);
         responses = new HouseholdMove[unknowns.Discount + 1];
         for (var kind = 0; kind < responses.Length; kind++)
         {
@@ -90,7 +91,8 @@ internal sealed class EquationSystem
         lifeCycles.Cancel(Households.Errors, correction);
         Households.Describe(correction, choices);
         Setting.Settle(choices, aggregateErrors);
-        var remaining = Vector<double>.Build.Dense(aggregateErrors.Length, i => -(aggregateErrors[i].Value + aggregateErrors[i].Slope));
+        var remaining =
+            Vector<double>.Build.Dense(aggregateErrors.Length, i => -(aggregateErrors[i].Value + aggregateErrors[i].Slope));
         Complete(reduced!.Solve(remaining), correction, 0..economy.Groups, step);
     }
 
@@ -103,13 +105,16 @@ internal sealed class EquationSystem
         var moves = new double[economy.Groups][];
         for (var j = 0; j < moves.Length; j++)
         {
-            Complete(reduced!.Solve(-effects.Column(j)), responses[unknowns.Discount], j..(j + 1), moves[j] = new double[unknowns.Count]);
+            Complete(reduced!.Solve(-effects.Column(j)), responses[unknowns.Discount], j..(j + 1),
+                moves[j] = new double[unknowns.Count]);
         }
 
         return moves;
     }
 
-    /// <summary>Finds the households' response to a kind of unknown, and writes the slopes of the other equations as columns.</summary>
+    /// <summary>
+    /// Finds the households' response to a kind of unknown, and writes the slopes of the other equations as columns.
+    /// </summary>
     private void Follow(int kind, Matrix<double> matrix, Func<int, int> columnOfGroup)
     {
         var moving = new Setting(economy, unknowns, Point, discountFactors, kind);
@@ -133,7 +138,9 @@ internal sealed class EquationSystem
         }
     }
 
-    /// <summary>Writes a move in all the unknowns: one in the aggregates, the households' response, and some groups' own move.</summary>
+    /// <summary>
+    /// Writes a move in all the unknowns: one in the aggregates, the households' response, and some groups' own move.
+    /// </summary>
     private void Complete(Vector<double> aggregates, HouseholdMove own, Range ownGroups, double[] move)
     {
         Array.Clear(move);

@@ -44,7 +44,8 @@ internal sealed class Group
         double Part(Dual number) => slopes ? number.Slope : number.Value;
 
         var ages = economy.Ages;
-        Span<double> inherited = records.Bequest.AsSpan().Slice(first, ages), receipts = records.Receipts.AsSpan().Slice(first, ages);
+        var inherited = records.Bequest.AsSpan().Slice(first, ages);
+        var receipts = records.Receipts.AsSpan().Slice(first, ages);
         for (var s = 0; s < ages; s++)
         {
             inherited[s] = economy.BequestPortions[first + s] * Part(bequests);
@@ -79,8 +80,10 @@ internal sealed class Group
             errors[unknowns.Of(unknowns.AccountPayout!.Value, index)] = (ledger.Payout - payout) / unit;
             if (unknowns.PayoutValue is { } valueKind)
             {
-                Dual MarginalUtility(int s) => Dual.Pow(choices.Consumption[first + s], -economy.Rules.RiskAversion) / prices.Consumption;
-                errors[unknowns.Of(valueKind, index)] = Dual.Log(accounts.PayoutValue(index, discount, MarginalUtility) / payoutValue);
+                Dual MarginalUtility(int s) =>
+                    Dual.Pow(choices.Consumption[first + s], -economy.Rules.RiskAversion) / prices.Consumption;
+                errors[unknowns.Of(valueKind, index)] =
+                    Dual.Log(accounts.PayoutValue(index, discount, MarginalUtility) / payoutValue);
             }
         }
 
@@ -110,19 +113,22 @@ internal sealed class Group
         }
 
         var growth = 1 + cohorts.Growth;
-        return new(labor, consumption, wealth, (savings + brought) / growth, brought, (1 + prices.Return) * left / growth, taxes, pensions, 0, 0);
+        return new(labor, consumption, wealth, (savings + brought) / growth, brought, (1 + prices.Return) * left / growth, taxes,
+            pensions, 0, 0);
     }
 
     private Totals Sum(AccountLedger ledger, Dual accountGrowth)
     {
         var cohorts = economy.Cohorts;
         var brought = Dual.Sum(economy.Ages, s => cohorts.Immigrants[first + s] * ledger.Claims[s]);
-        var left = Dual.Sum(economy.Pensions.WorkingAges, s => cohorts.Shares[first + s] * cohorts.Mortality[first + s] * ledger.Holdings[s]);
+        var left = Dual.Sum(economy.Pensions.WorkingAges, s =>
+            cohorts.Shares[first + s] * cohorts.Mortality[first + s] * ledger.Holdings[s]);
         return new()
         {
             ImmigrantWealth = brought / economy.Rules.Growth,
             Bequests = accountGrowth * left / (1 + cohorts.Growth),
-            Accounts = (Dual.Sum(economy.Ages, s => cohorts.Shares[first + s] * ledger.Holdings[s]) + brought) / economy.GrowthFactor,
+            Accounts =
+                (Dual.Sum(economy.Ages, s => cohorts.Shares[first + s] * ledger.Holdings[s]) + brought) / economy.GrowthFactor,
             Contributions = Dual.Sum(economy.Ages, s => cohorts.Shares[first + s] * ledger.Contributions[s]),
         };
     }

@@ -38,7 +38,9 @@ internal sealed class HouseholdEquations
 {
     private static readonly RunOptions OneThread = new() { MaxThreads = 1 };
 
-    /// <summary>For what runs once a point. It is mostly powers, taken a lane at a time, so vector code would not repay compiling it.</summary>
+    /// <summary>
+    /// For what runs once a point. It is mostly powers, taken a lane at a time, so vector code would not repay compiling it.
+    /// </summary>
     private static readonly RunOptions Scalar = OneThread with { Path = KernelPath.Scalar };
 
     private readonly Economy economy;
@@ -55,7 +57,8 @@ internal sealed class HouseholdEquations
     public HouseholdEquations(Economy economy)
     {
         (this.economy, count) = (economy, economy.Ages * economy.Groups);
-        (Values, directions, own, byLabor, byCapital) = (economy.CreateHouseholds(), new(count), new(count), new(count), new(count));
+        (Values, directions, own, byLabor, byCapital) =
+            (economy.CreateHouseholds(), new(count), new(count), new(count), new(count));
         byLabor.TaxableLabor.AsSpan().Fill(1);
         byCapital.TaxableCapital.AsSpan().Fill(1);
 
@@ -108,7 +111,8 @@ internal sealed class HouseholdEquations
         CarryWealth(directions);
         FollowRates(setting.Prices);
         Link(directions, setting, slopes: true);
-        HouseholdProblem.BindConditionsDerivative(economy.Rules, economy.Taxes, setting.Prices.Values, default, default, setting.Prices.Slopes)
+        HouseholdProblem.BindConditionsDerivative(
+            economy.Rules, economy.Taxes, setting.Prices.Values, default, default, setting.Prices.Slopes)
             .Run(Values, directions, OneThread);
 
         directions.Read(Columns.Taxes, 0, slopes.Taxes);
@@ -116,7 +120,8 @@ internal sealed class HouseholdEquations
         Columnwise.Divide(directions.WorkRatio.AsReadOnlySpan(), Values.WorkRatio.AsReadOnlySpan(), slopes.Work);
         Columnwise.Divide(directions.SavingRatio.AsReadOnlySpan(), Values.SavingRatio.AsReadOnlySpan(), slopes.Saving);
 
-        void Scale(Column column, double[] by) => Columnwise.Multiply(own.Real(column).AsReadOnlySpan(), by, directions.Real(column).AsSpan());
+        void Scale(Column column, double[] by) =>
+            Columnwise.Multiply(own.Real(column).AsReadOnlySpan(), by, directions.Real(column).AsSpan());
     }
 
     /// <summary>Writes the households' choices, with the slopes of a move.</summary>
@@ -160,7 +165,8 @@ internal sealed class HouseholdEquations
         consumption.CopyTo(own.Consumption.AsSpan());
         savings.CopyTo(own.Savings.AsSpan());
         CarryWealth(Values);
-        Columnwise.Multiply(Values.Wealth.AsReadOnlySpan(), (prices.Factor * prices.Return).Value, Values.TaxableCapital.AsSpan());
+        Columnwise.Multiply(
+            Values.Wealth.AsReadOnlySpan(), (prices.Factor * prices.Return).Value, Values.TaxableCapital.AsSpan());
     }
 
     /// <summary>The chain rule, from the changes in work, wealth and prices through incomes to the tax rates.</summary>
@@ -179,7 +185,8 @@ internal sealed class HouseholdEquations
         foreach (var rate in (ReadOnlySpan<Column>)[Columns.AverageRate, Columns.LaborRate, Columns.CapitalRate])
         {
             Columnwise.SumOfProducts(
-                byLabor.Real(rate).AsReadOnlySpan(), earned, byCapital.Real(rate).AsReadOnlySpan(), received, directions.Real(rate).AsSpan());
+                byLabor.Real(rate).AsReadOnlySpan(), earned, byCapital.Real(rate).AsReadOnlySpan(), received,
+                directions.Real(rate).AsSpan());
         }
     }
 

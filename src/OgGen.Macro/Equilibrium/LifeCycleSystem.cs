@@ -36,7 +36,8 @@ internal sealed class LifeCycleSystem(int count)
         {
             ref var age = ref ages[h];
             ref var next = ref ages[h + 1];
-            var diagonal = bySavings[h % 2].Saving[h] + age.SavingByConsumption * age.PerSavings.Consumption + age.SavingByNext(next.PerWealth);
+            var diagonal = bySavings[h % 2].Saving[h] + age.SavingByConsumption * age.PerSavings.Consumption
+                + age.SavingByNext(next.PerWealth);
             age.Lower = age.SavingByConsumption * age.PerWealth.Consumption;
             age.InversePivot = 1 / (diagonal - age.Lower * previousUpper);
             age.Upper = previousUpper = age.SavingByNext(next.PerSavings) * age.InversePivot;
@@ -113,6 +114,7 @@ internal sealed class LifeCycleSystem(int count)
             PerBudgetError.Consumption * budgetError + PerWorkError.Consumption * workError,
             PerBudgetError.Work * budgetError + PerWorkError.Work * workError);
 
-        public readonly double SavingByNext(Response next) => SavingByNextConsumption * next.Consumption + SavingByNextWork * next.Work;
+        public readonly double SavingByNext(Response next) =>
+            SavingByNextConsumption * next.Consumption + SavingByNextWork * next.Work;
     }
 }

@@ -16,7 +16,8 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
     public Dual ForeignCapital => economy.CapitalOpenness
         * (Dual.Sum(Industries, m => economy.WorldCapitalPerWorker[m] * prices.IndustryLabor[m]) - DomesticCapital);
 
-    public Dual ConsumptionTax => Dual.Sum(economy.Goods.Length, i => economy.Goods[i].TaxRate * prices.GoodPrices[i] * GoodDemand(i));
+    public Dual ConsumptionTax =>
+        Dual.Sum(economy.Goods.Length, i => economy.Goods[i].TaxRate * prices.GoodPrices[i] * GoodDemand(i));
 
     public Dual BusinessTax => Dual.Sum(Industries, m => economy.Industries[m].Tax(
         prices.IndustryPrices[m] * prices.IndustryOutput[m] - prices.Wage * prices.IndustryLabor[m], prices.IndustryCapital[m]));
@@ -34,7 +35,8 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
 
     public Dual PublicContributions => (1 - economy.Rules.OwnContributionShare) * totals.Contributions;
 
-    public Dual Purchases => economy.Government.BalancesBudget ? economy.Government.PurchasesRatio * prices.Output : LeftForPurchases;
+    public Dual Purchases =>
+        economy.Government.BalancesBudget ? economy.Government.PurchasesRatio * prices.Output : LeftForPurchases;
 
     public Dual DomesticInvestment => Upkeep(DomesticCapital) - economy.Rules.Growth * totals.ImmigrantWealth;
 
@@ -50,7 +52,9 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
     public Dual GoodDemand(int good) =>
         economy.Goods[good].Demand(prices.Consumption * totals.Consumption, prices.GoodPrices[good], economy.Cohorts.Total);
 
-    /// <summary>Output less its uses. The last industry's follows from all the other equations, if the inputs are consistent.</summary>
+    /// <summary>
+    /// Output less its uses. The last industry's follows from all the other equations, if the inputs are consistent.
+    /// </summary>
     public double ResourceError(int industry)
     {
         var left = prices.IndustryOutput[industry] - IndustryDemand(industry);
@@ -80,7 +84,8 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
         errors[Unknowns.Labor(last)] = Dual.Log(totals.Labor / Dual.Sum(Industries, m => prices.IndustryLabor[m]));
         if (unknowns.Factor is { } factor)
         {
-            errors[factor] = Dual.Log(economy.MeanIncome / (prices.Factor * (prices.Wage * totals.Labor + prices.Return * totals.Wealth)));
+            errors[factor] =
+                Dual.Log(economy.MeanIncome / (prices.Factor * (prices.Wage * totals.Labor + prices.Return * totals.Wealth)));
         }
 
         if (unknowns.Output is { } output)
@@ -107,7 +112,8 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
         {
             if (!(Math.Abs(ResourceError(m)) <= tolerance))
             {
-                return $"the resource constraint of industry {m + 1} is off by {ResourceError(m).Show(3)}, and RC_SS allows {tolerance.Show()}";
+                return $"the resource constraint of industry {m + 1} is off by {ResourceError(m).Show(3)}, and RC_SS allows " +
+                    $"{tolerance.Show()}";
             }
         }
 
@@ -117,5 +123,6 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
                 "government borrows from them. Lower debt_ratio_ss, or raise beta_annual or chi_b";
     }
 
-    private Dual IndustryDemand(int industry) => Dual.Sum(economy.Goods.Length, i => economy.Goods[i].Inputs[industry] * GoodDemand(i));
+    private Dual IndustryDemand(int industry) =>
+        Dual.Sum(economy.Goods.Length, i => economy.Goods[i].Inputs[industry] * GoodDemand(i));
 }

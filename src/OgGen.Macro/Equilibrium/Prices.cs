@@ -1,6 +1,8 @@
 namespace OgGen.Macro;
 
-/// <summary>All that follows directly from the economy's unknowns: production, prices and what the government hands out.</summary>
+/// <summary>
+/// All that follows directly from the economy's unknowns: production, prices and what the government hands out.
+/// </summary>
 internal sealed class Prices
 {
     /// <param name="economy">The economy.</param>
@@ -35,7 +37,8 @@ internal sealed class Prices
 
         GoodPrices = Dual.Vector(goods.Length, i => Dual.Sum(count, m => goods[i].Inputs[m] * IndustryPrices[m]));
         Dual WithTax(int i) => (1 + goods[i].TaxRate) * GoodPrices[i];
-        Consumption = Dual.Exp(Dual.Sum(goods.Length, i => goods[i].SpendingShare * Dual.Log(WithTax(i) / goods[i].SpendingShare)));
+        Consumption =
+            Dual.Exp(Dual.Sum(goods.Length, i => goods[i].SpendingShare * Dual.Log(WithTax(i) / goods[i].SpendingShare)));
         Necessities = Dual.Sum(goods.Length, i => WithTax(i) * goods[i].Minimum);
 
         Factor = economy.BaselineFactor ?? Dual.Exp(unknown(unknowns.Factor!.Value));

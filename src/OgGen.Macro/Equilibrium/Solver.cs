@@ -8,7 +8,9 @@ internal sealed class Solver
     /// <summary>The errors that are accepted if rounding keeps them above <see cref="Tolerance"/>.</summary>
     private const double RoundingTolerance = 1e-9;
 
-    /// <summary>Below this error the slopes hardly change, so the last ones serve for as long as they make quick progress.</summary>
+    /// <summary>
+    /// Below this error the slopes hardly change, so the last ones serve for as long as they make quick progress.
+    /// </summary>
     private const double NearlyLinear = 1e-4;
 
     private const int MostSteps = 100;
@@ -74,7 +76,8 @@ internal sealed class Solver
         return Math.Sqrt(squares);
     }
 
-    private Markets? Converge(ImmutableArray<double> discountFactors, double longestMove, int mostSteps, CancellationToken cancellation)
+    private Markets? Converge(
+        ImmutableArray<double> discountFactors, double longestMove, int mostSteps, CancellationToken cancellation)
     {
         var markets = System.Evaluate(discountFactors);
         var before = double.NaN;
@@ -105,7 +108,9 @@ internal sealed class Solver
         return null;
     }
 
-    /// <summary>Takes as much of the step as leaves the errors finite and less than doubled. Without any, it stays and gives null.</summary>
+    /// <summary>
+    /// Takes as much of the step as leaves the errors finite and less than doubled. Without any, it stays and gives null.
+    /// </summary>
     private Markets? Advance(ImmutableArray<double> discountFactors, double longestMove)
     {
         var (point, limit) = (System.Point, 2 * Norm(System.Errors));
@@ -132,16 +137,19 @@ internal sealed class Solver
 
     private string DescribeWorstError()
     {
-        var (worst, error) = System.Errors.Index().MaxBy(pair => double.IsNaN(pair.Item) ? double.PositiveInfinity : Math.Abs(pair.Item));
+        var (worst, error) =
+            System.Errors.Index().MaxBy(pair => double.IsNaN(pair.Item) ? double.PositiveInfinity : Math.Abs(pair.Item));
         var fault = double.IsFinite(error)
-            ? $"the search did not converge, and {Unknowns.DescribeEquation(worst)} is still off by {error.Show(3)}, relative to its size"
+            ? $"the search did not converge, and {Unknowns.DescribeEquation(worst)} is still off by {error.Show(3)}, " +
+                "relative to its size"
             : $"{Unknowns.DescribeEquation(worst)} has no finite value";
 
         // These two end most searches that fail.
         var (households, yield) = (System.Households.Values, System.Setting.Prices.Return.Value);
-        var topRate = Enumerable.Range(0, households.Count).Select(h => households[h]).Max(one => one.PayrollTaxRate + one.LaborTaxCompliance * one.LaborRate);
-        return topRate >= 0.95 ? $"{fault}. A marginal tax rate on work is then {(100 * topRate).Show(3)}%, so that work does not pay"
-            : yield < 1e-3 ? $"{fault}. The return on savings is then {yield.Show(2)}, and the tax functions fail for negative incomes"
+        var topRate = Enumerable.Range(0, households.Count).Select(h => households[h])
+            .Max(one => one.PayrollTaxRate + one.LaborTaxCompliance * one.LaborRate);
+        return topRate >= 0.95 ? $"{fault}. A marginal tax rate on work is then {(100 * topRate).Show(3)}%, so work does not pay"
+            : yield < 1e-3 ? $"{fault}. The return on savings is then {yield.Show(2)}, and tax functions fail at negative incomes"
             : fault;
     }
 }

@@ -12,7 +12,9 @@ public sealed record DescentResult(ImmutableArray<double> DiscountFactors, doubl
 /// <summary>Decides where the descents of an estimation run. By default they share this machine's cores.</summary>
 public interface IDescentRunner
 {
-    /// <summary>Gives the result of <see cref="DescentProblem.Descend"/>. It is called for all of a round's starts at once.</summary>
+    /// <summary>
+    /// Gives the result of <see cref="DescentProblem.Descend"/>. It is called for all of a round's starts at once.
+    /// </summary>
     Task<DescentResult> RunAsync(DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation);
 }
 
@@ -33,7 +35,8 @@ public sealed class DescentProblem
     private readonly Matrix<double> weights;
 
     internal DescentProblem(OgModel model, MomentTargets targets, Weighting weighting, DiscountBounds bounds) =>
-        (this.model, this.targets, this.weighting, this.bounds, weights) = (model, targets, weighting, bounds, targets.Weights(weighting));
+        (this.model, this.targets, this.weighting, this.bounds, weights) =
+            (model, targets, weighting, bounds, targets.Weights(weighting));
 
     /// <summary>Reads what <see cref="ToJson"/> wrote.</summary>
     /// <exception cref="InputException">It is something else.</exception>
@@ -58,7 +61,9 @@ public sealed class DescentProblem
         json.Write("upper", bounds.Upper);
     });
 
-    /// <summary>Descends from a start to a local minimum, by Levenberg–Marquardt within the bounds. Any threads may do so at once.</summary>
+    /// <summary>
+    /// Descends from a start to a local minimum, by Levenberg–Marquardt within the bounds. Any threads may do so at once.
+    /// </summary>
     public DescentResult Descend(ImmutableArray<double> start, CancellationToken cancellation = default)
     {
         bounds.Require(start, model.Economy.Groups, "The start");

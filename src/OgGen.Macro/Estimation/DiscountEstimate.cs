@@ -16,7 +16,9 @@ public sealed record MomentFit(string Name, double Data, double Model, double St
     public double? StandardizedError => StandardDeviation > 0 ? Error / StandardDeviation : null;
 }
 
-/// <summary>Estimated discount factors, and how well they fit. A poor fit or a binding bound is a result, with a warning.</summary>
+/// <summary>
+/// Estimated discount factors, and how well they fit. A poor fit or a binding bound is a result, with a warning.
+/// </summary>
 public sealed class DiscountEstimate
 {
     internal DiscountEstimate(SteadyState steadyState, MomentTargets targets, Weighting weighting, Inference inference)
@@ -99,18 +101,18 @@ public sealed class DiscountEstimate
 
     private IEnumerable<string> Warn()
     {
-        string? Groups(EstimateStatus status) => Inference.Status.Index().Where(pair => pair.Item == status).Select(pair => pair.Index + 1).ToArray() switch
+        string? Groups(EstimateStatus status)
         {
-            [] => null,
-            [var group] => $"group {group}",
-            var groups => $"groups {string.Join(", ", groups)}",
-        };
+            int[] groups = [.. Enumerable.Range(1, Inference.Status.Length).Where(group => Inference.Status[group - 1] == status)];
+            return groups.Length == 0 ? null : $"{(groups.Length == 1 ? "group" : "groups")} {string.Join(", ", groups)}";
+        }
 
         foreach (var (status, side) in new[] { (EstimateStatus.AtLowerBound, "lower"), (EstimateStatus.AtUpperBound, "upper") })
         {
             if (Groups(status) is { } held)
             {
-                yield return $"The {side} bound binds for {held}. A factor at a bound has no standard error, and the others' treat it as known.";
+                yield return $"The {side} bound binds for {held}. A factor at a bound has no standard error, and the others' " +
+                    "treat it as known.";
             }
         }
 
@@ -123,8 +125,8 @@ public sealed class DiscountEstimate
         {
             var worst = Moments.MaxBy(moment => Math.Abs(moment.StandardizedError ?? 0))!;
             yield return $"The model does not match the data (p = {test.PValue.Show(2)}). The worst moment, {worst.Name}, is " +
-                $"{worst.Model.Show(3)} against {worst.Data.Show(3)}: {Math.Abs(worst.StandardizedError!.Value).Show(3)} standard deviations " +
-                "off. The standard errors then measure sampling noise only.";
+                $"{worst.Model.Show(3)} against {worst.Data.Show(3)}: {Math.Abs(worst.StandardizedError!.Value).Show(3)} " +
+                "standard deviations off. The standard errors then measure sampling noise only.";
         }
     }
 }

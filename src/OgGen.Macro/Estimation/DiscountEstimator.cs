@@ -1,6 +1,8 @@
 namespace OgGen.Macro;
 
-/// <summary>Chooses the annual discount factors that make a model's wealth as unequal as the data's: the simulated method of moments.</summary>
+/// <summary>
+/// Chooses the annual discount factors that make a model's wealth as unequal as the data's: the simulated method of moments.
+/// </summary>
 public sealed class DiscountEstimator
 {
     /// <summary>An objective so low that no restart could matter.</summary>
@@ -22,8 +24,8 @@ public sealed class DiscountEstimator
         var groups = model.Economy.Groups;
         Check.That(
             targets.Moments.Length == groups + WealthMoments.Summaries,
-            $"data_moments must have {groups + WealthMoments.Summaries} values: a share for each of the model's {groups} groups (lambdas), " +
-            $"the Gini coefficient and the variance of logs. It has {targets.Moments.Length}.");
+            $"data_moments must have {groups + WealthMoments.Summaries} values: a share for each of the model's {groups} " +
+            $"groups (lambdas), the Gini coefficient and the variance of logs. It has {targets.Moments.Length}.");
         Check.Fraction(options.DifferenceStep, "The step of the differences");
         options.Bounds.RequireGroups(groups);
         start = [.. options.Start ?? model.Economy.AnnualDiscountFactors.Select(options.Bounds.Clamp)];
@@ -40,11 +42,13 @@ public sealed class DiscountEstimator
         var function = new MomentFunction(model.Economy, cancellation);
         function.Require(start, "At the start of the search, the model");
         var search = new Search(options, cancellation);
-        var best = await search.MinimizeAsync(new(model, targets, options.Weighting, options.Bounds), start).ConfigureAwait(false);
+        var best =
+            await search.MinimizeAsync(new(model, targets, options.Weighting, options.Bounds), start).ConfigureAwait(false);
         ImmutableArray<double>? firstStep = options.TwoStep ? best.DiscountFactors : null;
         if (options.TwoStep)
         {
-            best = await search.MinimizeAsync(new(model, targets, FinalWeighting, options.Bounds), best.DiscountFactors).ConfigureAwait(false);
+            best = await search.MinimizeAsync(new(model, targets, FinalWeighting, options.Bounds), best.DiscountFactors)
+                .ConfigureAwait(false);
         }
 
         var inference = Infer(function, best.DiscountFactors);
@@ -71,7 +75,9 @@ public sealed class DiscountEstimator
         return new(discountFactors, trial.Moments, jacobian, targets, FinalWeighting, options.Bounds);
     }
 
-    /// <summary>A poor fit has several local minima, so descents are restarted with one factor at a time moved far away.</summary>
+    /// <summary>
+    /// A poor fit has several local minima, so descents are restarted with one factor at a time moved far away.
+    /// </summary>
     private sealed class Search(EstimationOptions options, CancellationToken cancellation)
     {
         private readonly IDescentRunner runner = options.Runner ?? new LocalRunner();
@@ -100,7 +106,8 @@ public sealed class DiscountEstimator
             select factors.SetItem(j, value);
 
         // Results are taken in the order of their starts, so ties do not depend on which descent ends first.
-        private async Task<DescentResult> BestAsync(DescentProblem problem, IEnumerable<ImmutableArray<double>> starts, DescentResult? incumbent)
+        private async Task<DescentResult> BestAsync(
+            DescentProblem problem, IEnumerable<ImmutableArray<double>> starts, DescentResult? incumbent)
         {
             foreach (var descent in starts.Select(start => runner.RunAsync(problem, start, cancellation)).ToArray())
             {
@@ -117,9 +124,12 @@ public sealed class DiscountEstimator
     private sealed class LocalRunner : IDescentRunner
     {
         // The pool would answer long tasks with ever more threads.
-        private readonly TaskScheduler cores = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Environment.ProcessorCount).ConcurrentScheduler;
+        private readonly TaskScheduler cores =
+            new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Environment.ProcessorCount).ConcurrentScheduler;
 
-        public Task<DescentResult> RunAsync(DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation) =>
-            Task.Factory.StartNew(() => problem.Descend(start, cancellation), cancellation, TaskCreationOptions.RunContinuationsAsynchronously, cores);
+        public Task<DescentResult> RunAsync(
+            DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation) =>
+            Task.Factory.StartNew(() => problem.Descend(start, cancellation), cancellation,
+                TaskCreationOptions.RunContinuationsAsynchronously, cores);
     }
 }

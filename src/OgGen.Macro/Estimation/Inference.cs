@@ -64,10 +64,13 @@ public sealed class Inference
         var influence = inverse * weighted;
         var covariance = (influence * targets.Covariance).TransposeAndMultiply(influence);
 
-        Status = [.. held.Select((hold, j) => hold ?? (unseen[j] > IdentificationTolerance ? EstimateStatus.NotIdentified : EstimateStatus.Estimated))];
-        double? Entry(int j, int k) => Status[j] == EstimateStatus.Estimated && Status[k] == EstimateStatus.Estimated ? covariance[j, k] : null;
+        Status = [.. held.Select((hold, j) =>
+            hold ?? (unseen[j] > IdentificationTolerance ? EstimateStatus.NotIdentified : EstimateStatus.Estimated))];
+        double? Entry(int j, int k) =>
+            Status[j] == EstimateStatus.Estimated && Status[k] == EstimateStatus.Estimated ? covariance[j, k] : null;
         Covariance = [.. held.Select((_, j) => held.Select((_, k) => Entry(j, k)).ToImmutableArray())];
-        StandardErrors = [.. held.Select((_, j) => Entry(j, j) is { } variance ? Math.Sqrt(Math.Max(variance, 0)) : (double?)null)];
+        StandardErrors =
+            [.. held.Select((_, j) => Entry(j, j) is { } variance ? Math.Sqrt(Math.Max(variance, 0)) : (double?)null)];
         Jacobian = jacobian.Clone();
         var errors = targets.Errors(modelMoments);
         Test = targets.OptimalWeights() is { } optimal ? TestFit(errors, free, optimal) : null;

@@ -31,7 +31,9 @@ internal sealed class MomentFunction(Economy economy, CancellationToken cancella
     public Trial Require(ImmutableArray<double> discountFactors, string subject) =>
         At(discountFactors) ?? throw new NoSteadyStateException(subject, solver.Failure, economy);
 
-    /// <summary>The slopes of the last trial's moments, and of its unknowns, from the solver's factors and no further solves.</summary>
+    /// <summary>
+    /// The slopes of the last trial's moments, and of its unknowns, from the solver's factors and no further solves.
+    /// </summary>
     public (Matrix<double> Moments, double[][] Unknowns) Slopes(Trial last)
     {
         var (moves, savings) = (solver.System.DiscountSlopes(), new double[solver.Unknowns.Households]);

@@ -31,7 +31,8 @@ public sealed class MomentTargets
     {
         Check.That(
             moments.Count > WealthMoments.Summaries,
-            $"{MomentsKey} must have a share for each group, then the Gini coefficient and the variance of logs. It has {moments.Count} values.");
+            $"{MomentsKey} must have a share for each group, then the Gini coefficient and the variance of logs. It has " +
+            $"{moments.Count} values.");
         Check.Finite(moments, MomentsKey);
         Check.Shape(covariance, moments.Count, moments.Count, CovarianceKey);
         Check.Finite(covariance.ToRowMajorArray(), CovarianceKey);
@@ -61,19 +62,28 @@ public sealed class MomentTargets
 
     /// <summary>Measures a sample, and finds the covariance by the bootstrap.</summary>
     public static MomentTargets FromSample(
-        WealthSample sample, IReadOnlyList<double> binWeights, BootstrapOptions? options = null, CancellationToken cancellation = default) =>
-        new(sample.Moments(binWeights), sample.MomentCovariance(binWeights, options, cancellation)) { Years = sample.Years, Bootstrap = options ?? new() };
+        WealthSample sample, IReadOnlyList<double> binWeights, BootstrapOptions? options = null,
+        CancellationToken cancellation = default) =>
+        new(sample.Moments(binWeights), sample.MomentCovariance(binWeights, options, cancellation))
+        {
+            Years = sample.Years,
+            Bootstrap = options ?? new(),
+        };
 
     /// <summary>Reads a JSON object with the list <c>data_moments</c> and the matrix <c>moment_covariance</c>.</summary>
     public static MomentTargets FromJson(JsonItem json)
     {
         var moments = json.Require(MomentsKey).Numbers();
-        double[][] rows = [.. json.Require(CovarianceKey).List().Select(row => row.Numbers() is var numbers && numbers.Length == moments.Length
-            ? numbers
-            : throw new InputException($"{row.Place}: A row of {CovarianceKey} must have {moments.Length} values, as {MomentsKey} has, not {numbers.Length}."))];
+        var rows = new List<double[]>();
+        foreach (var row in json.Require(CovarianceKey).List())
+        {
+            rows.Add(row.Numbers());
+            Check.Length(rows[^1].Length, moments.Length, $"{row.Place}: A row of {CovarianceKey}, like {MomentsKey},");
+        }
+
         try
         {
-            return new(moments, Arrays.Matrix(rows.Length, moments.Length, (k, l) => rows[k][l]));
+            return new(moments, Arrays.Matrix(rows.Count, moments.Length, (k, l) => rows[k][l]));
         }
         catch (InputException error)
         {
@@ -85,7 +95,8 @@ public sealed class MomentTargets
     public Matrix<double> Weights(Weighting weighting) => weighting switch
     {
         Weighting.Identity => Matrix<double>.Build.DenseIdentity(Moments.Length),
-        Weighting.Diagonal => Arrays.Matrix(Moments.Length, Moments.Length, (k, l) => k == l && covariance[k, k] > 0 ? 1 / covariance[k, k] : 0),
+        Weighting.Diagonal =>
+            Arrays.Matrix(Moments.Length, Moments.Length, (k, l) => k == l && covariance[k, k] > 0 ? 1 / covariance[k, k] : 0),
         Weighting.Optimal => OptimalWeights() ?? throw new InputException(
             "The moments' covariance is singular even without the last share, so there is no optimal weighting and no second step. " +
             "Use more bootstrap draws, or the diagonal weighting in one step."),
@@ -93,7 +104,8 @@ public sealed class MomentTargets
     };
 
     /// <summary>The weighted sum of squared errors that the estimator minimises.</summary>
-    public double Objective(IReadOnlyList<double> modelMoments, Weighting weighting) => Objective(modelMoments, Weights(weighting));
+    public double Objective(IReadOnlyList<double> modelMoments, Weighting weighting) =>
+        Objective(modelMoments, Weights(weighting));
 
     internal double Objective(IReadOnlyList<double> modelMoments, Matrix<double> weights)
     {

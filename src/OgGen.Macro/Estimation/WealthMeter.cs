@@ -20,7 +20,8 @@ internal sealed class WealthMeter
     public Func<double[], ImmutableArray<double>> Near(ReadOnlySpan<double> savings)
     {
         var order = LorenzCurve.Order(ByAge(savings));
-        return nearby => new Distribution(ByAge(nearby), shares, order).Moments(economy.Run.Values.GroupShares, CellTreatment.Split);
+        return nearby =>
+            new Distribution(ByAge(nearby), shares, order).Moments(economy.Run.Values.GroupShares, CellTreatment.Split);
     }
 
     // The order decides between equal values.

@@ -31,7 +31,8 @@ internal static partial class HouseholdProblem
             + code.BequestRate * household.Bequest;
 
         var contributes = household.Age < rules.WorkingAges && earnings > rules.ContributionFloor;
-        var contribution = contributes ? rules.ContributionRate * (Math.Min(earnings, rules.ContributionCap) - rules.ContributionFloor) : 0;
+        var contribution =
+            contributes ? rules.ContributionRate * (Math.Min(earnings, rules.ContributionCap) - rules.ContributionFloor) : 0;
         var resources = household.Wealth + earnings + interest + household.Bequest + household.Receipts
             - household.Taxes - rules.OwnContributionShare * contribution - prices.Necessities;
         household.BudgetRatio = resources / (prices.Consumption * household.Consumption + rules.Growth * household.Savings);

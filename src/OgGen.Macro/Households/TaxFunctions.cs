@@ -9,8 +9,10 @@ internal static partial class TaxFunctions
     {
         var at = household.Age * TaxCode.TableWidth;
         household.AverageRate = AverageRate(code.Curve, code.AverageTable, at, household.TaxableLabor, household.TaxableCapital);
-        household.LaborRate = MarginalRate(code, code.LaborTable, at, household.TaxableLabor, household.TaxableCapital, onLabor: true);
-        household.CapitalRate = MarginalRate(code, code.CapitalTable, at, household.TaxableLabor, household.TaxableCapital, onLabor: false);
+        household.LaborRate =
+            MarginalRate(code, code.LaborTable, at, household.TaxableLabor, household.TaxableCapital, onLabor: true);
+        household.CapitalRate =
+            MarginalRate(code, code.CapitalTable, at, household.TaxableLabor, household.TaxableCapital, onLabor: false);
     }
 
     public static double IncomeTax(in Household household, double earnings, double interest) =>
@@ -37,12 +39,14 @@ internal static partial class TaxFunctions
     {
         TaxCurve.Dep => Dep(table, at, labor, capital).Rate,
         TaxCurve.DepTotalIncome => DepTotalIncome(table, at, labor + capital).Rate,
-        TaxCurve.Gs => table[at] * (1 - Math.Pow(1 + table[at + 2] * Math.Pow(labor + capital, table[at + 1]), -1 / table[at + 1])),
+        TaxCurve.Gs =>
+            table[at] * (1 - Math.Pow(1 + table[at + 2] * Math.Pow(labor + capital, table[at + 1]), -1 / table[at + 1])),
         TaxCurve.Hsv => 1 - table[at] * Math.Pow(labor + capital, -table[at + 1]),
         _ => table[at],
     };
 
-    private static double MarginalRate(in TaxCode code, ImmutableArray<double> table, int at, double labor, double capital, bool onLabor)
+    private static double MarginalRate(
+        in TaxCode code, ImmutableArray<double> table, int at, double labor, double capital, bool onLabor)
     {
         var income = labor + capital;
         switch (code.Curve)
@@ -62,7 +66,8 @@ internal static partial class TaxFunctions
         }
     }
 
-    private static (double Rate, double ByLabor, double ByCapital) Dep(ImmutableArray<double> table, int at, double labor, double capital)
+    private static (double Rate, double ByLabor, double ByCapital) Dep(
+        ImmutableArray<double> table, int at, double labor, double capital)
     {
         var (laborRate, laborSlope) = Ramp(labor, table[at], table[at + 1], high: table[at + 4], low: table[at + 7]);
         var (capitalRate, capitalSlope) = Ramp(capital, table[at + 2], table[at + 3], high: table[at + 5], low: table[at + 8]);
@@ -83,6 +88,7 @@ internal static partial class TaxFunctions
     private static (double Rate, double Slope) Ramp(double income, double quadratic, double linear, double high, double low)
     {
         var climb = (quadratic * income + linear) * income;
-        return (low + (high - low) * climb / (climb + 1), (high - low) * (2 * quadratic * income + linear) / ((climb + 1) * (climb + 1)));
+        return (low + (high - low) * climb / (climb + 1), (high - low) * (2 * quadratic * income + linear)
+            / ((climb + 1) * (climb + 1)));
     }
 }

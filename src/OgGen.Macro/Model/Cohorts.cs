@@ -15,7 +15,8 @@ internal sealed class Cohorts
             var ages = AgeShares(run);
             Shares = Arrays.Vector(Mortality.Length, h => values.GroupShares[h / run.Ages] * ages[h % run.Ages]);
             Immigrants = Arrays.Vector(Mortality.Length, _ => 0);
-            Check.That(Shares.All(share => share > 0), "With constant_demographics, lambdas must be positive and rho below 1 until the last age.");
+            Check.That(Shares.All(share => share > 0),
+                "With constant_demographics, lambdas must be positive and rho below 1 until the last age.");
         }
         else
         {
@@ -47,7 +48,8 @@ internal sealed class Cohorts
         var table = run.Values.ConstantDemographics ? run.Value(run.Values.Mortality, "rho") : run.Values.PopulationShares;
         Check.That(
             table.Length == run.Ages && table.All(row => row.Length > 0),
-            $"{(run.Values.ConstantDemographics ? "rho" : "omega_SS")} must have a row of values for each of S = {run.Ages} ages. It has {table.Length}.");
+            $"{(run.Values.ConstantDemographics ? "rho" : "omega_SS")} must have a row of values for each of S = {run.Ages} " +
+            $"ages. It has {table.Length}.");
         if (!run.Values.ConstantDemographics)
         {
             return [.. table.Select(row => row.Sum())];
@@ -79,7 +81,8 @@ internal sealed class Cohorts
             yield return $"rho must be 1 at the last age, but it is {Mortality[immortal].Show()} at {run.Describe(immortal)}";
         }
 
-        double Gap(int h) => IsOldest(h) ? 0 : Math.Abs((1 + Growth) * Shares[h + 1] - Immigrants[h] - (1 - Mortality[h]) * Shares[h]);
+        double Gap(int h) =>
+            IsOldest(h) ? 0 : Math.Abs((1 + Growth) * Shares[h + 1] - Immigrants[h] - (1 - Mortality[h]) * Shares[h]);
         if (households.MaxBy(Gap) is var worst && Gap(worst) > tolerance)
         {
             yield return "omega_SS is not stationary under rho, imm_rates and g_n_ss: survivors and immigrants miss it by " +

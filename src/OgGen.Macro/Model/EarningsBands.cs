@@ -27,7 +27,8 @@ internal sealed class EarningsBands
             "Hybrid DB-NDC" => (Band(0, BenefitCap()), Band(BenefitCap(), ContributionCap())),
             "Hybrid DB-FDC" => (Band(0, BenefitCap()), (EarningsBand?)null),
             var system => throw new InputException(
-                $"pension_system '{system}' is not supported: OG-Core's formula for it pays next to nothing. Choose another system."),
+                $"pension_system '{system}' is not supported: OG-Core's formula for it pays next to nothing. Choose " +
+                "another system."),
         };
         Funded = values.AccountContributionRate == 0 ? null
             : values.PensionSystem == "Hybrid DB-FDC" ? Band(BenefitCap(), ContributionCap())

@@ -22,7 +22,8 @@ internal sealed class Economy
         Government = new(Run, GrowthFactor, baseline);
         Check.That(
             !UsesPublicCapital || Government.PublicCapital(1).Value is > 0 and < double.PositiveInfinity,
-            "gamma_g is positive, but there is no steady stock of public capital. Give alpha_I a positive value, or set gamma_g to 0.");
+            "gamma_g is positive, but there is no steady stock of public capital. Give alpha_I a positive value, or " +
+            "set gamma_g to 0.");
 
         var bands = new EarningsBands(Run);
         Pensions = new(Run, Cohorts, bands, GrowthFactor, baseline);
@@ -37,9 +38,12 @@ internal sealed class Economy
 
         TransferPortions = Portions(Run.ByHousehold(values.TransferShares, "eta"));
         RemittancePortions = Portions(Run.ByHousehold(values.RemittanceShares, "eta_RM"));
-        BequestPortions = PoolsBequests ? Portions(PooledShares()) : Arrays.Vector(Ages * Groups, h => 1 / Cohorts.GroupTotals[h / Ages]);
+        BequestPortions = PoolsBequests
+            ? Portions(PooledShares())
+            : Arrays.Vector(Ages * Groups, h => 1 / Cohorts.GroupTotals[h / Ages]);
         var hasPayrollTax = values.PayrollTaxRate.Take(Run.Horizon).Any(rates => rates.Any(rate => rate != 0));
-        Check.That(hasPayrollTax || !values.PayrollShareOfRevenue.IsEmpty, "frac_tax_payroll must have a value for at least one period.");
+        Check.That(hasPayrollTax || !values.PayrollShareOfRevenue.IsEmpty,
+            "frac_tax_payroll must have a value for at least one period.");
         PayrollShareOfRevenue = hasPayrollTax ? null : values.PayrollShareOfRevenue[^1];
         Rules = ReadRules();
         households = ReadHouseholds();
@@ -87,7 +91,9 @@ internal sealed class Economy
     /// <summary>The factor by which population and productivity together grow in a period.</summary>
     public double GrowthFactor { get; }
 
-    /// <summary>The part of the income tax that is reported as payroll tax, or null if there is a flat payroll tax to report.</summary>
+    /// <summary>
+    /// The part of the income tax that is reported as payroll tax, or null if there is a flat payroll tax to report.
+    /// </summary>
     public double? PayrollShareOfRevenue { get; }
 
     public double MeanIncome { get; }
@@ -119,7 +125,8 @@ internal sealed class Economy
     public IEnumerable<string> Inconsistencies()
     {
         (string Name, double Sum)[] shares =
-            [("eta", Cohorts.Sum(h => TransferPortions[h])), ("eta_RM", Cohorts.Sum(h => RemittancePortions[h])), ("alpha_c", Goods.Sum(good => good.SpendingShare))];
+            [("eta", Cohorts.Sum(h => TransferPortions[h])), ("eta_RM", Cohorts.Sum(h => RemittancePortions[h])),
+                ("alpha_c", Goods.Sum(good => good.SpendingShare))];
         var tolerance = Math.Min(RoundingGap, Run.Values.ResourceTolerance / 100);
         return shares
             .Where(share => Math.Abs(share.Sum - 1) > tolerance)
@@ -127,7 +134,8 @@ internal sealed class Economy
             .Concat(Cohorts.Inconsistencies(tolerance));
     }
 
-    private ImmutableArray<double> Portions(ImmutableArray<double> shares) => Arrays.Vector(shares.Length, h => shares[h] / Cohorts.Shares[h]);
+    private ImmutableArray<double> Portions(ImmutableArray<double> shares) =>
+        Arrays.Vector(shares.Length, h => shares[h] / Cohorts.Shares[h]);
 
     private ImmutableArray<double> PooledShares()
     {

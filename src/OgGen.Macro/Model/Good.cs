@@ -16,13 +16,16 @@ internal sealed record Good(double SpendingShare, double Minimum, double TaxRate
         var taxRates = run.ByGood(values.ConsumptionTaxRate, "tau_c");
         Check.Positive(values.SpendingShares, "alpha_c");
         Check.That(taxRates.All(rate => rate > -1), "tau_c must be above -1, or a good's price is not positive.");
-        Check.Positive(values.InputShares.Select(row => row.Sum()), "The sums of io_matrix's rows, which give the goods' prices,");
+        Check.Positive(
+            values.InputShares.Select(row => row.Sum()), "The sums of io_matrix's rows, which give the goods' prices,");
         Check.Positive(
             Enumerable.Range(0, values.Industries - 1).Select(m => values.InputShares.Sum(row => row[m])),
             "The sums of io_matrix's columns but the last, which give the industries' demand,");
-        return [.. taxRates.Select((rate, i) => new Good(values.SpendingShares[i], values.MinimumConsumption[i], rate, values.InputShares[i]))];
+        return [.. taxRates.Select((rate, i) =>
+            new Good(values.SpendingShares[i], values.MinimumConsumption[i], rate, values.InputShares[i]))];
     }
 
     /// <summary>What a number of households buy, given their spending beyond the minimum and the price before tax.</summary>
-    public Dual Demand(Dual spending, Dual price, double households) => SpendingShare * spending / ((1 + TaxRate) * price) + Minimum * households;
+    public Dual Demand(Dual spending, Dual price, double households) =>
+        SpendingShare * spending / ((1 + TaxRate) * price) + Minimum * households;
 }

@@ -1,6 +1,8 @@
 namespace OgGen.Macro;
 
-/// <summary>An item of the budget that is a share of GDP or, in a reform that keeps its baseline's spending, a fixed amount.</summary>
+/// <summary>
+/// An item of the budget that is a share of GDP or, in a reform that keeps its baseline's spending, a fixed amount.
+/// </summary>
 internal readonly record struct BudgetItem(double Ratio, double Level)
 {
     public Dual At(Dual output) => Ratio * output + Level;
@@ -18,11 +20,14 @@ internal sealed class Government
     {
         var values = run.Values;
         var kept = values.KeepsBaselineSpending
-            ? baseline?.Government ?? throw new InputException("baseline_spending needs a baseline: set it in the reform, not in the baseline.")
+            ? baseline?.Government
+                ?? throw new InputException("baseline_spending needs a baseline: set it in the reform, not in the baseline.")
             : null;
         Check.That(kept is null || !values.BalancesBudget, "baseline_spending and budget_balance cannot both be true.");
         BudgetItem Item(ImmutableArray<double> ratio, string name, ImmutableArray<double> multiple, double? baselineLevel) =>
-            baselineLevel is { } level ? new(0, run.Value(multiple, $"alpha_bs_{name}") * level) : new(run.Value(ratio, $"alpha_{name}"), 0);
+            baselineLevel is { } level
+                ? new(0, run.Value(multiple, $"alpha_bs_{name}") * level)
+                : new(run.Value(ratio, $"alpha_{name}"), 0);
 
         Transfers = Item(values.TransfersRatio, "T", values.BaselineTransfersMultiple, kept?.Transfers);
         Investment = Item(values.PublicInvestmentRatio, "I", values.BaselineInvestmentMultiple, kept?.PublicInvestment);

@@ -45,11 +45,13 @@ internal sealed record Industry(
     {
         if (Elasticity == 1)
         {
-            return Productivity * Dual.Pow(capital, CapitalShare) * Dual.Pow(publicCapital, PublicShare) * Dual.Pow(labor, LaborShare);
+            return Productivity * Dual.Pow(capital, CapitalShare) * Dual.Pow(publicCapital, PublicShare)
+                * Dual.Pow(labor, LaborShare);
         }
 
         Dual Part(double share, Dual input) => share == 0 ? 0 : Math.Pow(share, 1 / Elasticity) * Dual.Pow(input, Exponent);
-        return Productivity * Dual.Pow(Part(CapitalShare, capital) + Part(PublicShare, publicCapital) + Part(LaborShare, labor), 1 / Exponent);
+        return Productivity
+            * Dual.Pow(Part(CapitalShare, capital) + Part(PublicShare, publicCapital) + Part(LaborShare, labor), 1 / Exponent);
     }
 
     public Dual MarginalProduct(double share, Dual input, Dual output) =>
@@ -64,12 +66,16 @@ internal sealed record Industry(
     public Dual Tax(Dual profitBeforeDepreciation, Dual capital) =>
         ProfitTaxRate * (profitBeforeDepreciation - TaxDepreciation * capital) - InvestmentCredit * Depreciation * capital;
 
-    /// <summary>The wage that the industry could pay at an interest rate without public capital, or NaN if there is none.</summary>
+    /// <summary>
+    /// The wage that the industry could pay at an interest rate without public capital, or NaN if there is none.
+    /// </summary>
     public double WageAt(double interestRate)
     {
         var cost = UserCost(interestRate).Value;
-        var surplus = (Math.Pow(Productivity, 1 - Elasticity) - CapitalShare * Math.Pow(cost, 1 - Elasticity)) / (1 - CapitalShare);
-        return Elasticity == 1 ? (1 - CapitalShare) * Productivity * Math.Pow(CapitalShare * Productivity / cost, CapitalShare / (1 - CapitalShare))
+        var surplus =
+            (Math.Pow(Productivity, 1 - Elasticity) - CapitalShare * Math.Pow(cost, 1 - Elasticity)) / (1 - CapitalShare);
+        return Elasticity == 1
+            ? (1 - CapitalShare) * Productivity * Math.Pow(CapitalShare * Productivity / cost, CapitalShare / (1 - CapitalShare))
             : surplus > 0 ? Math.Pow(surplus, 1 / (1 - Elasticity))
             : double.NaN;
     }

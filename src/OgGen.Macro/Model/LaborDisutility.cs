@@ -10,7 +10,8 @@ internal static class LaborDisutility
     /// <summary>The ellipse whose slope is nearest, in least squares, to that of a constant Frisch elasticity.</summary>
     public static (double Scale, double Curvature) FitEllipse(double frisch, double timeEndowment)
     {
-        Check.That(timeEndowment > 0.8, $"ltilde must be above 0.8, the most work that the disutility is fitted to, not {timeEndowment.Show()}.");
+        Check.That(timeEndowment > 0.8,
+            $"ltilde must be above 0.8, the most work that the disutility is fitted to, not {timeEndowment.Show()}.");
         var work = Arrays.Vector(101, k => (0.01 + 0.0079 * k) / timeEndowment);
         var target = Arrays.Vector(work.Length, k => Math.Pow(work[k], 1 / frisch));
 
@@ -23,7 +24,8 @@ internal static class LaborDisutility
                 var effort = Dual.Exp(curvature * Math.Log(work[k]));
                 return Dual.Exp((1 - 1 / curvature) * Dual.Log(effort / (1 - effort)));
             });
-            var scale = Arrays.Sum(work.Length, k => target[k] * slopes[k].Value) / Arrays.Sum(work.Length, k => slopes[k].Value * slopes[k].Value);
+            var scale = Arrays.Sum(work.Length, k => target[k] * slopes[k].Value)
+                / Arrays.Sum(work.Length, k => slopes[k].Value * slopes[k].Value);
             return (scale, scale * Arrays.Sum(work.Length, k => (target[k] - scale * slopes[k].Value) * slopes[k].Slope));
         }
 
@@ -36,14 +38,16 @@ internal static class LaborDisutility
     {
         Check.That(
             given.Length == ages || given.Length is 1 or CalibratedAges,
-            $"chi_n must have one value for all ages, one for each of the {ages}, or {CalibratedAges} to resample. It has {given.Length}.");
+            $"chi_n must have one value for all ages, one for each of the {ages}, or {CalibratedAges} to resample. It has " +
+            $"{given.Length}.");
         Check.Positive(given, "chi_n");
         if (given.Length == ages || given.Length == 1)
         {
             return Arrays.Vector(ages, s => given[s % given.Length]);
         }
 
-        var spline = CubicSpline.InterpolateHermiteSorted([.. EarningsProfiles.PeriodMidpoints(CalibratedAges)], [.. given], NotAKnotSlopes(given));
+        var spline = CubicSpline.InterpolateHermiteSorted(
+            [.. EarningsProfiles.PeriodMidpoints(CalibratedAges)], [.. given], NotAKnotSlopes(given));
         ImmutableArray<double> resampled = [.. EarningsProfiles.PeriodMidpoints(ages).Select(spline.Interpolate)];
         Check.Positive(resampled, $"chi_n, resampled to {ages} ages,");
         return resampled;

@@ -21,7 +21,9 @@ internal sealed class LongRun
 
     public double YearsPerPeriod => (double)(Values.EndingAge - Values.StartingAge) / Ages;
 
-    /// <summary>Trend growth per period. As in OG-Core, it is compounded as a discrete rate and then used as a continuous one.</summary>
+    /// <summary>
+    /// Trend growth per period. As in OG-Core, it is compounded as a discrete rate and then used as a continuous one.
+    /// </summary>
     public double TrendGrowth => Compound(Values.AnnualProductivityGrowth);
 
     public double Compound(double annualRate) => Math.Pow(1 + annualRate, YearsPerPeriod) - 1;
@@ -30,14 +32,17 @@ internal sealed class LongRun
 
     /// <summary>The long-run value of a path.</summary>
     public T Value<T>(ImmutableArray<T> path, string name) =>
-        path.IsEmpty ? throw new InputException($"{name} must have a value for at least one period.") : path[LastPeriod(path.Length)];
+        path.IsEmpty
+            ? throw new InputException($"{name} must have a value for at least one period.")
+            : path[LastPeriod(path.Length)];
 
     /// <summary>Where the long-run value stands in a path of some length.</summary>
     public int LastPeriod(int length) => Math.Min(length, Horizon) - 1;
 
     public ImmutableArray<double> ByGroup(ImmutableArray<double> row, string name) => Row(row, Groups, name, "group in lambdas");
 
-    public ImmutableArray<double> ByGroup(ImmutableArray<ImmutableArray<double>> path, string name) => ByGroup(Value(path, name), name);
+    public ImmutableArray<double> ByGroup(ImmutableArray<ImmutableArray<double>> path, string name) =>
+        ByGroup(Value(path, name), name);
 
     public ImmutableArray<double> ByIndustry(ImmutableArray<ImmutableArray<double>> path, string name) =>
         Row(Value(path, name), Values.Industries, name, "industry (M)");
@@ -66,7 +71,8 @@ internal sealed class LongRun
     public static void RequireShape(ImmutableArray<ImmutableArray<double>> matrix, int rows, int columns, string name, string why)
     {
         var found = matrix.Select(row => row.Length).FirstOrDefault(length => length != columns, matrix.IsEmpty ? 0 : columns);
-        Check.That(matrix.Length == rows && found == columns, $"{name} must be {rows} x {columns} ({why}), not {matrix.Length} x {found}.");
+        Check.That(matrix.Length == rows && found == columns,
+            $"{name} must be {rows} x {columns} ({why}), not {matrix.Length} x {found}.");
     }
 
     private static ImmutableArray<double> Row(ImmutableArray<double> row, int length, string name, string each)

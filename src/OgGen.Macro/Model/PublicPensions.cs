@@ -23,7 +23,8 @@ internal sealed class PublicPensions
     {
         (this.run, values, this.bands, trendGrowth, this.growthFactor) = (run, run.Values, bands, run.TrendGrowth, growthFactor);
         Check.That(values.RetirementAge.Distinct().Count() == 1, "retirement_age must be a list of equal values, such as [65].");
-        (WorkingAges, averagedPeriods) = (Periods(values.RetirementAge[0] - values.StartingAge) - 1, Periods(values.AveragingYears));
+        (WorkingAges, averagedPeriods) =
+            (Periods(values.RetirementAge[0] - values.StartingAge) - 1, Periods(values.AveragingYears));
         Check.That(
             averagedPeriods >= 1 && averagedPeriods <= WorkingAges && WorkingAges < run.Ages,
             $"avg_earn_num_years gives {averagedPeriods} periods to average and retirement_age gives {WorkingAges} before the " +
@@ -33,7 +34,8 @@ internal sealed class PublicPensions
 
         var multiples = run.ByGroup(values.PensionMultiple, "replacement_rate_adjust");
         accrualRates = run.ByGroup(values.AccrualRate, "alpha_db");
-        meanMortality = Arrays.Vector(run.Ages, s => Arrays.Sum(run.Groups, j => values.GroupShares[j] * cohorts.Mortality[j * run.Ages + s]));
+        meanMortality = Arrays.Vector(run.Ages, s =>
+            Arrays.Sum(run.Groups, j => values.GroupShares[j] * cohorts.Mortality[j * run.Ages + s]));
         Profile = Arrays.Vector(run.Ages * run.Groups, h => h % run.Ages < WorkingAges
             ? 0
             : multiples[h / run.Ages] * (IsSocialSecurity ? 1 : Math.Exp(-trendGrowth * (h % run.Ages - WorkingAges))));
@@ -75,7 +77,8 @@ internal sealed class PublicPensions
         Dual level = 0;
         if (bands.DefinedBenefit is { } counted)
         {
-            level += Periods(values.ServiceYears) * accrualRates[group] / averagedPeriods * Accumulate(earnings[^averagedPeriods..], counted, 0);
+            level += Periods(values.ServiceYears) * accrualRates[group] / averagedPeriods
+                * Accumulate(earnings[^averagedPeriods..], counted, 0);
         }
 
         if (bands.Notional is { } credited)
@@ -89,7 +92,9 @@ internal sealed class PublicPensions
         return level;
     }
 
-    /// <summary>Social Security's benefit as a multiple of the wage. Like OG-Core, it averages one period fewer than asked.</summary>
+    /// <summary>
+    /// Social Security's benefit as a multiple of the wage. Like OG-Core, it averages one period fewer than asked.
+    /// </summary>
     public Dual ReplacementRate(int group, Dual[] earnings, Prices prices)
     {
         if (baselineRates is { } kept)

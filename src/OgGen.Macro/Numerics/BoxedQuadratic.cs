@@ -1,10 +1,15 @@
 namespace OgGen.Macro;
 
-/// <summary>Minimises a convex quadratic within bounds, by the active-set method. MathNet's bounded searches are all inexact.</summary>
+/// <summary>
+/// Minimises a convex quadratic within bounds, by the active-set method. MathNet's bounded searches are all inexact.
+/// </summary>
 internal static class BoxedQuadratic
 {
-    /// <summary>The x from <paramref name="lower"/> to <paramref name="upper"/>, a box around zero, that minimises ½xᵀHx + gᵀx.</summary>
-    public static Vector<double> Minimize(Matrix<double> hessian, Vector<double> gradient, IReadOnlyList<double> lower, IReadOnlyList<double> upper)
+    /// <summary>
+    /// The x from <paramref name="lower"/> to <paramref name="upper"/>, a box around zero, that minimises ½xᵀHx + gᵀx.
+    /// </summary>
+    public static Vector<double> Minimize(
+        Matrix<double> hessian, Vector<double> gradient, IReadOnlyList<double> lower, IReadOnlyList<double> upper)
     {
         var count = gradient.Count;
         var x = Vector<double>.Build.Dense(count);

@@ -28,7 +28,8 @@ internal static class Columnwise
     }
 
     /// <summary>a·b + c·d.</summary>
-    public static void SumOfProducts(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, ReadOnlySpan<double> d, Span<double> result)
+    public static void SumOfProducts(
+        ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, ReadOnlySpan<double> d, Span<double> result)
     {
         for (var i = 0; i < result.Length; i++)
         {

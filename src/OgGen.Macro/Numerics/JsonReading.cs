@@ -12,5 +12,7 @@ internal static class JsonReading
         json.Kind == JsonKind.List ? json.Items : throw new InputException($"{json.Place}: A list belongs here, not {json}.");
 
     public static double[] Numbers(this JsonItem json) => [.. json.List().Select(item =>
-        item.Kind == JsonKind.Number ? item.Number : throw new InputException($"{item.Place}: A number belongs here, not {item}."))];
+        item.Kind == JsonKind.Number
+            ? item.Number
+            : throw new InputException($"{item.Place}: A number belongs here, not {item}."))];
 }

@@ -47,7 +47,8 @@ internal static class JsonWriting
     public static void Write(this Utf8JsonWriter json, string name, IEnumerable<Matrix<double>> matrices) =>
         json.WriteList(name, matrices, json.WriteRows);
 
-    public static void Write(this Utf8JsonWriter json, string name, IEnumerable<double?> values) => json.WriteList(name, values, json.WriteValue);
+    public static void Write(this Utf8JsonWriter json, string name, IEnumerable<double?> values) =>
+        json.WriteList(name, values, json.WriteValue);
 
     public static void WriteList<T>(this Utf8JsonWriter json, string name, IEnumerable<T>? items, Action<T> writeItem)
     {

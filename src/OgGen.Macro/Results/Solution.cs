@@ -13,7 +13,9 @@ internal sealed class Solution
         (Markets, setting, choices) = (markets, system.Setting, system.Choices);
         var records = system.Households.Values;
         households = new(() => [.. Enumerable.Range(0, records.Count).Select(h => records[h])]);
-        ledgers = new(() => Economy.Accounts is { } accounts ? [.. setting.Groups.Select((group, j) => accounts.Ledger(j, group.Earnings(choices), Prices))] : null);
+        ledgers = new(() => Economy.Accounts is { } accounts
+            ? [.. setting.Groups.Select((group, j) => accounts.Ledger(j, group.Earnings(choices), Prices))]
+            : null);
         GroupTotals = setting.Settle(choices, new Dual[system.Errors.Length]).Parts;
     }
 
@@ -35,22 +37,26 @@ internal sealed class Solution
 
     public double Interest(in Household household) => Prices.Return.Value * household.Wealth;
 
-    public double IncomeAndPayrollTax(in Household household) => TaxFunctions.IncomeAndPayrollTax(household, Earnings(household), Interest(household));
+    public double IncomeAndPayrollTax(in Household household) =>
+        TaxFunctions.IncomeAndPayrollTax(household, Earnings(household), Interest(household));
 
     public double Demand(in Household household, int good) =>
         Economy.Goods[good].Demand(Prices.Consumption * household.Consumption, Prices.GoodPrices[good], households: 1).Value;
 
-    public double ReplacementRate(int group) => Economy.Pensions.ReplacementRate(group, setting.Groups[group].Earnings(choices), Prices).Value;
+    public double ReplacementRate(int group) =>
+        Economy.Pensions.ReplacementRate(group, setting.Groups[group].Earnings(choices), Prices).Value;
 
     /// <summary>A quantity per head of the population.</summary>
     public double Sum(Func<Household, double> value) => Economy.Cohorts.Sum(h => value(households.Value[h]));
 
-    public Matrix<double> ByHousehold(Func<Household, double> value) => ByAge((s, j) => value(households.Value[j * Economy.Ages + s]));
+    public Matrix<double> ByHousehold(Func<Household, double> value) =>
+        ByAge((s, j) => value(households.Value[j * Economy.Ages + s]));
 
     public Matrix<double> ByGroup(Func<Group, int, Dual> atAge) => ByAge((s, j) => atAge(setting.Groups[j], s).Value);
 
     /// <summary>An entry of the funded accounts, or zeros without them.</summary>
-    public Matrix<double> ByLedger(Func<AccountLedger, Dual[]> entry) => ByAge((s, j) => ledgers.Value is { } all ? entry(all[j])[s].Value : 0);
+    public Matrix<double> ByLedger(Func<AccountLedger, Dual[]> entry) =>
+        ByAge((s, j) => ledgers.Value is { } all ? entry(all[j])[s].Value : 0);
 
     private Matrix<double> ByAge(Func<int, int, double> cell) => Arrays.Matrix(Economy.Ages, Economy.Groups, cell);
 }

@@ -52,7 +52,9 @@ public sealed class SteadyAggregates
     /// <summary><c>BQ</c>: each group's bequests or, if they are pooled, their sum alone, which JSON gives as a number.</summary>
     [JsonPropertyName("BQ")]
     public ImmutableArray<double> Bequests =>
-        solution.Economy.PoolsBequests ? [solution.Totals.Bequests.Value] : [.. solution.GroupTotals.Select(group => group.Bequests.Value)];
+        solution.Economy.PoolsBequests
+            ? [solution.Totals.Bequests.Value]
+            : [.. solution.GroupTotals.Select(group => group.Bequests.Value)];
 
     /// <summary><c>I_total</c>: all that keeps private capital steady.</summary>
     [JsonPropertyName("I_total")]

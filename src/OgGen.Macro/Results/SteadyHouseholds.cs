@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace OgGen.Macro;
 
-/// <summary>A steady state's households. Every read gives a new matrix, with a row for each age and a column for each group.</summary>
+/// <summary>
+/// A steady state's households. Every read gives a new matrix, with a row for each age and a column for each group.
+/// </summary>
 public sealed class SteadyHouseholds
 {
     private readonly Solution solution;
@@ -65,7 +67,8 @@ public sealed class SteadyHouseholds
     /// <summary><c>etr</c>: the income tax over income.</summary>
     [JsonPropertyName("etr")]
     public Matrix<double> AverageTaxRate =>
-        solution.ByHousehold(household => TaxFunctions.IncomeTax(household, solution.Earnings(household), solution.Interest(household)))
+        solution.ByHousehold(household =>
+            TaxFunctions.IncomeTax(household, solution.Earnings(household), solution.Interest(household)))
             .PointwiseDivide(Income);
 
     /// <summary><c>mtrx</c>: the marginal income tax rate on earnings.</summary>
@@ -103,7 +106,8 @@ public sealed class SteadyHouseholds
     /// <summary><c>euler_savings</c>: the cost of more saving less its gain.</summary>
     [JsonPropertyName("euler_savings")]
     public Matrix<double> SavingErrors =>
-        solution.ByHousehold(household => household.ConsumptionValue / solution.Prices.Consumption.Value * (1 - household.SavingRatio));
+        solution.ByHousehold(household =>
+            household.ConsumptionValue / solution.Prices.Consumption.Value * (1 - household.SavingRatio));
 
     /// <summary><c>euler_labor_leisure</c>: the gain from more work less its cost.</summary>
     [JsonPropertyName("euler_labor_leisure")]

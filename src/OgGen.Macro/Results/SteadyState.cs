@@ -12,7 +12,8 @@ public sealed class SteadyState
     private SteadyState(OgModel model, Solution solution)
     {
         (Model, this.solution) = (model, solution);
-        (Prices, Aggregates, Government, Households, Accounts) = (new(solution), new(solution), new(solution), new(solution), new(solution));
+        (Prices, Aggregates, Government, Households, Accounts) =
+            (new(solution), new(solution), new(solution), new(solution), new(solution));
         var purchases = Government.Purchases / Aggregates.Output;
         Warnings = purchases >= 0 ? solution.Economy.Warnings : solution.Economy.Warnings.Add(
             $"Government purchases are negative, at {(100 * purchases).Show(2)}% of GDP: taxes do not cover the other spending.");
@@ -42,15 +43,20 @@ public sealed class SteadyState
     /// <summary>What is valid but surprising.</summary>
     public ImmutableArray<string> Warnings { get; }
 
-    /// <summary>Solves a reform of this economy. It keeps the currency in a model unit, and whatever else the reform says to keep.</summary>
+    /// <summary>
+    /// Solves a reform of this economy. It keeps the currency in a model unit, and whatever else the reform says to keep.
+    /// </summary>
     /// <param name="reform">The reformed model, usually an adjustment of <see cref="Model"/>.</param>
     /// <param name="progress">Told of each Newton step.</param>
     /// <param name="cancellation">Stops the search.</param>
     /// <exception cref="InputException">The parameters are inconsistent, or there is no steady state.</exception>
-    public SteadyState SolveReform(OgModel reform, IProgress<SolverStep>? progress = null, CancellationToken cancellation = default) =>
+    public SteadyState SolveReform(
+        OgModel reform, IProgress<SolverStep>? progress = null, CancellationToken cancellation = default) =>
         Solve(reform, new(reform.Values, this), progress, cancellation);
 
-    /// <summary>The <see cref="WealthMoments"/> of wealth at the end of each age, in bins of the size of the model's groups.</summary>
+    /// <summary>
+    /// The <see cref="WealthMoments"/> of wealth at the end of each age, in bins of the size of the model's groups.
+    /// </summary>
     public ImmutableArray<double> MeasureWealth(CellTreatment treatment = CellTreatment.Split) =>
         new WealthMeter(solution.Economy).Measure(Households.Savings.ToColumnMajorArray(), treatment);
 
@@ -71,11 +77,13 @@ public sealed class SteadyState
         json.WriteEndObject();
     }
 
-    internal static SteadyState Solve(OgModel model, Economy economy, IProgress<SolverStep>? progress, CancellationToken cancellation)
+    internal static SteadyState Solve(
+        OgModel model, Economy economy, IProgress<SolverStep>? progress, CancellationToken cancellation)
     {
         var solver = new Solver(economy) { Progress = progress };
         var markets = solver.Solve(economy.AnnualDiscountFactors, nearby: null, cancellation)
-            ?? throw new NoSteadyStateException(economy.BaselineFactor is null ? "The model" : "The reform", solver.Failure, economy);
+            ?? throw new NoSteadyStateException(economy.BaselineFactor is null ? "The model" : "The reform", solver.Failure,
+                economy);
         return new(model, new(markets, solver.System));
     }
 

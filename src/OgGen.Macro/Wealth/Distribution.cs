@@ -21,7 +21,8 @@ internal sealed class Distribution
 
     public double? Gini => curve.TotalWealth > 0 ? curve.Gini : null;
 
-    public double? VarianceOfLogs => ascending[0] > 0 ? WealthMoments.Spread(Array.ConvertAll(ascending, Math.Log), shares).Squares : null;
+    public double? VarianceOfLogs =>
+        ascending[0] > 0 ? WealthMoments.Spread(Array.ConvertAll(ascending, Math.Log), shares).Squares : null;
 
     public double Percentile(double fraction) => ascending[curve.Nearest(fraction) - 1];
 
@@ -35,5 +36,6 @@ internal sealed class Distribution
 
     /// <summary>The moments of values that are all positive, as a steady state's wealth is.</summary>
     public ImmutableArray<double> Moments(IReadOnlyList<double> binWeights, CellTreatment treatment) =>
-        WealthMoments.Collect(binWeights, rank => ShareBelow(rank, treatment) ?? double.NaN, curve.Gini, VarianceOfLogs ?? double.NaN);
+        WealthMoments.Collect(binWeights, rank => ShareBelow(rank, treatment) ?? double.NaN, curve.Gini, VarianceOfLogs
+            ?? double.NaN);
 }

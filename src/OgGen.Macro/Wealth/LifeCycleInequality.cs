@@ -71,7 +71,8 @@ public sealed class LifeCycleInequality
         return 1 - cells.ShareBelow(1 - fraction, treatment);
     }
 
-    private static Matrix<double> Product(Matrix<double> values, IReadOnlyList<double> ageWeights, IReadOnlyList<double> groupWeights)
+    private static Matrix<double> Product(
+        Matrix<double> values, IReadOnlyList<double> ageWeights, IReadOnlyList<double> groupWeights)
     {
         Check.Length(ageWeights.Count, values.RowCount, "The age weights");
         Check.Weights(ageWeights, "The age weights");

@@ -77,7 +77,8 @@ internal sealed class LorenzCurve
     {
         var cut = fraction * TotalWeight;
         var above = FirstReaching(cut);
-        return above > 1 && cut - weightBelow[above - 1] <= weightBelow[above] - cut ? FirstReaching(weightBelow[above - 1]) : above;
+        return above > 1
+            && cut - weightBelow[above - 1] <= weightBelow[above] - cut ? FirstReaching(weightBelow[above - 1]) : above;
     }
 
     /// <summary>The share of wealth below a fraction of the weight, splitting the value that straddles it.</summary>

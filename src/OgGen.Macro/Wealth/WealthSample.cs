@@ -33,7 +33,8 @@ public sealed class WealthSample
     }
 
     internal WealthSample(
-        IReadOnlyList<double> wealth, IReadOnlyList<double> weights, int rowsPerHousehold, int[] householdsByYear, ImmutableArray<int> years)
+        IReadOnlyList<double> wealth, IReadOnlyList<double> weights, int rowsPerHousehold, int[] householdsByYear,
+        ImmutableArray<int> years)
     {
         Check.Length(weights.Count, wealth.Count, "The weights");
         Check.Finite(wealth, "Wealth");
@@ -57,12 +58,15 @@ public sealed class WealthSample
         return Moments(binWeights, weights, new(ascending.Length));
     }
 
-    /// <summary>The covariance of the moments over samples of whole households, drawn with replacement within each year.</summary>
+    /// <summary>
+    /// The covariance of the moments over samples of whole households, drawn with replacement within each year.
+    /// </summary>
     public Matrix<double> MomentCovariance(
         IReadOnlyList<double> binWeights, BootstrapOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
-        Check.That(options.Draws is >= 2 and <= MostDraws, $"The bootstrap needs from 2 to {MostDraws} draws, not {options.Draws}.");
+        Check.That(
+            options.Draws is >= 2 and <= MostDraws, $"The bootstrap needs from 2 to {MostDraws} draws, not {options.Draws}.");
         var count = Moments(binWeights).Length;
         var draws = new ImmutableArray<double>[options.Draws];
         var done = 0;
@@ -92,7 +96,8 @@ public sealed class WealthSample
         Check.That(curve.TotalWealth > 0, "The sample's total wealth must be positive for it to have shares.");
         var (owners, squares) = WealthMoments.Spread(logs, rowWeights.AsSpan(^logs.Length));
         Check.That(owners > 1, "The rows with positive wealth must weigh more than 1 together: weights count households.");
-        return WealthMoments.Collect(binWeights, rank => curve.ShareOfFirst(curve.CountBelow(rank)), curve.Gini, squares / (owners - 1));
+        return WealthMoments.Collect(
+            binWeights, rank => curve.ShareOfFirst(curve.CountBelow(rank)), curve.Gini, squares / (owners - 1));
     }
 
     /// <summary>One thread's room to draw in. A draw changes only the weights, so the sample is sorted once.</summary>

@@ -7,7 +7,8 @@ namespace OgGen.Cli.Tests.Og;
 
 public sealed class OgCommandTests : IDisposable
 {
-    private static readonly string[] Small = ["--base", "og-core", Repository.File("tests/OgGen.Macro.Tests/Cases/small_model.json.gz")];
+    private static readonly string[] Small =
+        ["--base", "og-core", Repository.File("tests/OgGen.Macro.Tests/Cases/small_model.json.gz")];
 
     private readonly ScratchFolder folder = new();
 
@@ -15,7 +16,8 @@ public sealed class OgCommandTests : IDisposable
 
     [Fact]
     public void Each_command_reads_what_those_before_it_wrote() =>
-        RunChain(["--data", InventedCountry.Write(folder), "--infant-mortality", "0.003"], ["--draws", "50", "--bounds", "0.95,0.96"]);
+        RunChain(
+            ["--data", InventedCountry.Write(folder), "--infant-mortality", "0.003"], ["--draws", "50", "--bounds", "0.95,0.96"]);
 
     [ReferenceFact]
     public void The_chain_runs_from_the_United_Kingdoms_files() => RunChain(["--data", Reference.Data("un-uk")], []);
@@ -25,7 +27,8 @@ public sealed class OgCommandTests : IDisposable
     {
         using var server = new DataServer();
         CommandRun Download(string token) => CommandRun.Of(
-            ["og", "demographics", "--country", "nz", "--un-url", $"{server.Address}/un", "--world-bank-url", $"{server.Address}/wb", "--save", folder.PathOf("nz")],
+            ["og", "demographics", "--country", "nz", "--un-url", $"{server.Address}/un", "--world-bank-url",
+                $"{server.Address}/wb", "--save", folder.PathOf("nz")],
             (output, error) => new Terminal(output, error) { Variable = name => name == "UN_API_TOKEN" ? token : null });
 
         var refused = Download("a-wrong-token");
@@ -54,8 +57,10 @@ public sealed class OgCommandTests : IDisposable
     {
         var first = Json(["estimate-beta", .. Small, "--draws", "50", "--bounds", "0.93,0.97"]);
         var moments = new JsonObject { ["data_moments"] = first["model_moments"]!.DeepClone(), ["moment_covariance"] = first["moment_covariance"]!.DeepClone() };
-        var again = Json(["estimate-beta", .. Small, "--moments", folder.Write("moments.json", moments.ToJsonString()), "--weighting", "optimal"]);
-        Assert.Equal(first["beta_annual"].Deserialize<double[]>()!, again["beta_annual"].Deserialize<double[]>()!, (a, b) => Math.Abs(a - b) < 1e-5);
+        var again = Json(["estimate-beta", .. Small, "--moments", folder.Write("moments.json", moments.ToJsonString()),
+            "--weighting", "optimal"]);
+        Assert.Equal(first["beta_annual"].Deserialize<double[]>()!, again["beta_annual"].Deserialize<double[]>()!, (a, b) =>
+            Math.Abs(a - b) < 1e-5);
         Assert.Contains("at_upper_bound", first["status"].Deserialize<string[]>()!);
         Assert.Equal(["estimated", "estimated", "estimated"], again["status"].Deserialize<string[]>()!);
     }
@@ -63,9 +68,12 @@ public sealed class OgCommandTests : IDisposable
     [Fact]
     public void A_single_group_is_drawn_as_lines()
     {
-        Og("earnings", "--lambdas", "1", "--age-weights", "0.5,0.3,0.2", "--plots", folder.Root, "--out", folder.PathOf("e.json")).Succeeds();
-        Assert.Equal(["ability_2D_lev_intrp_scaled.html", "ability_2D_log_intrp_scaled.html"], Directory.GetFiles(folder.Root, "*intrp*").Select(Path.GetFileName).Order());
-        Assert.Equal(["S", "lambdas", "J", "e"], JsonNode.Parse(File.ReadAllText(folder.PathOf("e.json")))!.AsObject().Select(member => member.Key));
+        Og("earnings", "--lambdas", "1", "--age-weights", "0.5,0.3,0.2", "--plots", folder.Root, "--out", folder.PathOf("e.json"))
+            .Succeeds();
+        Assert.Equal(["ability_2D_lev_intrp_scaled.html", "ability_2D_log_intrp_scaled.html"],
+            Directory.GetFiles(folder.Root, "*intrp*").Select(Path.GetFileName).Order());
+        Assert.Equal(["S", "lambdas", "J", "e"], JsonNode.Parse(File.ReadAllText(folder.PathOf("e.json")))!.AsObject()
+            .Select(member => member.Key));
     }
 
     [Theory]
@@ -90,7 +98,8 @@ public sealed class OgCommandTests : IDisposable
     public void Bad_input_gives_its_cause_and_leaves_the_output_as_it_was(string line, string cause)
     {
         var (data, output) = (InventedCountry.Write(folder, location: 826), folder.Write("out.json", "{}"));
-        Og([.. line.Split(' ').Select(word => word switch { "DATA" => data, "OUT" => output, _ => word }), "--out", output]).IsRefused(cause);
+        Og([.. line.Split(' ').Select(word => word switch { "DATA" => data, "OUT" => output, _ => word }), "--out", output])
+            .IsRefused(cause);
         Assert.Equal("{}", File.ReadAllText(output));
     }
 
@@ -104,7 +113,8 @@ public sealed class OgCommandTests : IDisposable
 
     private void RunChain(string[] data, string[] search)
     {
-        string population = folder.PathOf("population.json"), earnings = folder.PathOf("earnings.json"), betas = folder.PathOf("betas.json");
+        string population = folder.PathOf("population.json"), earnings = folder.PathOf("earnings.json"),
+        betas = folder.PathOf("betas.json");
         string[] plots = ["--plots", folder.PathOf("plots")];
         var projected = Json(["demographics", .. data, "--out", population, .. plots]);
         Assert.Contains("0-25%", Og(["earnings", population, "--out", earnings, .. plots]).Succeeds());

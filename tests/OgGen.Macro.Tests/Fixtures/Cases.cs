@@ -49,7 +49,8 @@ internal static class Cases
 
                 break;
             case JsonArray items:
-                Assert.True(items.Count == actual!.AsArray().Count, $"{place} has {actual.AsArray().Count} items, not {items.Count}.");
+                Assert.True(
+                    items.Count == actual!.AsArray().Count, $"{place} has {actual.AsArray().Count} items, not {items.Count}.");
                 for (var i = 0; i < items.Count; i++)
                 {
                     Match(items[i], actual[i], tolerance, $"{place}[{i}]");
@@ -57,11 +58,15 @@ internal static class Cases
 
                 break;
             case JsonValue number when number.GetValueKind() == JsonValueKind.Number && actual is not null:
-                var allowed = tolerance is null ? 0 : tolerance.Number("abs") + tolerance.Number("rel") * Math.Abs((double)number);
-                Assert.True(Math.Abs((double)actual - (double)number) <= allowed, $"{place} is {(double)actual}, not {(double)number}.");
+                var allowed = tolerance is null
+                    ? 0
+                    : tolerance.Number("abs") + tolerance.Number("rel") * Math.Abs((double)number);
+                Assert.True(
+                    Math.Abs((double)actual - (double)number) <= allowed, $"{place} is {(double)actual}, not {(double)number}.");
                 break;
             default:
-                Assert.True(JsonNode.DeepEquals(expected, actual), $"{place} is {actual?.ToJsonString()}, not {expected?.ToJsonString()}.");
+                Assert.True(JsonNode.DeepEquals(expected, actual),
+                    $"{place} is {actual?.ToJsonString()}, not {expected?.ToJsonString()}.");
                 break;
         }
     }

@@ -67,7 +67,8 @@ internal sealed class DataServer : IDisposable
         Requests.Enqueue(request);
         var reply = Override(request) ?? Usual(request);
         var body = Encoding.UTF8.GetBytes(reply.Body);
-        var head = $"HTTP/1.1 {reply.Status} Status\r\nConnection: close\r\nContent-Length: {body.Length + reply.MissingBytes}\r\n\r\n";
+        var head =
+            $"HTTP/1.1 {reply.Status} Status\r\nConnection: close\r\nContent-Length: {body.Length + reply.MissingBytes}\r\n\r\n";
         await client.GetStream().WriteAsync((byte[])[.. Encoding.ASCII.GetBytes(head), .. body]);
         await Task.Delay(reply.Stalls ? Timeout.Infinite : 0, stopping.Token);
     }

@@ -13,8 +13,10 @@ internal static class InventedCountry
 
     public static string Table(int indicator, int firstYear, int lastYear, int location = Location)
     {
-        var text = new StringBuilder("sep =|\r\nLocationId|IndicatorId|VariantId|Variant|TimeLabel|TimeMid|SexId|Sex|AgeStart|Value\r\n");
-        var (ages, firstSex) = indicator switch { 68 => (Enumerable.Range(15, 35), 3), 22 => ([0], 1), _ => (Enumerable.Range(0, 101), 1) };
+        var text = new StringBuilder(
+            "sep =|\r\nLocationId|IndicatorId|VariantId|Variant|TimeLabel|TimeMid|SexId|Sex|AgeStart|Value\r\n");
+        var (ages, firstSex) =
+            indicator switch { 68 => (Enumerable.Range(15, 35), 3), 22 => ([0], 1), _ => (Enumerable.Range(0, 101), 1) };
         for (var year = firstYear; year <= lastYear; year++)
         {
             foreach (var age in ages)
@@ -22,7 +24,8 @@ internal static class InventedCountry
                 for (var sex = firstSex; sex <= 3; sex++)
                 {
                     var value = Value(indicator, year, age, sex);
-                    text.Append(CultureInfo.InvariantCulture, $"{location}|{indicator}|4|Median|{year}|{year}.5|{sex}|{Sexes[sex - 1]}|{age}|{value}\r\n");
+                    text.Append(CultureInfo.InvariantCulture,
+                        $"{location}|{indicator}|4|Median|{year}|{year}.5|{sex}|{Sexes[sex - 1]}|{age}|{value}\r\n");
                 }
             }
         }
@@ -34,7 +37,8 @@ internal static class InventedCountry
     {
         static double Hazard(int age) => 0.0004 + 0.00003 * Math.Exp(0.093 * age);
         var alive = Enumerable.Range(0, age).Aggregate(1.0, (left, younger) => left * (1 - Hazard(younger)));
-        var people = (sex == 3 ? 1 : sex == 1 ? 0.49 : 0.51) * 60_000 * alive * (1 + 0.004 * (year - 2019) + 0.001 * Math.Min(age, 40));
+        var people =
+            (sex == 3 ? 1 : sex == 1 ? 0.49 : 0.51) * 60_000 * alive * (1 + 0.004 * (year - 2019) + 0.001 * Math.Min(age, 40));
         return Math.Round(
             indicator switch
             {

@@ -13,6 +13,7 @@ internal static class Models
     public static OgModel Of(JsonNode input) => input["adjustment"] switch
     {
         JsonValue => Small,
-        var adjustment => (input.Text("base") == "og-usa" ? OgModel.OgUsa : OgModel.OgCore).With(adjustment?.ToJsonString() ?? "{}"),
+        var adjustment =>
+            (input.Text("base") == "og-usa" ? OgModel.OgUsa : OgModel.OgCore).With(adjustment?.ToJsonString() ?? "{}"),
     };
 }

@@ -24,6 +24,7 @@ public sealed record Country(int Number, string Code)
             }
         }
 
-        throw new InputException($"'{code}' is not a country's code. Give its UN M49 number or its ISO letters, such as 826, GBR or GB.");
+        throw new InputException(
+            $"'{code}' is not a country's code. Give its UN M49 number or its ISO letters, such as 826, GBR or GB.");
     }
 }

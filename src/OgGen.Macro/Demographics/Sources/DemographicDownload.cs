@@ -21,7 +21,8 @@ public sealed class DemographicDownload : DemographicSource
     public DemographicDownload(Country country, DownloadOptions? options = null)
     {
         options ??= new();
-        Check.That(country.Code.Length == 3 && country.Code.All(char.IsAsciiLetter), "A country's code must be three letters, such as GBR.");
+        Check.That(country.Code.Length == 3 && country.Code.All(char.IsAsciiLetter),
+            "A country's code must be three letters, such as GBR.");
         this.country = country;
         worldBank = new("the World Bank", options.WorldBankAddress, options);
         un = new("the UN Data Portal", options.UnAddress, options, options.UnToken)
@@ -31,13 +32,16 @@ public sealed class DemographicDownload : DemographicSource
         };
     }
 
-    /// <summary>Keeps the data year's files for a <see cref="DemographicFolder"/>. Nothing is written until all have arrived.</summary>
+    /// <summary>
+    /// Keeps the data year's files for a <see cref="DemographicFolder"/>. Nothing is written until all have arrived.
+    /// </summary>
     public async Task SaveAsync(string folder, CancellationToken cancellation = default)
     {
         await ReadVitalStatisticsAsync(cancellation: cancellation).ConfigureAwait(false);
         await ReadAsync(UnIndicator.InfantMortality, new(DataYear, DataYear), cancellation).ConfigureAwait(false);
         Directory.CreateDirectory(folder);
-        string Named(string source, string ending) => Path.Combine(folder, $"{source}_{country.Code.ToLowerInvariant()}_{ending}");
+        string Named(string source, string ending) =>
+            Path.Combine(folder, $"{source}_{country.Code.ToLowerInvariant()}_{ending}");
         foreach (var (indicator, table) in tables)
         {
             OutputFile.Write(Named("un", indicator.FileEnding), stream => stream.Write(table.Reply));
@@ -49,7 +53,8 @@ public sealed class DemographicDownload : DemographicSource
         }
     }
 
-    private protected override async Task<UnRecords> ReadAsync(UnIndicator indicator, YearRange years, CancellationToken cancellation)
+    private protected override async Task<UnRecords> ReadAsync(
+        UnIndicator indicator, YearRange years, CancellationToken cancellation)
     {
         if (tables.TryGetValue(indicator, out var held) && held.Years.Contains(years.First) && held.Years.Contains(years.Last))
         {
@@ -62,9 +67,11 @@ public sealed class DemographicDownload : DemographicSource
         var name = $"The UN's reply on {subject}";
         var text = Encoding.UTF8.GetString(reply);
         Check.That(un.Redact(text) == text, $"{name} repeats the token instead of giving a table, so it is not shown.");
-        using var table = TableReader.Open(new MemoryStream(reply), name, UnRecords.ReadOptions with { CancellationToken = cancellation });
+        using var table =
+            TableReader.Open(new MemoryStream(reply), name, UnRecords.ReadOptions with { CancellationToken = cancellation });
         var records = UnRecords.Read(table, indicator);
-        Check.That((records.Location ?? country.Number) == country.Number, $"{name} is for location {records.Location}, not {country.Number}.");
+        Check.That((records.Location ?? country.Number) == country.Number,
+            $"{name} is for location {records.Location}, not {country.Number}.");
         tables[indicator] = (years, reply, records);
         return records;
     }
@@ -78,7 +85,8 @@ public sealed class DemographicDownload : DemographicSource
             records = new(name);
             for (int page = 1, pages = 1; page <= pages; page++)
             {
-                var path = $"country/{country.Code}/indicator/SH.DYN.NMRT?date={years.First}:{years.Last}&format=json&page={page}";
+                var path =
+                    $"country/{country.Code}/indicator/SH.DYN.NMRT?date={years.First}:{years.Last}&format=json&page={page}";
                 var reply = await worldBank.GetAsync(path, subject, cancellation).ConfigureAwait(false);
                 pages = records.Add(JsonFile.Parse(Encoding.UTF8.GetString(reply).TrimStart('\uFEFF'), name).Root);
                 Check.That(pages <= MostPages, $"{name} claims {pages} pages, which cannot be right.");

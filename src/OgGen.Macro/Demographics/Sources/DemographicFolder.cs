@@ -15,7 +15,8 @@ public sealed class DemographicFolder(string path) : DemographicSource
     private protected override Task<UnRecords> ReadAsync(UnIndicator indicator, YearRange years, CancellationToken cancellation)
     {
         var file = Find(indicator.FileEnding) ?? throw new InputException(
-            $"{path}: There is no file of {indicator.Subject}. Add the UN's indicator {indicator.Id}, with a name such as un_uk_{indicator.FileEnding}.");
+            $"{path}: There is no file of {indicator.Subject}. Add the UN's indicator {indicator.Id}, with a name such as " +
+            $"un_uk_{indicator.FileEnding}.");
         using var table = TableReader.Open(file, UnRecords.ReadOptions with { CancellationToken = cancellation });
         return Task.FromResult(UnRecords.Read(table, indicator));
     }
@@ -39,14 +40,19 @@ public sealed class DemographicFolder(string path) : DemographicSource
 
     private string? Find(string ending)
     {
-        Check.That(Directory.Exists(path), File.Exists(path) ? $"{path}: This is a file. Name the folder that holds it." : $"{path}: There is no such folder.");
+        Check.That(Directory.Exists(path), File.Exists(path)
+            ? $"{path}: This is a file. Name the folder that holds it."
+            : $"{path}: There is no such folder.");
 
         // Office and macOS leave companions of a file beside it.
         bool Matches(string name) => name[0] is not ('.' or '~')
-            && (name.EndsWith(ending, StringComparison.OrdinalIgnoreCase) || name.EndsWith($"{ending}.gz", StringComparison.OrdinalIgnoreCase));
+            && (name.EndsWith(ending, StringComparison.OrdinalIgnoreCase)
+                || name.EndsWith($"{ending}.gz", StringComparison.OrdinalIgnoreCase));
 
-        string[] names = [.. Directory.GetFiles(path).Select(file => Path.GetFileName(file)).Where(Matches).Order(StringComparer.Ordinal)];
-        Check.That(names.Length <= 1, $"{path}: Several files end in {ending}: {string.Join(", ", names)}. Keep one country in the folder.");
+        string[] names =
+            [.. Directory.GetFiles(path).Select(file => Path.GetFileName(file)).Where(Matches).Order(StringComparer.Ordinal)];
+        Check.That(names.Length <= 1,
+            $"{path}: Several files end in {ending}: {string.Join(", ", names)}. Keep one country in the folder.");
         return names is [var name] ? Path.Combine(path, name) : null;
     }
 }

@@ -2,7 +2,10 @@ using OgGen.Data;
 
 namespace OgGen.Macro;
 
-/// <summary>A country's tables from the UN's World Population Prospects: a <see cref="DemographicFolder"/> or a <see cref="DemographicDownload"/>.</summary>
+/// <summary>
+/// A country's tables from the UN's World Population Prospects: a <see cref="DemographicFolder"/> or a
+/// <see cref="DemographicDownload"/>.
+/// </summary>
 /// <remarks>
 /// Readers take a first year, by default the data year, and a last, by default the first. Tables are ordered by year, age and
 /// sex, and age 100 stands for 100 and over.
@@ -12,7 +15,8 @@ public abstract class DemographicSource
     /// <summary>The last year of estimates in the 2022 revision.</summary>
     public const int DefaultDataYear = 2021;
 
-    internal const string GiveInfantMortality = "Give the share of newborns who die yourself (--infant-mortality), such as 0.0027.";
+    internal const string GiveInfantMortality =
+        "Give the share of newborns who die yourself (--infant-mortality), such as 0.0027.";
 
     private protected DemographicSource()
     {
@@ -25,7 +29,8 @@ public abstract class DemographicSource
     public double? InfantMortality { get; init; }
 
     /// <summary>The columns <c>year</c>, <c>sex_num</c>, <c>sex_str</c>, <c>age</c> and <c>pop</c>.</summary>
-    public async Task<Table> ReadPopulationAsync(int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
+    public async Task<Table> ReadPopulationAsync(
+        int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
     {
         var years = Years(firstYear, lastYear, latestFirst: int.MaxValue);
         var people = await ReadAsync(UnIndicator.Population, years, cancellation).ConfigureAwait(false);
@@ -37,7 +42,8 @@ public abstract class DemographicSource
     /// The columns <c>year</c>, <c>age</c>, <c>births_p_1000f</c>, <c>pop_male</c>, <c>pop_female</c> and <c>fert_rate</c>, which is
     /// births per person. A first year after the data year becomes the data year.
     /// </summary>
-    public async Task<Table> ReadFertilityAsync(int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
+    public async Task<Table> ReadFertilityAsync(
+        int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
     {
         var years = Years(firstYear, lastYear, DataYear);
         var people = await ReadAsync(UnIndicator.Population, years, cancellation).ConfigureAwait(false);
@@ -67,7 +73,8 @@ public abstract class DemographicSource
         var (keys, infantKeys) = (deaths.Keys(years), infants.Keys(years));
         return (
             new([
-                Year(keys), .. Sexes(keys), Age(keys), Column("deaths", keys, key => deaths[key]), Column("pop", keys, key => people[key]),
+                Year(keys), .. Sexes(keys), Age(keys), Column("deaths", keys, key => deaths[key]),
+                Column("pop", keys, key => people[key]),
                 Column("mort_rate", keys, key => deaths[key] / people[key])]),
             new([
                 Year(infantKeys), .. Sexes(infantKeys), Column("inf_deaths_p_1000", infantKeys, key => infants[key]),
@@ -78,11 +85,13 @@ public abstract class DemographicSource
     /// The share of newborns who die before they are counted: <see cref="InfantMortality"/>, or else the World Bank's neonatal
     /// mortality, averaged over the years. A first year from the data year on becomes the year before it.
     /// </summary>
-    public async Task<double> ReadInfantMortalityAsync(int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default) =>
+    public async Task<double> ReadInfantMortalityAsync(
+        int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default) =>
         InfantMortality ?? await ReadNeonatalAsync(Years(firstYear, lastYear, DataYear - 1), cancellation).ConfigureAwait(false);
 
     /// <summary>All that a projection needs. For a range, births and deaths are means over the years that have records.</summary>
-    public async Task<VitalStatistics> ReadVitalStatisticsAsync(int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
+    public async Task<VitalStatistics> ReadVitalStatisticsAsync(
+        int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
     {
         var years = Years(firstYear, lastYear, DataYear);
         var firstObserved = DataYear - VitalStatistics.ObservedYears + 1;
@@ -91,15 +100,18 @@ public abstract class DemographicSource
         var births = await ReadBesideAsync(people, UnIndicator.Fertility, years, cancellation).ConfigureAwait(false);
         var deaths = await ReadBesideAsync(people, UnIndicator.Deaths, years, cancellation).ConfigureAwait(false);
 
-        static ImmutableArray<double> Mean(int[] years, Func<UnKey, double> value, int firstAge = 0, int lastAge = VitalStatistics.Ages - 1) =>
+        static ImmutableArray<double> Mean(
+            int[] years, Func<UnKey, double> value, int firstAge = 0, int lastAge = VitalStatistics.Ages - 1) =>
             Arrays.Vector(lastAge - firstAge + 1, i => years.Average(year => value(new(year, firstAge + i, Sex.Both))));
 
         var (birthYears, deathYears) = (births.Years(years), deaths.Years(years));
         return new()
         {
             DataYear = DataYear,
-            Populations = [.. Enumerable.Range(firstObserved, VitalStatistics.ObservedYears).Select(year => Mean([year], key => people[key]))],
-            BirthRates = Mean(birthYears, key => BirthsPerPerson(births, people, key), VitalStatistics.YoungestMother, VitalStatistics.OldestMother),
+            Populations = [.. Enumerable.Range(firstObserved, VitalStatistics.ObservedYears)
+                .Select(year => Mean([year], key => people[key]))],
+            BirthRates = Mean(birthYears, key => BirthsPerPerson(births, people, key), VitalStatistics.YoungestMother,
+                VitalStatistics.OldestMother),
             PopulationForBirths = Mean(birthYears, key => people[key]),
             Deaths = Mean(deathYears, key => deaths[key]),
             PopulationForDeaths = Mean(deathYears, key => people[key]),
@@ -115,7 +127,8 @@ public abstract class DemographicSource
     private static double BirthsPerPerson(UnRecords births, UnRecords people, UnKey key) =>
         births[key] / (1000 * (1 + people[key with { Sex = Sex.Male }] / people[key with { Sex = Sex.Female }]));
 
-    private static TableColumn Column(string name, UnKey[] keys, Converter<UnKey, double> value) => new(name, Array.ConvertAll(keys, value));
+    private static TableColumn Column(string name, UnKey[] keys, Converter<UnKey, double> value) =>
+        new(name, Array.ConvertAll(keys, value));
 
     private static TableColumn Year(UnKey[] keys) => new("year", Array.ConvertAll(keys, key => key.Year));
 
@@ -126,18 +139,21 @@ public abstract class DemographicSource
 
     private YearRange Years(int? firstYear, int? lastYear, int latestFirst)
     {
-        Check.That(DataYear is >= 1950 and <= 2100, $"The data year must be from 1950 to 2100, the years of the UN's tables, not {DataYear}.");
+        Check.That(DataYear is >= 1950 and <= 2100,
+            $"The data year must be from 1950 to 2100, the years of the UN's tables, not {DataYear}.");
         var first = Math.Min(firstYear ?? DataYear, latestFirst);
         Check.That(first <= (lastYear ?? first), $"The last year, {lastYear}, must not come before the first, {first}.");
         return new(first, lastYear ?? first);
     }
 
-    private async Task<UnRecords> ReadBesideAsync(UnRecords people, UnIndicator indicator, YearRange years, CancellationToken cancellation)
+    private async Task<UnRecords> ReadBesideAsync(
+        UnRecords people, UnIndicator indicator, YearRange years, CancellationToken cancellation)
     {
         var table = await ReadAsync(indicator, years, cancellation).ConfigureAwait(false);
         Check.That(
             table.Location is null || people.Location is null || table.Location == people.Location,
-            $"{table.Name} is for location {table.Location}, but {people.Name} is for {people.Location}. Use one country's files.");
+            $"{table.Name} is for location {table.Location}, but {people.Name} is for {people.Location}. Use one " +
+            "country's files.");
         return table;
     }
 }

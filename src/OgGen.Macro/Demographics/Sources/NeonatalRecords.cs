@@ -20,7 +20,8 @@ internal sealed class NeonatalRecords(string name)
 
         if (reply.Items is not [{ Kind: JsonKind.Map } header, { Kind: JsonKind.List or JsonKind.Null } records])
         {
-            throw new InputException($"{name}: This is not a reply of the World Bank's, which is a list of a header and the records.");
+            throw new InputException(
+                $"{name}: This is not a reply of the World Bank's, which is a list of a header and the records.");
         }
 
         foreach (var record in records.Items.Where(record => record["value"] is { Kind: not JsonKind.Null }))
@@ -28,7 +29,8 @@ internal sealed class NeonatalRecords(string name)
             var value = Number(record["value"]);
             if (Number(record["date"]) is not { } year || value is not (>= 0 and < 1000))
             {
-                throw new InputException($"{record.Place}: A record needs a year as its date, and deaths per 1,000 births as its value.");
+                throw new InputException(
+                    $"{record.Place}: A record needs a year as its date, and deaths per 1,000 births as its value.");
             }
 
             Check.That(byYear.TryAdd((int)year, value.Value), $"{record.Place}: The year {year.Show()} is given twice.");
@@ -41,7 +43,8 @@ internal sealed class NeonatalRecords(string name)
     public double Rate(YearRange years)
     {
         var values = byYear.Where(pair => years.Contains(pair.Key)).Select(pair => pair.Value).ToArray();
-        Check.That(values.Length > 0, $"{name}: There is no neonatal mortality for {years}. {DemographicSource.GiveInfantMortality}");
+        Check.That(
+            values.Length > 0, $"{name}: There is no neonatal mortality for {years}. {DemographicSource.GiveInfantMortality}");
         return values.Average() / 1000;
     }
 

@@ -57,7 +57,8 @@ internal sealed class UnRecords
 
             if (indicatorId >= 0 && Whole(table, indicatorId) != indicator.Id)
             {
-                throw table.Error(indicatorId, $"This is not the UN's table of {indicator.Subject}, which is indicator {indicator.Id}.");
+                throw table.Error(
+                    indicatorId, $"This is not the UN's table of {indicator.Subject}, which is indicator {indicator.Id}.");
             }
 
             if (location >= 0 && (result.Location ??= Whole(table, location)) != Whole(table, location))
@@ -75,7 +76,9 @@ internal sealed class UnRecords
     public UnKey[] Keys(YearRange years)
     {
         UnKey[] keys = [.. records.Keys.Where(key => years.Contains(key.Year)).OrderBy(key => (key.Year, key.Age, key.Sex))];
-        return keys.Length > 0 ? keys : throw new InputException($"{Name}: There are no records of {indicator.Subject} for {years}. {YearsHeld()}");
+        return keys.Length > 0
+            ? keys
+            : throw new InputException($"{Name}: There are no records of {indicator.Subject} for {years}. {YearsHeld()}");
     }
 
     public int[] Years(YearRange years) => [.. Keys(years).Select(key => key.Year).Distinct()];
@@ -89,7 +92,8 @@ internal sealed class UnRecords
     {
         if (records.TryGetValue(key, out var earlier))
         {
-            records[key] = earlier with { Fault = $"{table.Place}: This record repeats that of line {earlier.Line}. Delete one of them." };
+            records[key] =
+                earlier with { Fault = $"{table.Place}: This record repeats that of line {earlier.Line}. Delete one of them." };
             return;
         }
 

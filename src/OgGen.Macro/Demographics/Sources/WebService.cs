@@ -17,10 +17,12 @@ internal sealed class WebService
 
     public WebService(string name, Uri root, DownloadOptions options, string? token = null)
     {
-        Check.That(root is { IsAbsoluteUri: true, Scheme: "http" or "https" }, $"The address of {name} must start with https:// or http://.");
+        Check.That(root is { IsAbsoluteUri: true, Scheme: "http" or "https" },
+            $"The address of {name} must start with https:// or http://.");
         Check.That(options.Attempts >= 1, $"A download needs at least 1 attempt, not {options.Attempts}.");
         Check.That(
-            options.Timeout > TimeSpan.Zero && options.Timeout <= TimeSpan.FromDays(1), "A download's time-out must be above zero and at most a day.");
+            options.Timeout > TimeSpan.Zero && options.Timeout <= TimeSpan.FromDays(1),
+            "A download's time-out must be above zero and at most a day.");
         (this.name, this.options, this.token) = (name, options, Clean(token));
         this.root = new(root.GetLeftPart(UriPartial.Path).TrimEnd('/') + "/");
         Check.That(
@@ -37,7 +39,8 @@ internal sealed class WebService
     public async Task<byte[]> GetAsync(string path, string subject, CancellationToken cancellation)
     {
         options.Progress?.Report(subject);
-        using var handler = new SocketsHttpHandler { AutomaticDecompression = DecompressionMethods.All, UseProxy = !root.IsLoopback };
+        using var handler =
+            new SocketsHttpHandler { AutomaticDecompression = DecompressionMethods.All, UseProxy = !root.IsLoopback };
         using var client = new HttpClient(handler) { Timeout = options.Timeout, MaxResponseContentBufferSize = LargestReply };
         client.DefaultRequestHeaders.UserAgent.Add(new("OgGen", null));
         client.DefaultRequestHeaders.Authorization = token is null ? null : new(Scheme, token);
@@ -52,11 +55,13 @@ internal sealed class WebService
             if (!outcome.MayPass || attempt == options.Attempts)
             {
                 var tries = attempt > 1 ? $" in {attempt} attempts" : "";
-                throw new InputException(Redact($"Could not download {subject} from {name} ({root.Authority}){tries}. {outcome.Problem}"));
+                throw new InputException(
+                    Redact($"Could not download {subject} from {name} ({root.Authority}){tries}. {outcome.Problem}"));
             }
 
             var seconds = Math.Max(options.RetryDelay.TotalSeconds * Math.Pow(2, attempt - 1), outcome.Wait.TotalSeconds);
-            await Task.Delay(TimeSpan.FromSeconds(Math.Clamp(seconds, 0, LongestWait.TotalSeconds)), cancellation).ConfigureAwait(false);
+            await Task.Delay(TimeSpan.FromSeconds(Math.Clamp(seconds, 0, LongestWait.TotalSeconds)), cancellation)
+                .ConfigureAwait(false);
         }
     }
 
@@ -82,7 +87,8 @@ internal sealed class WebService
             {
                 200 => new() { Body = await reply.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false) },
                 401 or 403 => new($"{answer} {AccessAdvice}".TrimEnd()),
-                408 or 429 or >= 500 => new($"{answer} Try again later.", MayPass: true, pause?.Delta ?? pause?.Date - DateTimeOffset.UtcNow ?? default),
+                408 or 429 or >= 500 => new($"{answer} Try again later.", MayPass: true, pause?.Delta
+                    ?? pause?.Date - DateTimeOffset.UtcNow ?? default),
                 _ => new(answer),
             };
         }
