@@ -27,7 +27,9 @@ internal static class PlotlyFigure
         {
             ["data"] = chart.Surface is { } surface ? new JsonArray(Trace(surface)) : new JsonArray([.. chart.Series.Select(Trace)]),
             ["layout"] = Layout(chart),
-            ["config"] = new JsonObject { ["responsive"] = true, ["displaylogo"] = false },
+
+            // A chart without a title is part of a document, where a row of tools would be in the way.
+            ["config"] = new JsonObject { ["responsive"] = true, ["displaylogo"] = false, ["displayModeBar"] = chart.Title.Length > 0 ? "hover" : false },
         };
         using var stream = new MemoryStream();
         using (var json = new Utf8JsonWriter(stream, Unescaped))

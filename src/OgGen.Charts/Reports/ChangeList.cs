@@ -14,11 +14,11 @@ internal static class ChangeList
     private static readonly string[] Statuses = ["Single", "Joint", "Separate", "Head of household", "Surviving spouse"];
     private static readonly string[] Children = ["No children", "One child", "Two children", "Three or more"];
 
-    /// <summary>A row for each parameter in the first year in which the sides differ, and in each year when that changes.</summary>
-    public static Table Of(Policy baseline, Policy reformed, int firstYear, int lastYear)
+    /// <summary>Each parameter in the first year in which the sides differ, and in each year when that changes.</summary>
+    public static List<Change> Of(Policy baseline, Policy reformed, int firstYear, int lastYear)
     {
         var years = Enumerable.Range(firstYear, lastYear - firstYear + 1).Select(year => (year, baseline.For(year), reformed.For(year))).ToArray();
-        List<string[]> rows = [];
+        List<Change> changes = [];
         foreach (var parameter in Law.Elements.GroupBy(element => element.Parameter))
         {
             (double Before, double After)[]? shown = null;
@@ -27,20 +27,25 @@ internal static class ChangeList
                 var cells = parameter.Select(element => (Before: before[element], After: after[element])).ToArray();
                 if (shown is null ? cells.Any(Differs) : shown.Zip(cells, (old, cell) => HasMoved(old, cell, parameter.Key)).Contains(true))
                 {
-                    rows.Add(
-                    [
-                        shown is null ? $"{parameter.Key.Title} ({parameter.Key.Name})" : "",
-                        Invariant($"{year}"),
-                        Describe(parameter.Key, cells, cell => cell.Before),
-                        Describe(parameter.Key, cells, cell => cell.After),
-                    ]);
+                    changes.Add(new(parameter.Key, year, Describe(parameter.Key, cells, cell => cell.Before), Describe(parameter.Key, cells, cell => cell.After)));
                     shown = cells;
                 }
             }
         }
 
-        return Wording.Table(null, ["Provision", "Year", "Baseline", "Reform"], rows);
+        return changes;
     }
+
+    public static Table ToTable(List<Change> changes) => Wording.Table(
+        null,
+        ["Provision", "Year", "Baseline", "Reform"],
+        changes.Select(string[] (change, i) =>
+        [
+            i > 0 && changes[i - 1].Parameter == change.Parameter ? "" : $"{change.Parameter.Title} ({change.Parameter.Name})",
+            Invariant($"{change.Year}"),
+            change.Baseline,
+            change.Reform,
+        ]));
 
     private static bool Differs((double Before, double After) cell) => Math.Abs(cell.After - cell.Before) > 1e-8;
 
@@ -77,4 +82,7 @@ internal static class ChangeList
             : parameter.Type == ParameterType.Whole ? Wording.Number(value, 0)
             : Invariant($"{100 * value:0.####}%");
     }
+
+    /// <summary>A parameter's values on both sides from a year, in words.</summary>
+    public sealed record Change(ParameterDefinition Parameter, int Year, string Baseline, string Reform);
 }

@@ -11,7 +11,7 @@ internal sealed class DistributionSection
     private const int Deciles = 10;
     private const string Percentile = "Percentile of income in the baseline";
 
-    private static readonly string[] Tenths = ["Lowest tenth", "2nd", "3rd", "4th", "5th", "6th", "7th", "8th", "9th", "Highest tenth"];
+    private static readonly string[] Tenths = ["Lowest\u00A0tenth", "2nd", "3rd", "4th", "5th", "6th", "7th", "8th", "9th", "Highest\u00A0tenth"];
 
     private readonly Comparison sides;
     private readonly Table inequality;
@@ -41,17 +41,18 @@ internal sealed class DistributionSection
 
     private Group All => groups[^1];
 
-    public void AddTo(HtmlPage page)
+    public void AddTo(HtmlPage page, bool changesFollow)
     {
         page.Heading(Invariant($"Who gains and who loses in {sides.Year}"))
             .Paragraph("Filing units, which are people who file a return together or would if they had to, are ranked by their income "
-                + "before the reform. A unit gains or loses if its income after taxes and benefits moves by more than a dollar.")
+                + "before the reform. A unit gains or loses if its income after taxes and benefits moves by more than a dollar."
+                + (changesFollow ? " Some of the reform's changes come in later years, and are not in these figures." : ""))
             .Chart(Shares())
             .Table(Averages(), totalRow: groups.Length - 1)
             .Heading("Change in after-tax income, by income group", 3)
             .Chart(Plain(sides.DecileGraph().ToChart(), "Change, as a share of after-tax income", "Percentiles of income"))
             .Heading("Change in after-tax income, by percentile", 3)
-            .Chart(Plain(sides.ChangeGraph().ToChart(), Percentile, "Change, as a share of income before tax"))
+            .Chart(Plain(sides.ChangeGraph().ToChart(), Percentile, "Share of income before tax"))
             .Heading("Inequality", 3)
             .Table(Inequality())
             .Note("The Gini index runs from 0, if all incomes are equal, to 1, if one unit has everything.")

@@ -32,7 +32,7 @@ internal sealed class RevenueSection
         List<string[]> rows = [.. score.Years.Select(year => Row(Years(year.Year, year.Year), year.Baseline, year.Change))];
         if (score.Years.Count > 1)
         {
-            page.Chart(Bars());
+            page.Heading("Change in revenue, by year", 3).Chart(Bars());
             rows.Add(Row(span, baseline, score.TotalChange));
         }
 
@@ -49,7 +49,7 @@ internal sealed class RevenueSection
     private static Revenue Sum(IEnumerable<YearScore> years, Func<YearScore, Revenue> part) =>
         years.Aggregate(default(Revenue), (total, year) => total + part(year));
 
-    private Chart Bars() => new("", "", $"Change in revenue, {unit.Name.ToLowerInvariant()}")
+    private Chart Bars() => new("", "", unit.Name)
     {
         Series =
         [

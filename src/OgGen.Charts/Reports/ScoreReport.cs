@@ -51,21 +51,25 @@ public sealed record ScoreReport(Policy Baseline, Policy Reformed, TaxData Data)
                 + (Responds ? "The estimates include people's responses." : "The estimates assume that people do not change what they do."))
             .Figures([revenue.Headline, .. distribution?.Headlines ?? []])
             .Heading("What the reform changes");
-        if (changes.RowCount is 0 or > MostChangesInFront)
+        if (changes.Count == 0)
         {
-            page.Paragraph(changes.RowCount == 0
-                ? "No parameter of the law differs from the baseline in these years."
-                : Invariant($"The reform makes {changes.RowCount} changes to rates, amounts and rules. They are listed at the end."));
+            page.Paragraph("No parameter of the law differs from the baseline in these years.");
         }
-        else
+        else if (changes.Count <= MostChangesInFront)
         {
             AddChanges();
         }
+        else
+        {
+            string[] titles = [.. changes.Select(change => change.Parameter.Title).Distinct()];
+            var others = titles.Length > MostChangesInFront ? Invariant($"It changes {titles.Length - MostChangesInFront} more besides. ") : "";
+            page.List(titles.Take(MostChangesInFront)).Note($"{others}All the values are listed at the end.");
+        }
 
         revenue.AddTo(page, Provisions);
-        distribution?.AddTo(page);
+        distribution?.AddTo(page, changes.Exists(change => change.Year > score.DecileYear));
         page.Heading("Data and method").List(Method(distribution is not null));
-        if (changes.RowCount > MostChangesInFront)
+        if (changes.Count > MostChangesInFront)
         {
             page.Heading("The changes in full");
             AddChanges();
@@ -73,7 +77,7 @@ public sealed record ScoreReport(Policy Baseline, Policy Reformed, TaxData Data)
 
         return page;
 
-        void AddChanges() => page.Table(changes, textColumns: 2)
+        void AddChanges() => page.Table(ChangeList.ToTable(changes), textColumns: 2)
             .Note("A value holds from the year shown. An amount that is indexed goes on rising with prices or wages.");
     }
 

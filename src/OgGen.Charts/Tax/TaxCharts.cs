@@ -38,7 +38,9 @@ public static class TaxCharts
             Thickness = Array.ConvertAll(sizes, size => size * BarThickness),
             PointColors = [.. sizes.Select((_, bar) => bar < plain ? Palette.Blue : Palette.Red)],
         };
-        return Frame(graph) with { Series = [bars], XFormat = "+.1f", ValueSuffix = "%" };
+
+        // plotly.js garbles a format that starts with its sign, so a fill that has no effect comes first.
+        return Frame(graph) with { Series = [bars], XFormat = "0=+.1f", ValueSuffix = "%" };
     }
 
     internal static double[] Places(IEnumerable<int> places) => [.. places.Select(place => (double)place)];

@@ -46,7 +46,7 @@ internal sealed class TcArguments
     public bool Has(string flag) => given.ContainsKey(flag);
 
     /// <exception cref="TcUsageException">There are too many arguments, or a value has the wrong form.</exception>
-    public TcOptions ToOptions(CancellationToken cancellation) => positional.Count > 2
+    public TcOptions ToOptions(Terminal terminal) => positional.Count > 2
         ? throw new TcUsageException($"'{positional[2]}' is one argument too many: only INPUT and TAXYEAR stand without an option.")
         : new(positional.ElementAtOrDefault(0) ?? "", Integer("TAXYEAR", positional.ElementAtOrDefault(1)) ?? 0)
         {
@@ -63,7 +63,7 @@ internal sealed class TcArguments
             ReformDumpVariables = Value("--dvars"),
             RunId = Integer("--runid", Value("--runid")) ?? 0,
             OutputFolder = Value("--outdir"),
-            TmdArea = Environment.GetEnvironmentVariable("TMD_AREA"),
+            TmdArea = terminal.Variable("TMD_AREA"),
             Read = new()
             {
                 BlankAsZero = Has("--blank-as-zero"),
@@ -74,7 +74,7 @@ internal sealed class TcArguments
                     "comma" => DecimalMark.Comma,
                     var other => throw new TcUsageException($"--decimal-mark is '{other}'. Write point or comma."),
                 },
-                CancellationToken = cancellation,
+                CancellationToken = terminal.Cancellation,
             },
         };
 

@@ -28,7 +28,7 @@ internal sealed class TcCommand(Terminal terminal, bool isSilent)
                 return ExitCode.Success;
             }
 
-            var options = arguments.ToOptions(terminal.Cancellation);
+            var options = arguments.ToOptions(terminal);
             if (arguments.Has("--version") || arguments.Has("--usage"))
             {
                 var version = typeof(TcCommand).Assembly.GetName().Version!.ToString(3);

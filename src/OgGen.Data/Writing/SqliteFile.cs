@@ -17,10 +17,11 @@ public static class SqliteFile
         using var file = OutputFile.Create(path);
         try
         {
-            var settings = new SqliteConnectionStringBuilder { DataSource = file.TemporaryPath, Pooling = false };
-            using var connection = new SqliteConnection(settings.ToString());
-            connection.Open();
-            var database = connection.Handle!;
+            // One thread has the database to itself, and a lock for every cell would take a fifth of the time.
+            Batteries_V2.Init();
+            var status = raw.sqlite3_open_v2(file.TemporaryPath, out var opened, raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_NOMUTEX, null);
+            using var database = opened;
+            SqliteException.ThrowExceptionForRC(status, database);
 
             // The file is thrown away on any failure, so it needs no journal.
             Execute(database, "PRAGMA page_size = 32768; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN");
@@ -45,12 +46,13 @@ public static class SqliteFile
     }
 
     // Binding by position, many rows to a statement, is several times quicker than ADO.NET's named and boxed parameters.
+    // OR FAIL spares SQLite the means to undo a statement.
     private static void Insert(
         sqlite3 database, string name, Table table, (int Start, int Rows, int Times) run, CancellationToken cancellationToken)
     {
         var width = table.Columns.Count;
-        var tuple = $"({string.Join(',', Enumerable.Repeat('?', width))})";
-        var sql = $"INSERT INTO {Quote(name)} VALUES {string.Join(',', Enumerable.Repeat(tuple, run.Rows))}";
+        var tuple = $"({string.Join(',', Enumerable.Repeat("?", width))})";
+        var sql = $"INSERT OR FAIL INTO {Quote(name)} VALUES {string.Join(',', Enumerable.Repeat(tuple, run.Rows))}";
         SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(database, sql, out var prepared), database);
         using var statement = prepared;
         var cells = new double[run.Rows];
@@ -85,8 +87,11 @@ public static class SqliteFile
                 }
                 else if (bound[slot] != cells[row])
                 {
-                    // SQLite stores NaN as NULL, and a whole number in an INTEGER column as an integer.
-                    raw.sqlite3_bind_double(statement, slot + 1, bound[slot] = cells[row]);
+                    // SQLite stores NaN as NULL.
+                    var value = bound[slot] = cells[row];
+                    _ = column.Type == CellType.Whole
+                        ? raw.sqlite3_bind_int64(statement, slot + 1, (long)value)
+                        : raw.sqlite3_bind_double(statement, slot + 1, value);
                 }
             }
         }
