@@ -27,6 +27,11 @@ public sealed class TableCommandTests : IDisposable
         Assert.Equal(0.5, Table.Read(folder.PathOf("t.parquet"))["ALL", "tot_change"], 9);
     }
 
+    [Fact]
+    public void A_response_changes_the_reforms_side() => Assert.Matches(
+        @"\nAGI \(\$b\) +200\.250\n",
+        Run("diagnostic", "--behavior", folder.Write("behavior.json", """{"inc": -0.5}""")).Succeeds());
+
     [Theory]
     [InlineData("distribution --by quintiles", @"\nALL +3\.00 +200\.000 ")]
     [InlineData("inequality", @"\nGini index +0\.2333 ")]

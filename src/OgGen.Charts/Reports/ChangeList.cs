@@ -9,7 +9,6 @@ internal static class ChangeList
 {
     // Indexing moves both sides alike, up to their rounding. A larger step in their ratio is a further change in the law.
     private const double IndexingNoise = 0.02;
-    private const double Unlimited = 1e90;
 
     private static readonly string[] Statuses = ["Single", "Joint", "Separate", "Head of household", "Surviving spouse"];
     private static readonly string[] Children = ["No children", "One child", "Two children", "Three or more"];
@@ -77,7 +76,7 @@ internal static class ChangeList
 
         string Value(double value) =>
             parameter.Type == ParameterType.Boolean ? (value != 0 ? "Yes" : "No")
-            : Math.Abs(value) > Unlimited ? "None"
+            : Math.Abs(value) > Wording.Unlimited ? "None"
             : isDollars ? Wording.Dollars(value)
             : parameter.Type == ParameterType.Whole ? Wording.Number(value, 0)
             : Invariant($"{100 * value:0.####}%");

@@ -48,8 +48,14 @@ internal sealed class DistributionSection
                 + "before the reform. A unit gains or loses if its income after taxes and benefits moves by more than a dollar."
                 + (changesFollow ? " Some of the reform's changes come in later years, and are not in these figures." : ""))
             .Chart(Shares())
-            .Table(Averages(), totalRow: groups.Length - 1)
-            .Heading("Change in after-tax income, by income group", 3)
+            .Table(Averages(), totalRow: groups.Length - 1);
+        if (Math.Min(sides.Reform.Law.EitcClaimScale, sides.Reform.Law.AdditionalChildCreditClaimScale) < Unlimited)
+        {
+            page.Note("Not everyone claims the earned income credit or the refundable child credit. In the model, the chance of claiming "
+                + "rises with a unit's credit as a share of the largest one, so raising the largest credit can show a few units as losing.");
+        }
+
+        page.Heading("Change in after-tax income, by income group", 3)
             .Chart(Plain(sides.DecileGraph().ToChart(), "Change, as a share of after-tax income", "Percentiles of income"))
             .Heading("Change in after-tax income, by percentile", 3)
             .Chart(Plain(sides.ChangeGraph().ToChart(), Percentile, "Share of income before tax"))

@@ -6,6 +6,9 @@ namespace OgGen.Charts;
 /// <summary>Numbers as a report's reader expects them.</summary>
 internal static class Wording
 {
+    /// <summary>A parameter above this stands for no limit at all.</summary>
+    public const double Unlimited = 1e90;
+
     private static readonly (double Size, string Name)[] Magnitudes = [(1e12, "trillion"), (1e9, "billion"), (1e6, "million")];
 
     public static string Years(int first, int last) => first == last ? Invariant($"{first}") : Invariant($"{first}\u2013{last}");

@@ -40,6 +40,9 @@ public sealed class TcRun
     /// <summary>What else the user should hear about the files.</summary>
     public IReadOnlyList<string> Warnings => setup.Warnings;
 
+    /// <summary>Where a reform acts otherwise than its author may expect.</summary>
+    public IReadOnlyList<string> Notices => setup.Notices;
+
     /// <summary>Checks the options and the files, and loads the first year.</summary>
     /// <param name="options">The arguments.</param>
     /// <param name="units">Static data to take in place of <see cref="TcOptions.Input"/>. Output names call them <c>df</c>.</param>

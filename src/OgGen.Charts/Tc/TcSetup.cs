@@ -31,7 +31,13 @@ internal sealed class TcSetup
         reform = Load(options.Reform);
         var before = TcChecks.Collect(faults, () => Apply(assumptions.BaselineFactors(GrowthFactors.Default), Load(options.Baseline)));
         var after = TcChecks.Collect(faults, () => Apply(assumptions.ReformFactors(GrowthFactors.Default), reform));
-        Behavior ??= TcChecks.Collect(faults, () => assumptions.Json?["behavior"] is { } member ? Behavior.FromRevision(member) : null);
+        var assumed = TcChecks.Collect(faults, () => assumptions.Json?["behavior"] is { } member ? Behavior.FromRevision(member) : null);
+        if (Behavior is not null && assumed is { HasAnyResponse: true })
+        {
+            faults.Add("Both BEHAVIOR and the behavior member of ASSUMP give elasticities. Drop one of them.");
+        }
+
+        Behavior ??= assumed;
         TcChecks.Refuse(faults.Distinct());
         (baseline, reformed) = (before!, after!);
 
@@ -45,7 +51,7 @@ internal sealed class TcSetup
         Data.RequireYear(options.TaxYear + options.Years - 1);
 
         ParameterWarnings = [.. baseline.Warnings.Concat(reformed.Warnings).Concat(assumptions.Warnings).Select(warning => warning.ToString()).Distinct()];
-        Warnings = [.. input.Warnings, .. elasticities?.Warnings ?? [], .. baseline.Notices.Union(reformed.Notices), .. Data.Warnings];
+        Warnings = [.. input.Warnings, .. elasticities?.Warnings ?? [], .. Data.Warnings];
     }
 
     public TcOptions Options { get; }
@@ -63,6 +69,8 @@ internal sealed class TcSetup
     public IReadOnlyList<string> ParameterWarnings { get; }
 
     public IReadOnlyList<string> Warnings { get; }
+
+    public IReadOnlyList<string> Notices => [.. baseline.Notices.Union(reformed.Notices)];
 
     private ReformOptions ReformOptions => new() { LegacyCpiOffset = Options.LegacyCpiOffset };
 

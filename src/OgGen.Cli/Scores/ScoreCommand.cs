@@ -1,5 +1,4 @@
 using System.CommandLine;
-using OgGen.Json;
 using OgGen.Tax;
 
 namespace OgGen.Cli.Scores;
@@ -19,12 +18,7 @@ internal sealed class ScoreCommand : Command
     private readonly Option<bool> stacked = new("--stacked") { Description = "Also show each REFORM's own cost, on top of those before it." };
     private readonly Option<bool> json = new("--json") { Description = "Write JSON, in dollars, instead of tables." };
 
-    private readonly Option<string> behavior = new("--behavior")
-    {
-        Description = """Elasticities by which people respond, such as {"esf": 0.85, "sub": 0.25, "inc": -0.1, "cg": -3.45}.""",
-        HelpName = "FILE",
-    };
-
+    private readonly BehaviorOption behavior = new();
     private readonly PolicyOptions policyOptions = new();
     private readonly TaxDataOptions dataOptions;
     private readonly ReportOptions report;
@@ -68,7 +62,7 @@ internal sealed class ScoreCommand : Command
             DecileYear = parsed.GetValue(decileYear),
             Exact = dataOptions.IsExact(parsed),
             Assumptions = policies.Assumptions,
-            Behavior = ReadBehavior(parsed.GetValue(behavior), policies.Assumptions),
+            Behavior = behavior.Read(parsed, policies.Assumptions, terminal),
             Run = new() { CancellationToken = terminal.Cancellation },
         };
         var units = dataOptions.Load(parsed.GetRequiredValue(data), span.First, parsed, terminal);
@@ -87,25 +81,6 @@ internal sealed class ScoreCommand : Command
         {
             ScoreText.Write(terminal.Out, score, provisions);
         }
-    }
-
-    private Behavior? ReadBehavior(string? location, Assumptions assumptions)
-    {
-        var assumed = assumptions.Json?["behavior"] is { } revision ? Behavior.FromRevision(revision) : null;
-        if (location is null)
-        {
-            return assumed;
-        }
-
-        var file = JsonFile.Load(location, new() { CancellationToken = terminal.Cancellation });
-        foreach (var warning in file.Warnings)
-        {
-            terminal.Warn(warning);
-        }
-
-        return assumed is { HasAnyResponse: true }
-            ? throw new InputException($"Both {location} and the behavior member of --assump give elasticities. Drop one of them.")
-            : new Behavior(Elasticities.From(file.Root));
     }
 
     private Score Score(Policy baseline, List<Policy> stages, TaxData units, ScoreOptions options)

@@ -47,6 +47,11 @@ internal sealed class GroupOptions
         CountPeople = parsed.GetValue(people),
     };
 
+    /// <summary>What the rows divide, and among which units, such as <c>c00100 where MARS=2</c>.</summary>
+    public string Describe(ParseResult parsed) =>
+        (TaxData.Variables.Find(parsed.GetValue(By) ?? "")?.Name ?? parsed.GetValue(income) ?? "expanded income")
+        + (parsed.GetValue(where) is { Length: > 0 } conditions ? $" where {string.Join(" and ", conditions)}" : "");
+
     private static Grouping ParseGrouping(string text) => text switch
     {
         "deciles" => Grouping.Deciles,

@@ -23,6 +23,7 @@ internal sealed class TableCommand
 
     private readonly Option<TaxMeasure> tax = new("--tax") { Description = "The tax of a difference table.", HelpName = "combined|income|payroll" };
     private readonly Option<string> data = TaxDataOptions.DataOption();
+    private readonly BehaviorOption behavior = new();
     private readonly PolicyOptions policy = new();
     private readonly GroupOptions groups;
     private readonly TaxDataOptions units;
@@ -31,7 +32,7 @@ internal sealed class TableCommand
     private TableCommand(Command command)
     {
         command.Arguments.Add(kind.AcceptOnlyFromAmong("distribution", "difference", "winners", "inequality", "diagnostic"));
-        Array.ForEach<Option>([policy.Reform, policy.Baseline, policy.Assumptions, policy.LegacyCpiOffset, years, tax], command.Options.Add);
+        Array.ForEach<Option>([policy.Reform, policy.Baseline, policy.Assumptions, behavior, policy.LegacyCpiOffset, years, tax], command.Options.Add);
         (groups, output) = (new GroupOptions(command), new TableOutput(command));
         command.Options.Add(data);
         units = new TaxDataOptions(command);
@@ -49,6 +50,7 @@ internal sealed class TableCommand
     {
         var (name, span, options) = (parsed.GetRequiredValue(kind), parsed.GetRequiredValue(years), groups.Read(parsed));
         RequireOptionsToApply(name, span, parsed);
+        WarmUp.ForCalculator();
         var choice = policy.Read(parsed, terminal);
         var sides = Comparison.Create(
             choice.Baseline,
@@ -57,16 +59,29 @@ internal sealed class TableCommand
             span.First,
             choice.Assumptions,
             new() { Exact = units.IsExact(parsed), Run = new() { CancellationToken = terminal.Cancellation } });
+        if (sides.Baseline.TotalWeight == 0)
+        {
+            terminal.Warn($"The weights of {sides.Baseline.Data.Name} add up to zero, and so does every total. Give each unit's weight in a column s006.");
+        }
+
+        if (behavior.Read(parsed, choice.Assumptions, terminal) is { HasAnyResponse: true } response)
+        {
+            sides = span.Count == 1
+                ? sides.Respond(response.For(span.First)).Comparison
+                : throw new InputException($"A table with a behavioural response is for one year. Write --year {span.First}.");
+        }
+
         var counts = options.CountPeople ? "people" : "filing units";
+        var taxName = parsed.GetValue(tax).ToString().ToLowerInvariant();
         var (table, title) = name switch
         {
             "distribution" => (sides.DistributionTables(options).Reform, $"Millions of {counts} and billions of dollars"),
-            "difference" => (sides.DifferenceTable(parsed.GetValue(tax), options), $"Millions of {counts}; the average in dollars and totals in billions"),
+            "difference" => (sides.DifferenceTable(parsed.GetValue(tax), options), $"The change in {taxName} tax, on average in dollars and in all in billions; millions of {counts}"),
             "winners" => (sides.WinnersAndLosers(options), $"Millions of {counts}; changes in after-tax income in dollars"),
             "inequality" => (sides.InequalityTable(options), $"Inequality among {counts}"),
             _ => (Diagnostic(sides.Reform, span, terminal), "Millions of filing units (#m) and billions of dollars ($b)"),
         };
-        output.Write(new Table(table.Columns) { Title = $"{span}: {title}" }, parsed, terminal);
+        output.Write(new Table(table.Columns) { Title = $"{span}{(name is "diagnostic" or "inequality" ? "" : $" by {groups.Describe(parsed)}")}: {title}" }, parsed, terminal);
     }
 
     private static Table Diagnostic(Calculator calculator, YearSpan span, Terminal terminal)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using OgGen.Charts.Tc;
 using OgGen.Data;
+using OgGen.Tax;
 
 namespace OgGen.Cli.Tc;
 
@@ -86,6 +87,11 @@ internal sealed class TcCommand(Terminal terminal, bool isSilent)
             terminal.Warn(warning);
         }
 
+        foreach (var notice in run.Notices)
+        {
+            terminal.Error.WriteLine(notice);
+        }
+
         Say(run.Data.IsAged ? $"Read data for {run.Data.Year} and aged them to {run.Year}" : "Read data, which are taken as they stand and not aged");
         if (run.Data.IgnoredColumns.Count > 0)
         {
@@ -107,6 +113,7 @@ internal sealed class TcCommand(Terminal terminal, bool isSilent)
 
     private TcRun Load(TcOptions options)
     {
+        WarmUp.ForCalculator();
         using var progress = terminal.Progress("Reading");
         return TcRun.Load(options with { Read = options.Read with { Progress = isSilent ? null : progress } });
     }

@@ -104,6 +104,11 @@ public sealed class TcTests : IDisposable
     }
 
     [Fact]
+    public void A_notice_goes_to_standard_error_once_and_as_it_stands() => Assert.Matches(
+        "^Notice: the CPI offset [^\n]*\n$",
+        Tc("--baseline", folder.PathOf("offset.json"), "--reform", folder.PathOf("offset.json"), "--silent").Error);
+
+    [Fact]
     public void A_file_named_like_the_built_in_data_draws_a_warning()
     {
         folder.Write("cps.csv", "RECID,MARS\n1,1\n");
