@@ -12,6 +12,10 @@ internal static class Commands
         ("calc", terminal => new Calc.CalcCommand(terminal)),
         ("table", Tables.TableCommand.Create),
         (Tc.TcCommand.Name, Tc.TcCommand.Create),
+        ("explain", terminal => new Insight.ExplainCommand(terminal)),
+        ("deps", terminal => new Insight.DepsCommand(terminal)),
+        ("sensitivity", terminal => new Insight.SensitivityCommand(terminal)),
+        ("solve", terminal => new Insight.SolveCommand(terminal)),
         ("params", Params.ParamsCommand.Create),
         ("og", Og.OgCommand.Create),
     ];

@@ -10,7 +10,7 @@ namespace OgGen.Tax;
 public static partial class FederalTax
 {
     /// <summary>The whole model, from a unit's inputs to its after-tax income. It changes no input.</summary>
-    [CalcFunction]
+    [CalcFunction(Dependencies = true)]
     public static void Calculate(in Law law, in ConsumptionValues consumption, ref TaxUnit unit)
     {
         Transfers.BasicIncome(law, ref unit);

@@ -66,6 +66,18 @@ internal sealed class PolicyChoice
         return reformed;
     }
 
+    /// <summary>Some units in a year under <see cref="Baseline"/> and its assumptions.</summary>
+    public Calculator BaselineCalculator(TaxData data, int year, bool isExact) => Calculator(Baseline, Assumptions.BaselineFactors, data, year, isExact);
+
+    /// <summary>Some units in a year under <see cref="Reformed"/> and its assumptions.</summary>
+    public Calculator ReformedCalculator(TaxData data, int year, bool isExact) => Calculator(Reformed, Assumptions.ReformFactors, data, year, isExact);
+
+    private Calculator Calculator(Policy policy, Func<GrowthFactors, GrowthFactors> factors, TaxData data, int year, bool isExact) => new(
+        policy,
+        data.Growth is { } growth ? data.WithGrowth(factors(growth)) : data,
+        year,
+        new() { Exact = isExact, Consumption = Assumptions.Consumption, Run = new() { CancellationToken = terminal.Cancellation } });
+
     // A later reform finds the same fault again, but no longer knows its place.
     private void Warn(IEnumerable<ParameterFault> warnings)
     {

@@ -6,7 +6,7 @@ namespace OgGen.Cli.Params;
 /// <summary>Policy values as people read them.</summary>
 internal static class PolicyText
 {
-    private const double NoLimit = 9e99;
+    public const double NoLimit = 9e99;
 
     /// <summary>A parameter's values in some years: for each a scalar, or a list by choice.</summary>
     public static ParameterValue ByYear(Policy policy, ParameterDefinition parameter, YearSpan years) =>

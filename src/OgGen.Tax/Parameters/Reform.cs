@@ -50,21 +50,24 @@ public sealed partial class Reform
     /// <param name="parameter">Its name in JSON or in <see cref="Law"/>, such as <c>nameof(Law.StandardDeduction)</c>.</param>
     /// <param name="year">The year out of which it first grows, or does not.</param>
     /// <param name="isIndexed">Whether it grows.</param>
-    public Reform WithIndexing(string parameter, int year, bool isIndexed)
-    {
-        var name = Policy.Schema.Find(parameter)?.Name ?? Policy.Schema.Parameters.FirstOrDefault(known => known["member"]?.Text == parameter)?.Name ?? parameter;
-        var last = Parts.LastOrDefault() ?? ReformPart.Of(Adjustment.Empty);
-        var key = name + RevisionReader.SwitchSuffix;
-        return last.IsOldSpelling || last.Changes.Json[key]?.Kind == JsonKind.Map
-            ? throw new InvalidOperationException($"The reform spells {key} by year or as 0.23 did. Add the switch to its file, or use Then.")
-            : new([.. Parts.SkipLast(1), last with { Changes = last.Changes.With(key, isIndexed, ("year", year)) }]);
-    }
+    public Reform WithIndexing(string parameter, int year, bool isIndexed) => WithLast(last => last.WithSwitch(Find(parameter), year, isIndexed));
+
+    /// <summary>A copy whose last part also gives a parameter, named as for <see cref="WithIndexing"/>, a value or a row of values from a year.</summary>
+    public Reform With(string parameter, int year, ParameterValue value) => WithLast(last => last.WithValue(Find(parameter), year, value));
+
+    /// <summary>The text of a reform file for each of its parts, without their comments.</summary>
+    public IReadOnlyList<string> ToJson() => [.. Parts.Select(part => part.ToJson())];
 
     /// <summary>A member of an assumption file, which may be in the spelling of 0.23.</summary>
     internal static Reform OfMember(JsonItem? member) => member is null ? None : new([ReformPart.OfMember(member, [])]);
 
     internal ParameterSet ApplyToAssumptions(ParameterSet assumptions) =>
         Parts.Aggregate(assumptions, (set, part) => RevisionReader.Read(part, set).ApplyTo(set));
+
+    private static ParameterDefinition Find(string name) =>
+        Policy.Schema.Find(name) ?? Policy.Schema.Parameters.FirstOrDefault(known => known["member"]?.Text == name) ?? Policy.Schema[name];
+
+    private Reform WithLast(Func<ReformPart, ReformPart> change) => new([.. Parts.SkipLast(1), change(Parts.LastOrDefault() ?? ReformPart.Of(Adjustment.Empty))]);
 
     // A plus may also be part of a name or an address, so it joins only where no file has the whole name.
     private static string[] Split(string location)
@@ -77,13 +80,4 @@ public sealed partial class Reform
 
     [GeneratedRegex(@"(?<=\.json(?:\.gz)?)\+|\+(?=https?://)", RegexOptions.IgnoreCase)]
     private static partial Regex AfterJson();
-}
-
-/// <summary>One file of a reform: the object whose keys are parameters, and what was suspect in the file.</summary>
-internal sealed record ReformPart(Adjustment Changes, IReadOnlyList<ParameterFault> Warnings, bool IsOldSpelling)
-{
-    public static ReformPart Of(Adjustment file) => file.Json["policy"] is { } policy ? OfMember(policy, file.Warnings) : new(file, file.Warnings, false);
-
-    public static ReformPart OfMember(JsonItem member, IReadOnlyList<ParameterFault> warnings) =>
-        new(new(member), warnings, member.Members.Count > 0 && member.Members.All(key => key.Name.StartsWith('_')));
 }

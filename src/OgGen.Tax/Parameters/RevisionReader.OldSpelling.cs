@@ -5,7 +5,8 @@ namespace OgGen.Tax;
 // The spelling of Tax-Calculator 0.23: names with a leading _, a list of values for consecutive years, and keys for single columns.
 internal sealed partial class RevisionReader
 {
-    private const string OldSwitchSuffix = "_cpi";
+    public const string OldSwitchSuffix = "_cpi";
+    public const string OldOffsetKey = "_cpi_offset";
 
     private static readonly (string Suffix, string Label, string Choice)[] Columns =
     [
@@ -19,7 +20,7 @@ internal sealed partial class RevisionReader
         var (runs, cells) = (new List<(ParameterDefinition, JsonMember)>(), new List<(ParameterDefinition Parameter, ValueObject Value)>());
         foreach (var key in keys.Where(key => key.Value is not { Kind: JsonKind.Map, Members.Count: 0 }))
         {
-            var name = key.Name == "_cpi_offset" ? Revision.OffsetName : key.Name[1..];
+            var name = key.Name == OldOffsetKey ? Revision.OffsetName : key.Name[1..];
             var isSwitch = name.EndsWith(OldSwitchSuffix, StringComparison.Ordinal);
             var column = set.Schema.Find(name) is null ? Array.Find(Columns, column => name.EndsWith(column.Suffix, StringComparison.Ordinal)) : default;
             if (reader.Find(name[..^(isSwitch ? OldSwitchSuffix.Length : column.Suffix?.Length ?? 0)], key.Place) is not { } parameter)

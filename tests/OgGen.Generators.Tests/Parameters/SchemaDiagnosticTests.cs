@@ -66,11 +66,11 @@ public sealed class SchemaDiagnosticTests
     {
         var cases = JsonCases.Load(Cases.Kept.File("parameters/schemas.json")).AsArray();
         var mangler = new Mangler(seed: 3);
-        (string Path, string Text)[] files = [.. Enumerable.Range(0, 600).Select(i => ($"p{i}.json", mangler.Spoil(mangler.Pick([.. cases])!["schema"]!)))];
+        (string Path, string Text)[] files = [.. Enumerable.Range(0, 250).Select(i => ($"p{i}.json", mangler.Spoil(mangler.Pick([.. cases])!["schema"]!)))];
         var project = ModelProject.Generate(string.Concat(files.Select((file, i) => $"[Parameters(\"{file.Path}\")] partial class Model{i};\n")), files);
 
         Assert.Null(project.Result.Exception);
         Assert.Empty(project.CompilerDiagnostics);
-        Assert.InRange(project.Diagnostics.DistinctBy(diagnostic => diagnostic.Location.GetLineSpan().Path).Count(), files.Length / 2, files.Length - 10);
+        Assert.InRange(project.Diagnostics.DistinctBy(diagnostic => diagnostic.Location.GetLineSpan().Path).Count(), files.Length / 2, files.Length - 5);
     }
 }

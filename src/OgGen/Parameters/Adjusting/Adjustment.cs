@@ -31,8 +31,7 @@ public sealed class Adjustment
     public static Adjustment Empty { get; } = new(null, [], []);
 
     /// <summary>The adjustment as JSON.</summary>
-    public JsonItem Json => root ??= added.IsEmpty && loaded is not null ? loaded : JsonParser.Parse(null!, Combine(), out var error, out _)
-        ?? throw new InputException(error!.Message);
+    public JsonItem Json => root ??= added.IsEmpty && loaded is not null ? loaded : Placeless(Combine());
 
     /// <summary>What is suspect in its file, such as a repeated key.</summary>
     public IReadOnlyList<ParameterFault> Warnings { get; }
@@ -53,10 +52,19 @@ public sealed class Adjustment
     /// <summary>A copy that also gives a parameter these value objects.</summary>
     public Adjustment With(string parameter, IEnumerable<ValueObject> values) => Add(parameter, values.Select(value => value.ToJson()));
 
+    /// <summary>A copy in which a key holds this JSON text, for a model whose files have a spelling of their own.</summary>
+    /// <exception cref="InputException">The text is not JSON.</exception>
+    public Adjustment WithJson(string key, string json) => Json.Kind != JsonKind.Map ? this : new(
+        Placeless(JsonText.Map([.. Json.Members.Where(member => member.Name != key).Select(member => (member.Name, member.Value.ToJson())), (key, Placeless(json).ToJson())])),
+        [],
+        Warnings);
+
     /// <summary>The adjustment as JSON text.</summary>
     public override string ToString() => Json.ToJson();
 
     internal static IEnumerable<ParameterFault> WarningsOf(JsonFile file) => file.Warnings.Select(text => new ParameterFault(null, default, text));
+
+    private static JsonItem Placeless(string json) => JsonParser.Parse(null!, json, out var error, out _) ?? throw new InputException(error!.Message);
 
     private static IEnumerable<string> ValueObjects(JsonItem written) =>
         written.Kind == JsonKind.List && written.Items is [] or [{ Kind: JsonKind.Map }, ..]
