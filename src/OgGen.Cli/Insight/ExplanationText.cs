@@ -7,6 +7,8 @@ namespace OgGen.Cli.Insight;
 /// <summary>Writes an explanation as a tree, or as JSON.</summary>
 internal sealed class ExplanationText(TextWriter output, int levels, bool showsAll)
 {
+    private readonly HashSet<Column> shown = [];
+
     public static string Json(Explanation node, bool hasBaseline)
     {
         (string, string)[] Amounts(ExplainedValue amount) =>
@@ -50,16 +52,18 @@ internal sealed class ExplanationText(TextWriter output, int levels, bool showsA
             return;
         }
 
+        // Nearly every rule reads the filing status, so codes and counts are shown once.
+        Explanation[] sources = [.. node.Sources.Where(one => showsAll || one.Rules.Count > 0 || one.Column.Type == ColumnType.Real || shown.Add(one.Column))];
         foreach (var (element, amount) in node.Parameters.Where(used => showsAll || used.Amount.IsChanged || used.Amount.Value < PolicyText.NoLimit))
         {
             string Text(double value) => PolicyText.Of(element.Parameter.Type == ParameterType.Boolean ? value != 0 : (ParameterValue)value);
-            output.WriteLine($"{indent}{(node.Sources.Count > 0 ? '│' : ' ')} § {Line(element.ToString(), amount, Text, element.Parameter.Title)}");
+            output.WriteLine($"{indent}{(sources.Length > 0 ? '│' : ' ')} § {Line(element.ToString(), amount, Text, element.Parameter.Title)}");
         }
 
-        for (var i = 0; i < node.Sources.Count; i++)
+        for (var i = 0; i < sources.Length; i++)
         {
-            var isLast = i == node.Sources.Count - 1;
-            Write(node.Sources[i], indent + (isLast ? "└ " : "├ "), indent + (isLast ? "  " : "│ "), levelsLeft - 1);
+            var isLast = i == sources.Length - 1;
+            Write(sources[i], indent + (isLast ? "└ " : "├ "), indent + (isLast ? "  " : "│ "), levelsLeft - 1);
         }
     }
 }

@@ -49,7 +49,7 @@ public sealed record Explanation(
     /// <summary>Explains a variable. Each result is opened once, where it stands nearest to the root.</summary>
     /// <param name="variable">The root of the tree.</param>
     /// <param name="graph">The model's <c>DescribeX()</c>.</param>
-    /// <param name="bind">The model's <c>BindX</c>, which is run on this one record to find the parameters that bear on it.</param>
+    /// <param name="bind">The model's <c>BindX</c>, for one kind of record. It is run on this record to find the parameters that bear on it.</param>
     /// <param name="record">The record.</param>
     /// <param name="baseline">The same record under other values, to compare with.</param>
     /// <param name="keepZeros">Whether to keep variables and parameters that are zero. Those of a root that is zero always are.</param>
@@ -85,6 +85,7 @@ public sealed record Explanation(
                 definition.Rules,
                 [
                     .. from element in definition.Parameters.SelectMany(name => elements[name])
+                       orderby element.Parameter.Index
                        let amount = new ExplainedValue(before.Values[element], record.Values[element])
                        where Keeps(column, amount) && sides.Any(side => side.Moves(element, column))
                        select (element, amount),

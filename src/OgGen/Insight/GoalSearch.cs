@@ -38,7 +38,7 @@ internal sealed class GoalSearch(Goal goal, double start, Func<double, double> o
     {
         yield return start;
         var step = goal.IsWhole ? 1 : start != 0 ? Math.Abs(start) / 20 : Math.Min(1, (max - min) / 20);
-        yield return Allowed(start + step) is var above && above != start ? above : start - step;
+        yield return Math.Abs(start) > Huge ? start : Allowed(start + step) is var above && above != start ? above : start - step;
         for (var i = 0; i < MostExtrapolations && Secant() is { } next && Allowed(next) is var allowed && !WasTried(allowed); i++)
         {
             yield return allowed;
@@ -64,9 +64,10 @@ internal sealed class GoalSearch(Goal goal, double start, Func<double, double> o
             var (miss, width) = (Miss(Best), high.Value - low.Value);
             var (near, far) = Math.Abs(low.Value) < Math.Abs(high.Value) ? (low.Value, high.Value) : (high.Value, low.Value);
             var value = Tidy(low.Value + (width / 2));
-            if (!isSlow && Secant() is { } guess && Tidy(guess) > low.Value && Tidy(guess) < high.Value && Math.Abs(guess) < Huge)
+            double? Inside(double? guess) => guess is { } one && Math.Abs(one) < Huge && Tidy(one) > low.Value && Tidy(one) < high.Value ? Tidy(one) : null;
+            if (!isSlow && (Inside(Hyperbola()) ?? Inside(Secant())) is { } guess)
             {
-                value = Tidy(guess);
+                value = guess;
             }
             else if (Math.Max(Math.Abs(near), 1) is var scale && Math.Abs(far) > 16 * scale)
             {
@@ -106,6 +107,19 @@ internal sealed class GoalSearch(Goal goal, double start, Func<double, double> o
         trials.OrderBy(Miss).Take(2).ToArray() is [var best, var next] && best.Value + ((goal.Target - best.Outcome) / Slope(best, next)) is var value && double.IsFinite(value)
             ? value
             : null;
+
+    /// <summary>The same for the hyperbola through the best three, which suits an outcome that flattens as a limit rises.</summary>
+    private double? Hyperbola()
+    {
+        if (trials.OrderBy(Miss).Take(3).ToArray() is not [var a, var b, var c])
+        {
+            return null;
+        }
+
+        // A hyperbola keeps the cross-ratio of four points.
+        var ratio = (a.Outcome - goal.Target) / (b.Outcome - goal.Target) * (Slope(b, c) / Slope(a, c));
+        return (a.Value - (ratio * b.Value)) / (1 - ratio);
+    }
 
     /// <summary>The neighbouring trials nearest to the start between which the target lies.</summary>
     private (GoalTrial Low, GoalTrial High)? Bracket()

@@ -48,7 +48,7 @@ internal sealed class Influence<TValues>(ExplainedRecord<TValues> record, Func<T
 
     private double[] Run(TValues values)
     {
-        var (kernel, one) = (bind(values), new OneRecord(record.Records.Schema));
+        var (kernel, one) = (bind(values), new BlankRecords(record.Records.Schema, 1));
         foreach (var column in kernel.Reads)
         {
             one.Write(column, 0, [record[column]]);
@@ -67,6 +67,4 @@ internal sealed class Influence<TValues>(ExplainedRecord<TValues> record, Func<T
             new() { Path = KernelPath.Scalar });
         return results;
     }
-
-    private sealed class OneRecord(RecordSchema schema) : RecordSet(schema, 1);
 }

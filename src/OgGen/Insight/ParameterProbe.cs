@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace OgGen;
 
-/// <summary>Measures one parameter's effect, tile by tile. A position along its step is a share, from 0 to 1.</summary>
+/// <summary>
+/// Measures one parameter's effect, tile by tile. Most parameters move few records, so the plain model finds those, and the
+/// dearer derivative runs on them alone. A position along the step is a share, from 0 to 1.
+/// </summary>
 internal sealed class ParameterProbe(
     ParameterDefinition parameter, double step, Func<double, Kernel> bind, Func<double, DerivativeKernel> bindDerivative, SensitivityOptions options)
 {
@@ -16,52 +19,85 @@ internal sealed class ParameterProbe(
     private volatile bool isRefused;
 
     /// <summary>Adds each probe's derivative and change to a pair of sums.</summary>
-    public static void MeasureAll(ParameterProbe[] probes, Kernel model, Tile tile, Span<double> sums, SensitivityOptions options)
+    public static void MeasureAll(ParameterProbe[] probes, ChosenRecords.Model model, Tile tile, Span<double> sums, Column? weight)
     {
-        Column[] overwritten = [.. model.Writes.Where(column => column.Kind is ColumnKind.Input or ColumnKind.Fixed)];
         Span<double> weights = stackalloc double[tile.Count], before = stackalloc double[tile.Count];
         weights.Fill(1);
-        if (options.Weight is { } weight)
+        if (weight is not null)
         {
             tile[weight].CopyTo(weights);
         }
 
-        var runner = new Runner(tile, options.Outcome, overwritten);
-        runner.Outcomes(model).CopyTo(before);
+        using var records = new ChosenRecords(model, tile);
+        records.RunAll(model.Kernel).CopyTo(before);
         for (var i = 0; i < probes.Length; i++)
         {
-            probes[i].Measure(runner, weights, before, sums.Slice(2 * i, 2));
+            probes[i].Measure(records, weights, before, sums.Slice(2 * i, 2));
         }
     }
 
     public Sensitivity Result(double slope, double change) => new(parameter, step, (Math.Sign(step) * slope) + 0.0, isRefused ? double.NaN : change, hasJumps);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Measure(Runner runner, ReadOnlySpan<double> weights, ReadOnlySpan<double> before, Span<double> sums)
+    private void Measure(ChosenRecords records, ReadOnlySpan<double> weights, ReadOnlySpan<double> before, Span<double> sums)
     {
         if (step == 0)
         {
             return;
         }
 
-        Span<double> slopes = stackalloc double[before.Length];
+        Span<double> after = stackalloc double[before.Length], slopes = stackalloc double[before.Length];
+        Span<int> chosen = stackalloc int[before.Length];
+        var isKnown = TryStep(records, after);
+        var (moved, bent, length) = (0, 0, Math.Abs(step));
+        for (var i = 0; i < before.Length; i++)
+        {
+            chosen[moved] = i;
+            moved += !isKnown || after[i] != before[i] ? 1 : 0;
+        }
+
+        records.Differentiate(slopeAtStart, chosen[..moved], slopes);
+        foreach (var i in chosen[..moved])
+        {
+            sums[0] += weights[i] * slopes[i];
+            sums[1] += weights[i] * (after[i] - before[i]);
+            chosen[bent] = i;
+            bent += Math.Abs(after[i] - before[i] - (slopes[i] * length)) > options.SmallestJump ? 1 : 0;
+        }
+
+        if (isKnown && bent > 0 && !hasJumps)
+        {
+            FindJump(records, chosen[..bent], before, after, slopes);
+        }
+    }
+
+    private bool TryStep(ChosenRecords records, Span<double> after)
+    {
         try
         {
-            runner.Slopes(slopeAtStart).CopyTo(slopes);
-            sums[0] += Blocks.Dot(weights, slopes);
+            records.RunAll(atEnd).CopyTo(after);
+            return true;
+        }
+        catch (RecordException)
+        {
+            isRefused = true;
+            return false;
+        }
+    }
 
-            var after = runner.Outcomes(atEnd);
-            var (change, length, isStraight) = (0.0, Math.Abs(step), true);
-            for (var i = 0; i < after.Length; i++)
+    private void FindJump(ChosenRecords records, ReadOnlySpan<int> bent, ReadOnlySpan<double> before, ReadOnlySpan<double> after, ReadOnlySpan<double> slopes)
+    {
+        Span<double> endSlopes = stackalloc double[before.Length];
+        try
+        {
+            records.Differentiate(slopeAtEnd, bent, endSlopes);
+            foreach (var i in bent)
             {
-                change += weights[i] * (after[i] - before[i]);
-                isStraight &= Math.Abs(after[i] - before[i] - (slopes[i] * length)) <= options.SmallestJump;
-            }
-
-            sums[1] += change;
-            if (!isStraight && !hasJumps && FindJump(runner, before, [.. after], slopes))
-            {
-                hasJumps = true;
+                if (Jumps(records, i, new(0, before[i], slopes[i]), new(1, after[i], endSlopes[i]), Halvings))
+                {
+                    hasJumps = true;
+                    return;
+                }
             }
         }
         catch (RecordException)
@@ -70,22 +106,8 @@ internal sealed class ParameterProbe(
         }
     }
 
-    private bool FindJump(Runner runner, ReadOnlySpan<double> before, double[] after, ReadOnlySpan<double> slopes)
-    {
-        double[] endSlopes = [.. runner.Slopes(slopeAtEnd)];
-        for (var i = 0; i < after.Length; i++)
-        {
-            if (Jumps(runner, i, new(0, before[i], slopes[i]), new(1, after[i], endSlopes[i]), Halvings))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     // One kink keeps a change between what the slopes at its two ends would give. Two need not, but halving parts them.
-    private bool Jumps(Runner runner, int record, Point start, Point end, int halvings)
+    private bool Jumps(ChosenRecords records, int record, Point start, Point end, int halvings)
     {
         var (length, change) = ((end.Share - start.Share) * Math.Abs(step), end.Outcome - start.Outcome);
         var noise = options.SmallestJump + (1e-12 * Math.Abs(start.Outcome));
@@ -96,32 +118,10 @@ internal sealed class ParameterProbe(
         }
 
         var share = (start.Share + end.Share) / 2;
-        var slope = runner.Slopes(bindDerivative(share))[record];
-        var middle = new Point(share, runner.Tile[options.Outcome][record], slope);
-        return Jumps(runner, record, start, middle, halvings - 1) || Jumps(runner, record, middle, end, halvings - 1);
+        var (outcome, slope) = records.Differentiate(bindDerivative(share), record);
+        var middle = new Point(share, outcome, slope);
+        return Jumps(records, record, start, middle, halvings - 1) || Jumps(records, record, middle, end, halvings - 1);
     }
 
     private readonly record struct Point(double Share, double Outcome, double Slope);
-
-    /// <summary>Runs kernels on a tile, each on the records' own inputs.</summary>
-    private readonly record struct Runner(Tile Tile, Column Outcome, Column[] Overwritten)
-    {
-        public Span<double> Outcomes(Kernel kernel)
-        {
-            foreach (var column in Overwritten)
-            {
-                Tile.Revert(column);
-                Tile.Directions.Revert(column);
-            }
-
-            kernel.Run(Tile);
-            return Tile[Outcome];
-        }
-
-        public Span<double> Slopes(DerivativeKernel kernel)
-        {
-            Outcomes(kernel);
-            return Tile.Directions[Outcome];
-        }
-    }
 }

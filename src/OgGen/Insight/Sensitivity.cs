@@ -22,11 +22,12 @@ public sealed record Sensitivity(ParameterDefinition Parameter, double Step, dou
         // Enough that fetching a tile is a small part of a pass, and few enough that their kernels stay in the cache.
         const int ParametersPerPass = 16;
         var parameters = TValues.Elements.Where(element => element.Parameter.Type == ParameterType.Real).GroupBy(element => element.Parameter).ToList();
-        var (model, measured) = (bind(values), new List<Sensitivity>());
+        var model = new ChosenRecords.Model(bind(values), options.Outcome, new BlankRecords(records.Schema, Tile.Capacity));
+        var measured = new List<Sensitivity>();
         foreach (var batch in parameters.Chunk(ParametersPerPass))
         {
             var probes = Array.ConvertAll(batch, elements => Probe(elements.Key, [.. elements]));
-            var sums = records.Sum(2 * probes.Length, (tile, sums) => ParameterProbe.MeasureAll(probes, model, tile, sums, options), options.Run);
+            var sums = records.Sum(2 * probes.Length, (tile, sums) => ParameterProbe.MeasureAll(probes, model, tile, sums, options.Weight), options.Run);
             measured.AddRange(probes.Select((probe, i) => probe.Result(sums[2 * i], sums[(2 * i) + 1])));
             options.Progress?.Report((double)measured.Count / parameters.Count);
         }

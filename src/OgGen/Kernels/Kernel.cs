@@ -25,6 +25,8 @@ public abstract class Kernel
     /// <summary>The columns that it sets.</summary>
     public IReadOnlyList<Column> Writes => layout.Writes;
 
+    internal bool UsesOtherRecords => others.Length > 0;
+
     /// <summary>Runs on all the records, on all cores, and stores the results in them.</summary>
     /// <exception cref="RecordException">The function threw for a record. Other records may have their new results.</exception>
     public void Run(RecordSet records, RunOptions? options = null)
