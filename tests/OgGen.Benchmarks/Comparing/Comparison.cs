@@ -9,6 +9,8 @@ internal static class Comparison
         ["binding"] = KernelTargets.Binding,
         ["scaling"] = KernelTargets.Scaling,
         ["generator"] = KernelTargets.Generator,
+        ["parameters"] = ParameterTargets.Parameters,
+        ["insight"] = ParameterTargets.Insight,
     };
 
     /// <returns>1 if a target is missed, and 2 for arguments that make no sense.</returns>
