@@ -1,6 +1,7 @@
 using System.Globalization;
 using OgGen.Cli.Params;
 using OgGen.Json;
+using OgGen.Tax;
 
 namespace OgGen.Cli.Insight;
 
@@ -54,7 +55,7 @@ internal sealed class ExplanationText(TextWriter output, int levels, bool showsA
 
         // Nearly every rule reads the filing status, so codes and counts are shown once.
         Explanation[] sources = [.. node.Sources.Where(one => showsAll || one.Rules.Count > 0 || one.Column.Type == ColumnType.Real || shown.Add(one.Column))];
-        foreach (var (element, amount) in node.Parameters.Where(used => showsAll || used.Amount.IsChanged || used.Amount.Value < PolicyText.NoLimit))
+        foreach (var (element, amount) in node.Parameters.Where(used => showsAll || used.Amount.IsChanged || used.Amount.Value < Policy.NoLimit))
         {
             string Text(double value) => PolicyText.Of(element.Parameter.Type == ParameterType.Boolean ? value != 0 : (ParameterValue)value);
             output.WriteLine($"{indent}{(sources.Length > 0 ? '│' : ' ')} § {Line(element.ToString(), amount, Text, element.Parameter.Title)}");

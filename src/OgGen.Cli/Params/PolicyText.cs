@@ -6,8 +6,6 @@ namespace OgGen.Cli.Params;
 /// <summary>Policy values as people read them.</summary>
 internal static class PolicyText
 {
-    public const double NoLimit = 9e99;
-
     /// <summary>A parameter's values in some years: for each a scalar, or a list by choice.</summary>
     public static ParameterValue ByYear(Policy policy, ParameterDefinition parameter, YearSpan years) =>
         policy.Parameters.WithState("year", Enumerable.Range(years.First, years.Count).Select(year => (ParameterValue)year)).ToArray(parameter.Name);
@@ -17,7 +15,7 @@ internal static class PolicyText
     public static string Of(ParameterValue value) =>
         value.IsList ? Cells(value) is var cells && cells.Distinct().Count() == 1 ? cells[0] : string.Join(" / ", cells)
         : value.Type != ParameterType.Real ? value.ToString()
-        : value.ToDouble() >= NoLimit ? "no limit"
+        : value.ToDouble() >= Policy.NoLimit ? "no limit"
         : Math.Abs(value.ToDouble()) is >= 1000 and < 1e15 ? value.ToDouble().ToString("#,0.##########", CultureInfo.InvariantCulture)
         : value.ToString();
 

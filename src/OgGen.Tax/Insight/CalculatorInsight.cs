@@ -7,7 +7,6 @@ public static class CalculatorInsight
 {
     // The choice of deduction treats a difference of a cent as a tie.
     private const double SmallestJump = 0.02;
-    private const double NoLimit = 9e99;
 
     /// <summary>
     /// Ranks every real-valued parameter by the change in combined revenue from a step in it: 1% of its first value that is not
@@ -63,8 +62,8 @@ public static class CalculatorInsight
 
     private static double Step(ParameterDefinition parameter, IReadOnlyList<double> values)
     {
-        double[] limited = [.. values.Where(value => value < NoLimit)];
-        var max = parameter["validators"]?["range"]?["max"] is { Kind: JsonKind.Number } bound ? bound.Number : NoLimit;
+        double[] limited = [.. values.Where(value => value < Policy.NoLimit)];
+        var max = parameter["validators"]?["range"]?["max"] is { Kind: JsonKind.Number } bound ? bound.Number : Policy.NoLimit;
         var isRate = max <= 10 || parameter.Name.EndsWith("_rt", StringComparison.Ordinal);
         var step = limited.Length == 0 ? 0
             : Array.Find(limited, value => value != 0) is not 0 and var first ? Math.Abs(first) / 100

@@ -6,6 +6,9 @@ namespace OgGen.Tax;
 [Parameters("policy/*.json", Values = "Law")]
 public sealed partial class Policy
 {
+    /// <summary>The amount that stands for "no limit".</summary>
+    public const double NoLimit = 9e99;
+
     private static Policy? currentLaw;
 
     private IReadOnlyList<ParameterFault>? warnings;

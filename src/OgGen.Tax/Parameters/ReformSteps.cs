@@ -5,7 +5,6 @@ internal sealed class ReformSteps(ParameterSet before, PolicyRates rates, Revisi
 {
     private const int LegacyBaseYear = 2017;
     private const int LegacyReturnYear = 2026;
-    private const double NoLimit = 9e99;
 
     // Those that the 2017 act changed only until 2026. The 2025 act cancelled that expiry, but Tax-Calculator's offset still models it.
     private static readonly string[] OnceExpiring =
@@ -87,7 +86,7 @@ internal sealed class ReformSteps(ParameterSet before, PolicyRates rates, Revisi
                        where Years.Of(old) == LegacyBaseYear
                        let replaced = entries.FirstOrDefault(entry => Years.Of(entry) == LegacyReturnYear && (label is null || entry[label] == old[label]))
                        select old.WithLabel(before.Schema.LabelToExtend!, LegacyReturnYear)
-                           .WithValue(Math.Min(NoLimit, Math.Round(old.Value.ToDouble() * growth)), old.IsFilled && replaced?.IsFilled != false),
+                           .WithValue(Math.Min(Policy.NoLimit, Math.Round(old.Value.ToDouble() * growth)), old.IsFilled && replaced?.IsFilled != false),
                 ]);
         }
     }

@@ -97,7 +97,7 @@ internal sealed class GoalSearch(Goal goal, double start, Func<double, double> o
         GoalTrial[] above = [.. trials.Where(trial => trial.Value > high.Value).OrderBy(trial => trial.Value).Take(1)];
         var slopes = below.Select(trial => Slope(trial, low)).Concat(above.Select(trial => Slope(high, trial))).ToList();
         var scale = Math.Max(Math.Abs(low.Value), Math.Abs(high.Value));
-        return width < 1e-12 || (slopes.Count > 0 && width < 1e-5 * scale && slopes.Max(Math.Abs) * width < goal.Tolerance / 4);
+        return width < 1e-12 || (slopes.Count > 0 && width < 1e-5 * scale && slopes.Max(Math.Abs) * width < goal.Tolerance);
     }
 
     private static double Slope(GoalTrial a, GoalTrial b) => (b.Outcome - a.Outcome) / (b.Value - a.Value);

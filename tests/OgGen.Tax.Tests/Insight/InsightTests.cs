@@ -69,7 +69,17 @@ public sealed class InsightTests
         var again = Scoring.Score(Policy.Default, Policy.Default.Adjust(Reform.Parse(solved.Reform.ToJson()[0])), Sample, years);
 
         Assert.Equal(GoalStatus.Reached, solved.Search.Status);
-        Assert.Equal(1e7, again.TotalChange.CombinedTax, tolerance: 1e4);
+        Assert.Equal(1e7, again.TotalChange.CombinedTax, tolerance: 1e-8 * again.Years.Sum(year => year.Baseline.CombinedTax));
+    }
+
+    [Fact]
+    public void The_whole_survey_is_solved_from_the_answer_for_a_sample()
+    {
+        var years = new ScoreOptions { FirstYear = 2026, LastYear = 2026 };
+        var solved = ReformSolver.Solve(Policy.Default, Reform.None, TaxData.Cps, new("SS_Earnings_thd") { Target = 5e10, Scoring = years });
+
+        Assert.Equal(5e10, Scoring.Score(Policy.Default, Policy.Default.Adjust(solved.Reform), TaxData.Cps, years).TotalChange.CombinedTax, tolerance: 500_000);
+        Assert.InRange(solved.Search.Trials.Count, 1, 8);
     }
 
     [Fact]

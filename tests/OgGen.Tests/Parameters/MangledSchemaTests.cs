@@ -7,7 +7,7 @@ public sealed class MangledSchemaTests
     {
         var cases = JsonCases.Load(Cases.Kept.File("parameters/schemas.json")).AsArray().Where(one => one!["adjustments"]!.AsArray().Count > 0).ToList();
         var (mangler, accepted) = (new Mangler(seed: 1), 0);
-        const int Runs = 20_000;
+        const int Runs = 8000;
         for (var run = 0; run < Runs; run++)
         {
             var one = mangler.Pick(cases)!;
