@@ -78,6 +78,13 @@ public sealed class CalcCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_input_is_never_replaced()
+    {
+        var path = folder.Write("units.csv", "RECID,MARS\n1,1\n");
+        CommandRun.Of("calc", path, "--year", "2026", "--out", folder.PathOf("./units.csv")).IsRefused("would replace");
+    }
+
+    [Fact]
     public void A_file_without_units_gives_a_header() =>
         Assert.Equal("RECID,iitax\n", CommandRun.Of("calc", folder.Write("none.csv", "RECID,MARS\n"), "--year", "2026", "--vars", "iitax").Succeeds());
 

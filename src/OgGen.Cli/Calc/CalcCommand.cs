@@ -41,6 +41,9 @@ internal sealed class CalcCommand : Command
     {
         WarmUp.ForCalculator();
         var (columns, taxYear, path) = (variables.Read(parsed), parsed.GetValue(year), parsed.GetValue(output));
+        var source = parsed.GetRequiredValue(input);
+        OutPath.RequireApart(
+            path, source == TaxDataOptions.Cps ? null : source, parsed.GetValue(policyOptions.Reform), parsed.GetValue(policyOptions.Assumptions));
         var rates = rateOptions.Read(parsed);
         var policies = policyOptions.Read(parsed, terminal);
         var options = new CalculatorOptions
@@ -54,7 +57,7 @@ internal sealed class CalcCommand : Command
         using (var progress = terminal.Progress("Calculating"))
         using (var writer = new TableWriter(file.Stream, TableWriter.FormatOf(path)))
         {
-            foreach (var batch in dataOptions.LoadBatches(parsed.GetRequiredValue(input), taxYear, BatchSize, parsed, terminal, progress))
+            foreach (var batch in dataOptions.LoadBatches(source, taxYear, BatchSize, parsed, terminal, progress))
             {
                 var units = batch.Growth is { } growth ? batch.WithGrowth(policies.Assumptions.ReformFactors(growth)) : batch;
                 var calculator = new Calculator(policies.Reformed, units, taxYear, options);

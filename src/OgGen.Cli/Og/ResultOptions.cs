@@ -43,11 +43,7 @@ internal sealed class ResultOptions
     public void Deliver(ParseResult parsed, IEnumerable<string?> inputs, Func<Findings> work)
     {
         var (path, folder) = (parsed.GetValue(output), parsed.GetValue(plots));
-        if (path is { Length: > 0 } && inputs.Any(input => input is { Length: > 0 } && Path.GetFullPath(input) == Path.GetFullPath(path)))
-        {
-            throw new InputException($"--out {path} would replace one of the inputs. Give it another name.");
-        }
-
+        OutPath.RequireApart(path, inputs);
         RequireFolder(plots.Name, folder);
         using var file = path is null ? null : OutputFile.Create(path);
         var findings = work();

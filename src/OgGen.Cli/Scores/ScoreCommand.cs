@@ -14,7 +14,8 @@ internal sealed class ScoreCommand : Command
 
     private readonly Option<string> data = TaxDataOptions.DataOption();
     private readonly YearsOption years = new(new YearSpan(2026, 2035));
-    private readonly Option<int?> decileYear = new("--decile-year") { Description = "The year of the deciles; by default the first.", HelpName = "YEAR" };
+    private readonly Option<int?> decileYear =
+        new("--decile-year") { Description = "The year of the deciles; by default the first.", HelpName = "YEAR" };
     private readonly Option<bool> stacked = new("--stacked") { Description = "Also show each REFORM's own cost, on top of those before it." };
     private readonly Option<bool> json = new("--json") { Description = "Write JSON, in dollars, instead of tables." };
 

@@ -46,7 +46,8 @@ internal sealed class ScoreText
 
     private TextTable Years()
     {
-        var table = new TextTable("Year", "Baseline\nrevenue", "Reform\nrevenue", "Change in\nincome tax", "Change in\npayroll tax", "Total\nchange")
+        var table = new TextTable(
+            "Year", "Baseline\nrevenue", "Reform\nrevenue", "Change in\nincome tax", "Change in\npayroll tax", "Total\nchange")
         {
             Title = $"Revenue, in {unit.Name}",
         };

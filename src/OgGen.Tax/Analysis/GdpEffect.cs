@@ -20,7 +20,8 @@ public static class GdpEffect
 
         return yearBefore.Year == year - 1
             ? elasticity * (((1 - MeanRate(yearBefore.Reform)) / (1 - MeanRate(yearBefore.Baseline))) - 1)
-            : throw new InputException(Invariant($"GDP in {year} follows the rates of {year - 1}. Give calculators for that year, not {yearBefore.Year}."));
+            : throw new InputException(Invariant(
+                $"GDP in {year} follows the rates of {year - 1}. Give calculators for that year, not {yearBefore.Year}."));
     }
 
     internal static void Require(double elasticity)

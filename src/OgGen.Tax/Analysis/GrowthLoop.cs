@@ -43,7 +43,8 @@ public sealed record GrowthLoop(TaxData Data, Reform Reform)
     {
         if (year < Data.FirstTaxYear)
         {
-            throw new InputException(Invariant($"The first year for {Data.Name} is {Data.FirstTaxYear}. Choose that or a later one, not {year}."));
+            throw new InputException(Invariant(
+                $"The first year for {Data.Name} is {Data.FirstTaxYear}. Choose that or a later one, not {year}."));
         }
 
         var feedback = GrowthDifference.Default;
@@ -65,7 +66,8 @@ public sealed record GrowthLoop(TaxData Data, Reform Reform)
     public Comparison Analyze(int year, GrowthDifference feedback)
     {
         var options = Options with { Consumption = Assumptions.Consumption };
-        var sides = new Comparison(Side(Baseline, Assumptions.BaselineFactors), Side(Reform, growth => Assumptions.ReformFactors(growth).Add(feedback)));
+        var sides = new Comparison(
+            Side(Baseline, Assumptions.BaselineFactors), Side(Reform, growth => Assumptions.ReformFactors(growth).Add(feedback)));
         return Behavior?.For(year) is { HasResponse: true } elasticities ? sides.Respond(elasticities).Comparison : sides;
 
         Calculator Side(Reform reform, Func<GrowthFactors, GrowthFactors> changed) => new(

@@ -22,7 +22,8 @@ public static class ReformDocumentation
         AddGrowth("Response", assumptions.ResponseDifference);
 
         text.Append(reform.Parts.Length > 1 ? "Compound " : "").Append("Policy Reform Parameter Values by Year:\n");
-        var (baseline, reformed) = (Policy.Create(assumptions.BaselineFactors(growth)), Policy.Create(assumptions.ReformFactors(growth)).Adjust(reform, options));
+        var baseline = Policy.Create(assumptions.BaselineFactors(growth));
+        var reformed = Policy.Create(assumptions.ReformFactors(growth)).Adjust(reform, options);
         AddYears(text, reform.Years, reformed.Parameters, baseline.Parameters, "using current-law policy parameters");
         return text.ToString();
 
@@ -62,7 +63,10 @@ public static class ReformDocumentation
     }
 
     private static double[] Numbers(ParameterSet year, ParameterDefinition parameter) =>
-        [.. year.Entries(parameter.Name).Select(entry => parameter.Type == ParameterType.Boolean ? (entry.Value.ToBoolean() ? 1 : 0) : entry.Value.ToDouble())];
+    [
+        .. year.Entries(parameter.Name).Select(entry => entry.Value)
+            .Select(value => parameter.Type == ParameterType.Boolean ? (value.ToBoolean() ? 1 : 0) : value.ToDouble()),
+    ];
 
     private static void AddParameter(StringBuilder text, ParameterDefinition parameter, double[] after, double[] before)
     {
@@ -70,15 +74,17 @@ public static class ReformDocumentation
         text.Append(' ').Append(parameter.Name).Append(" : ").Append(Shown(after)).Append('\n');
         if (label is not null)
         {
-            text.Append(' ', 4 + parameter.Name.Length).Append(PythonText.List(label.Grid!.Select(choice => $"'{choice.ToText()}'"))).Append('\n');
+            var choices = PythonText.List(label.Grid!.Select(choice => $"'{choice.ToText()}'"));
+            text.Append(' ', 4 + parameter.Name.Length).Append(choices).Append('\n');
         }
 
         AddParagraph(text, $"name: {parameter.Title}");
         AddParagraph(text, $"desc: {parameter.Description}");
         text.Append("  baseline_value: ").Append(Shown(before)).Append('\n');
 
-        string Shown(double[] values) =>
-            label is null ? PythonText.Value(values[0], parameter.Type) : PythonText.List(values.Select(value => PythonText.Value(value, parameter.Type)));
+        string Shown(double[] values) => label is null
+            ? PythonText.Value(values[0], parameter.Type)
+            : PythonText.List(values.Select(value => PythonText.Value(value, parameter.Type)));
     }
 
     private static void AddParagraph(StringBuilder text, string paragraph)

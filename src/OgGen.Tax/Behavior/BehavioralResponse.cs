@@ -27,7 +27,7 @@ public sealed class BehavioralResponse
         Column[] needed = [TaxableIncome, CombinedTax, LongTermGains, TaxpayerEmployerTax, SpouseEmployerTax];
         sides.Baseline.ForEachTile(tile =>
         {
-            baseline.Calculate(tile);
+            baseline.Calculate(tile, tile[LongTermGains]);
             Array.ForEach(needed, column => tile.Store(column, before));
         });
 
@@ -42,7 +42,7 @@ public sealed class BehavioralResponse
                 Shift(tile, before, sides.Reform.Law, SpouseWages, SpousePensionContributions, SpouseEmployerTax);
             }
 
-            reform.Calculate(tile);
+            reform.Calculate(tile, Read(before, LongTermGains, tile, stackalloc double[Tile.Capacity]));
             ChangeOrdinaryIncome(tile, before, sides.Reform.Data);
             ChangeGains(tile, before, sides.Reform.Data);
             Array.ForEach(Responding, column => tile.Store(column, responded));
@@ -84,7 +84,7 @@ public sealed class BehavioralResponse
     private static Span<double> Read(Records records, Column column, Tile tile, Span<double> buffer)
     {
         records.Read(column, tile.Start, buffer[..tile.Count]);
-        return buffer;
+        return buffer[..tile.Count];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -173,14 +173,15 @@ public sealed class BehavioralResponse
 
         public double[] GainsRates { get; } = new double[calculator.Count];
 
-        /// <summary>Measures the tile's rates, and leaves it with its results.</summary>
-        public void Calculate(Tile tile)
+        /// <summary>Measures the tile's rates, those on gains only if there are any to respond, and leaves it with its results.</summary>
+        public void Calculate(Tile tile, ReadOnlySpan<double> baselineGains)
         {
             Span<double> payroll = stackalloc double[Tile.Capacity];
             Span<double> unused = stackalloc double[Tile.Capacity];
+            var onGains = baselineGains.ContainsAnyExcept(0.0) ? gains : null;
             wages?.Measure(tile, payroll, income: unused, combined: WageRates.AsSpan(tile.Start));
-            gains?.Measure(tile, payroll, income: GainsRates.AsSpan(tile.Start), combined: unused);
-            if (wages is null && gains is null)
+            onGains?.Measure(tile, payroll, income: GainsRates.AsSpan(tile.Start), combined: unused);
+            if (wages is null && onGains is null)
             {
                 model.Run(tile);
             }

@@ -54,7 +54,8 @@ public sealed record Elasticities
             .. keys[1..].Where(key => requireAll && file[key] is null).Select(key => $"{file.Place}: \"{key}\" is missing. {valid}"),
         ]);
         Refuse(file.Members.Where(member => member.Value.Kind != JsonKind.Number)
-            .Select(member => $"{member.Value.Place}: \"{member.Name}\" is {member.Value}. It must be a number, without quotes."));
+            .Select(member => $"{member.Value.Place}: \"{member.Name}\" is {member.Value}. It must be a number"
+                + (member.Value.Kind == JsonKind.Text ? ", without quotes." : ".")));
         Refuse(Limits.Select(limit => limit.Fault(Value(limit.Key)) is { } fault ? $"{file[limit.Key]!.Place}: {fault}" : null));
         return new() { EarningsShift = Value("esf"), Substitution = Value("sub"), Income = Value("inc"), CapitalGains = Value("cg") };
 

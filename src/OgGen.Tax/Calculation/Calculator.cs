@@ -137,12 +137,14 @@ public sealed class Calculator
 
     /// <summary>Each unit's marginal rates over a small step: by default on the taxpayer's wages, per dollar of full compensation.</summary>
     /// <remarks>A unit within the step of a jump in its tax gets a huge rate.</remarks>
-    public MarginalRates MarginalRates(MarginalRateOptions? options = null) => Tax.MarginalRates.Measure(this, options ?? new(), isExact: false);
+    public MarginalRates MarginalRates(MarginalRateOptions? options = null) =>
+        Tax.MarginalRates.Measure(this, options ?? new(), isExact: false);
 
     /// <summary>Each unit's marginal rates from the model's derivative, on the side of any kink that the step leads to.</summary>
     /// <remarks>They have no noise from a subtraction, and do not see jumps: see <see cref="FindJumps"/>.</remarks>
     /// <exception cref="InvalidOperationException">The model is a variant that does not give a <see cref="DerivativeKernel"/>.</exception>
-    public MarginalRates ExactMarginalRates(MarginalRateOptions? options = null) => Tax.MarginalRates.Measure(this, options ?? new(), isExact: true);
+    public MarginalRates ExactMarginalRates(MarginalRateOptions? options = null) =>
+        Tax.MarginalRates.Measure(this, options ?? new(), isExact: true);
 
     /// <summary>For each unit, whether its income or payroll tax jumps within the step, which must be too small to hold two kinks.</summary>
     /// <exception cref="InvalidOperationException">The model is a variant that does not give a <see cref="DerivativeKernel"/>.</exception>

@@ -72,7 +72,6 @@ public sealed partial class TaxData
         }
 
         var origin = new DataOrigin("the records");
-        UnitChecks.RequireFinite(units, origin);
         UnitChecks.Require(units, origin);
         return new TaxData(units, year, origin);
     }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using static System.FormattableString;
 using static OgGen.Tax.Records.Columns;
 
@@ -10,6 +11,9 @@ internal sealed class UnitChecks
     private const double Tolerance = 0.020001;
     private const double Negligible = 1e-8;
 
+    // What the law writes for "no limit". Below it no rule can overflow.
+    private const double NoLimit = 9e99;
+
     private readonly Records units;
     private readonly DataOrigin origin;
 
@@ -19,6 +23,7 @@ internal sealed class UnitChecks
     public static void Require(Records units, DataOrigin origin)
     {
         var check = new UnitChecks(units, origin);
+        check.Amounts();
         check.Code(
             Records.Columns.FilingStatus, 1, 5, "1 (single), 2 (joint), 3 (separate), 4 (head of household) or 5 (surviving spouse)");
         check.Code(Records.Columns.EitcChildren, 0, 3, "0, 1, 2 or 3, where 3 stands for three or more children");
@@ -31,20 +36,30 @@ internal sealed class UnitChecks
         check.Code(ServiceBusiness, 0, 1, "0 or 1");
     }
 
-    /// <summary>Requires every real input to be a finite number, which a file's reader has already done for its units.</summary>
-    public static void RequireFinite(Records units, DataOrigin origin)
-    {
-        var check = new UnitChecks(units, origin);
-        foreach (var column in units.Schema.Columns.Where(column => column is { Kind: ColumnKind.Input, Type: ColumnType.Real }))
-        {
-            var values = units.Read(column);
-            check.Each(i => double.IsFinite(values[i]), i => Invariant($"{column} is {values[i]}. It must be a finite number."));
-        }
-    }
-
     /// <summary>Requires a column of whole numbers to be within a range.</summary>
     public static void RequireCode(Records units, DataOrigin origin, Column column, int greatest, string allowed) =>
         new UnitChecks(units, origin).Code(column, 0, greatest, allowed);
+
+    private void Amounts()
+    {
+        var values = new double[units.Count];
+        foreach (var column in units.Schema.Columns.Where(column => column is { Kind: ColumnKind.Input, Type: ColumnType.Real }))
+        {
+            units.Read(column, 0, values);
+            if (!AreBelowNoLimit(values))
+            {
+                Each(i => Math.Abs(values[i]) < NoLimit, i => Invariant($"{column} is {values[i]}. It must be a number smaller in size than 9e99."));
+            }
+        }
+
+        // For each sign, sizes compare as their bits do, and NaN is the largest.
+        static bool AreBelowNoLimit(ReadOnlySpan<double> values)
+        {
+            var bits = MemoryMarshal.Cast<double, long>(values);
+            var limit = BitConverter.DoubleToInt64Bits(NoLimit);
+            return !bits.ContainsAnyInRange(limit, long.MaxValue) && !bits.ContainsAnyInRange(limit | long.MinValue, -1);
+        }
+    }
 
     private void Code(Column column, int least, int greatest, string allowed)
     {

@@ -4,7 +4,7 @@ namespace OgGen.Tax.Rules;
 public static class Amounts
 {
     /// <summary>"Enter the smaller."</summary>
-    /// <remarks>Amounts are never NaN. Without the care that <see cref="Math.Min(double, double)"/> takes of it, this is one instruction.</remarks>
+    /// <remarks>Checked units never give NaN, so this can be one instruction, which <c>Math.Min</c> is not.</remarks>
     public static double Min(double amount, double other) => amount < other ? amount : other;
 
     /// <summary>"Enter the larger."</summary>

@@ -12,7 +12,8 @@ internal sealed class Fuzzer(Records baseline, Records reform, uint seed)
     private const double Cent = 0.01;
 
     private readonly MersenneTwister random = new(seed);
-    private readonly bool[] isAffected = [.. baseline.Read(CombinedTax).Zip(reform.Read(CombinedTax), (before, after) => Math.Abs(after - before) > Cent)];
+    private readonly bool[] isAffected =
+        [.. baseline.Read(CombinedTax).Zip(reform.Read(CombinedTax), (before, after) => Math.Abs(after - before) > Cent)];
 
     /// <summary>A fuzzed copy of the reform's results. Each call draws afresh, so the order of the calls matters.</summary>
     public Records Fuzz(UnitGroups groups)

@@ -32,7 +32,7 @@ public sealed record YearRun(TaxData Data, int StartYear, int Offset, Modificati
     }
 
     /// <summary>The two calculators, the reform's with the year's behavioural response.</summary>
-    /// <exception cref="InputException">As for <see cref="StaticSides"/>; or both behaviour and growth respond, which would count it twice.</exception>
+    /// <exception cref="InputException">As for <see cref="StaticSides"/>; or both behaviour and growth respond.</exception>
     public Comparison Sides()
     {
         var (sides, behavior) = (StaticSides(), Modifications.Behavior);

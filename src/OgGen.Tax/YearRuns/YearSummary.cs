@@ -16,7 +16,8 @@ public sealed class YearSummary
     internal YearSummary(Comparison sides, int offset, uint? fuzzingSeed)
     {
         suffix = FormattableString.Invariant($"_{offset}");
-        var (baseline, reform) = (sides.Baseline.Calculate(TaxTables.DistributionVariables), sides.Reform.Calculate(TaxTables.DistributionVariables));
+        var baseline = sides.Baseline.Calculate(TaxTables.DistributionVariables);
+        var reform = sides.Reform.Calculate(TaxTables.DistributionVariables);
         var fuzzer = fuzzingSeed is { } seed ? new Fuzzer(baseline, reform, seed) : null;
         var income = baseline.Read(ExpandedIncome);
 
@@ -32,8 +33,8 @@ public sealed class YearSummary
     /// The rounded tables, with the run's offset after each column's name: <c>aggr_1</c>, <c>aggr_2</c> and <c>aggr_d</c>;
     /// then <c>dist1</c>, <c>dist2</c>, <c>diff_itax</c>, <c>diff_ptax</c> and <c>diff_comb</c>, each with <c>_xbin</c> and <c>_xdec</c>.
     /// </summary>
-    public IReadOnlyDictionary<string, Table> Tables => field ??= new OrderedDictionary<string, Table>(tables.Select(table => KeyValuePair.Create(
-        table.Key, new Table(table.Value.Columns.Select((column, i) => i == 0 ? column : column with { Name = column.Name + suffix })))));
+    public IReadOnlyDictionary<string, Table> Tables =>
+        field ??= new OrderedDictionary<string, Table>(tables.Select(table => KeyValuePair.Create(table.Key, WithSuffix(table.Value))));
 
     /// <summary>
     /// A table's rows as text, by name. The first column names the rows unless <paramref name="rowNames"/> does. A column
@@ -52,7 +53,8 @@ public sealed class YearSummary
         var rows = new OrderedDictionary<string, string[]>();
         for (var row = 0; row < table.RowCount; row++)
         {
-            rows[rowNames?[row] ?? table.Columns[0].Text(row)] = [.. table.Columns.Skip(1).Select((column, i) => (types?[i] ?? column.Type) switch
+            var name = rowNames?[row] ?? table.Columns[0].Text(row);
+            rows[name] = [.. table.Columns.Skip(1).Select((column, i) => (types?[i] ?? column.Type) switch
             {
                 CellType.Text => column.Text(row),
                 _ when double.IsNaN(column[row]) => "nan",
@@ -75,7 +77,9 @@ public sealed class YearSummary
         {
             json[name] = new JsonObject(TextRows(table).Select(row => KeyValuePair.Create<string, JsonNode?>(
                 row.Key + suffix,
-                name.StartsWith(Aggregate, StringComparison.Ordinal) ? row.Value[0] : new JsonArray([.. row.Value.Select(cell => JsonValue.Create(cell))]))));
+                name.StartsWith(Aggregate, StringComparison.Ordinal)
+                    ? row.Value[0]
+                    : new JsonArray([.. row.Value.Select(cell => JsonValue.Create(cell))]))));
         }
 
         return json;
@@ -87,6 +91,9 @@ public sealed class YearSummary
         sums[1] += tile.Dot(Weight, PayrollTax) / 1e9;
         sums[2] += tile.Dot(Weight, CombinedTax) / 1e9;
     });
+
+    private Table WithSuffix(Table table) =>
+        new([table.Columns[0], .. table.Columns.Skip(1).Select(column => column with { Name = column.Name + suffix })]);
 
     private void AddAggregate(string side, double[] billions) => tables[Aggregate + side] =
         new Table(new TableColumn("tax", ["ind_tax", "payroll_tax", "combined_tax"]), new TableColumn("0", billions) { Decimals = 3 }).Rounded();

@@ -47,6 +47,13 @@ public sealed class MarginalRateTests
         Assert.Equal(0.253600, calculator.MarginalRates().Combined[0], 6);
     }
 
+    [Theory]
+    [InlineData("""{"BEN_vet_value": {"2026": 1.5}}""", false)]
+    [InlineData("""{"BEN_snap_value": {"2026": 0.9}}""", true)]
+    [InlineData("""{"MPC_e19800": {"2026": 0.1}}""", true)]
+    public void Consumption_has_a_response_if_spending_follows_income_or_a_benefit_is_discounted(string json, bool hasResponse) =>
+        Assert.Equal(hasResponse, Consumption.Default.Adjust(Reform.Parse(json)).For(2026).HasResponse);
+
     [Fact]
     public void Other_variables_and_a_step_of_zero_are_refused()
     {

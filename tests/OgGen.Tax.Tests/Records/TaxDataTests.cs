@@ -46,6 +46,8 @@ public sealed class TaxDataTests : IDisposable
 
     [Theory]
     [InlineData("MARS", "6", "MARS is 6")]
+    [InlineData("MARS,e00300", "1,1e308", "e00300 is 1E+308")]
+    [InlineData("MARS,p22250", "1,-9e99", "p22250 is -9E+99")]
     [InlineData("MARS,EIC", "1,4", "EIC is 4")]
     [InlineData("MARS,e00200p", "1,100", "e00200 is 0, but e00200p is 100")]
     [InlineData("MARS,e00900,e00900p", "1,100.03,100", "e00900 is 100.03")]
@@ -59,6 +61,10 @@ public sealed class TaxDataTests : IDisposable
         var path = folder.Write("units.csv", $"RECID,{header}\n\n41,{cells}\n");
         Assert.StartsWith($"{path}, line 3 (RECID 41): {fault}", Assert.Throws<InputException>(() => TaxData.Load(path, 2026)).Message);
     }
+
+    [Fact]
+    public void Records_in_memory_may_not_hold_NaN() =>
+        Assert.Contains("e00200 is NaN", Assert.Throws<InputException>(() => Setups.Units(Setups.Worker(double.NaN))).Message);
 
     [Fact]
     public void Results_in_a_file_are_ignored_and_a_file_may_have_no_units()
