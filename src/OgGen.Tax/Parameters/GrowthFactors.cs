@@ -50,6 +50,11 @@ public sealed class GrowthFactors
         var rows = new SortedDictionary<int, double[]>();
         while (table.Read())
         {
+            if (columns.Prepend(yearColumn).FirstOrDefault(column => string.IsNullOrWhiteSpace(table.Text(column)), -1) is >= 0 and var blank)
+            {
+                throw table.Error(blank, "The cell is empty. Fill it in; a factor of 1 means no growth.");
+            }
+
             if (!rows.TryAdd(table.WholeNumber(yearColumn), Array.ConvertAll(columns, table.Number)))
             {
                 throw table.Error(yearColumn, "An earlier row has the same year. Keep one of the two.");

@@ -19,7 +19,7 @@ public sealed class JsonFile
     public static JsonFile Load(string location, LoadOptions? options = null)
     {
         var text = TextFile.Load(location, options);
-        var file = Parse(text.Text, location);
+        var file = Parse(text.Text, location, TextEncoding.IsGuess(text.Encoding) ? " The file is not UTF-8, which may be the cause. Save it as UTF-8." : "");
         return TextEncoding.IsGuess(text.Encoding) && FirstNotAscii(file.Root) is { } guessed
             ? new(file.Root, [.. file.Warnings, $"{guessed.Place}: The file is not UTF-8, so {guessed} was read as Windows-1252. Save it as UTF-8."])
             : file;
@@ -27,10 +27,12 @@ public sealed class JsonFile
 
     /// <summary>Reads JSON text. Messages call it by <paramref name="name"/>.</summary>
     /// <exception cref="InputException">It is not JSON.</exception>
-    public static JsonFile Parse(string text, string name = "(text)")
+    public static JsonFile Parse(string text, string name = "(text)") => Parse(text, name, advice: "");
+
+    private static JsonFile Parse(string text, string name, string advice)
     {
         var root = JsonParser.Parse(name, text, out var error, out var repeatedKeys)
-            ?? throw new InputException($"{error!.Place}: {error.Message}");
+            ?? throw new InputException($"{error!.Place}: {error.Message}{advice}");
         var warnings = new string[repeatedKeys.Count];
         for (var i = 0; i < warnings.Length; i++)
         {

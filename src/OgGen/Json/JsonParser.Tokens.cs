@@ -130,6 +130,7 @@ internal sealed partial class JsonParser
         ('\'', _) => " JSON needs double quotes (\").",
         ('"', _) => " Is a comma missing before it?",
         ('#', _) => " A comment starts with // or /*.",
+        ('`', _) => " Remove the lines of backticks that came with it from a chat or a Markdown page.",
         ('%', _) => " Write a rate as a fraction: 0.25 for 25%.",
         ('$' or '+', _) => " Write the number without it.",
         ('.', _) => " A number needs a digit before its one point, as in 0.5.",

@@ -82,6 +82,7 @@ public sealed class ReformTests
     }
 
     [Theory]
+    [InlineData("2011,1.000000", "2011,", "1 means no growth")]
     [InlineData("AWAGE", "AWAGES", "Add AWAGE. Remove AWAGES")]
     [InlineData("\n2020,", "\n2040,", "no row for 2020")]
     [InlineData("\n2020,", "\n2019,", "same year")]

@@ -26,6 +26,7 @@ public sealed class JsonFileTests
     [InlineData("{\"a\": 1,\r\n}", "comma")]
     [InlineData("{\"a\": NaN}", "f.json:1:7")]
     [InlineData("{\n  'a': 1}", "f.json:2:3")]
+    [InlineData("```json\n{}\n```", "backticks")]
     [InlineData("{} /* open", "f.json:1:4")]
     public void What_is_not_JSON_is_refused_at_its_place(string text, string part) =>
         Assert.Contains(part, Assert.Throws<InputException>(() => JsonFile.Parse(text, "f.json")).Message);

@@ -32,6 +32,17 @@ public sealed class MangledSchemaTests
         Assert.Contains("10,000,000", refusal.Message);
     }
 
+    [Fact]
+    public void A_label_that_deletions_leave_unused_is_set_aside_from_then_on()
+    {
+        var set = ParameterSet.Create(ParameterSchema.Parse("""
+            {"schema": {"labels": {"i": {"type": "int"}, "k": {"type": "int"}}},
+             "a": {"title": "", "type": "int", "value": [{"i": 1, "k": 1, "value": 1}, {"i": 2, "value": 2}]}}
+            """));
+        set = set.Adjust(Adjustment.Parse("""{"a": [{"k": 1, "value": null}, {"i": 2, "k": 5, "value": 7}]}"""));
+        Assert.Equal("""{"i": 2, "value": 7}""", Assert.Single(set.Entries("a")).ToJson());
+    }
+
     private static int Use(string schema, string adjustment, bool inTransaction)
     {
         ParameterSet set;

@@ -3,6 +3,9 @@ namespace OgGen.Schemas;
 // What an adjustment does to the entries.
 internal sealed partial class EntryTable
 {
+    // For each label, how many series carry it. It is counted when first needed, and then kept up to date.
+    private int[]? carriers;
+
     /// <summary>Makes room for a value to hold from its period on, in every series that it addresses.</summary>
     public void DeleteLater(ValueObject value, bool statedToo)
     {
@@ -47,10 +50,6 @@ internal sealed partial class EntryTable
                 }
 
                 Add(value);
-            }
-            else if (matched && value.Value.IsNull && !toEachSeries)
-            {
-                RemoveEmptySeries();
             }
         }
 
@@ -104,6 +103,7 @@ internal sealed partial class EntryTable
                 continue;
             }
 
+            var mayEmpty = value.Value.IsNull && !toEachSeries && series.First() >= 0;
             for (var i = Math.Max(slot, 0); i < (slot < 0 ? series.Cells.Length : slot + 1); i++)
             {
                 ref var cell = ref series.Cells[i];
@@ -113,6 +113,11 @@ internal sealed partial class EntryTable
                     Set(ref cell, value.Value, value.Value.IsNull ? Mark.Absent : isBare ? cell.Mark : value.IsFilled ? Mark.Filled : Mark.Stated);
                 }
             }
+
+            if (mayEmpty && series.First() < 0)
+            {
+                CountLabels(series, -1);
+            }
         }
 
         return matched;
@@ -121,17 +126,34 @@ internal sealed partial class EntryTable
     /// <summary>A key without its period and without the labels that no entry carries.</summary>
     private ParameterValue[] UsedPart(ParameterValue[] key)
     {
+        if (carriers is null)
+        {
+            carriers = new int[key.Length];
+            Series.ForEach(series => CountLabels(series, 1));
+        }
+
         var used = new ParameterValue[key.Length];
         for (var label = 0; label < key.Length; label++)
         {
-            for (var i = 0; i < Series.Count && used[label].IsNull && !key[label].IsNull; i++)
-            {
-                used[label] = Series[i].Key[label].IsNull ? default : key[label];
-            }
+            used[label] = carriers[label] > 0 ? key[label] : default;
         }
 
         return used;
     }
 
-    private void RemoveEmptySeries() => index = Series.RemoveAll(static series => series.First() < 0) > 0 ? null : index;
+    private void CountLabels(Series series, int change)
+    {
+        for (var label = 0; label < carriers?.Length; label++)
+        {
+            carriers[label] += series.Key[label].IsNull ? 0 : change;
+        }
+    }
+
+    private void RemoveEmptySeries()
+    {
+        if (Series.RemoveAll(static series => series.First() < 0) > 0)
+        {
+            (index, carriers) = (null, null);
+        }
+    }
 }

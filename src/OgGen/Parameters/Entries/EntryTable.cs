@@ -65,6 +65,11 @@ internal sealed partial class EntryTable(ParameterLabel? axis)
             index = index?.TryAdd(series) == true ? index : null;
         }
 
+        if (carriers is not null && series.First() < 0)
+        {
+            CountLabels(series, 1);
+        }
+
         var isNew = series.Cells[Math.Max(slot, 0)].Mark == Mark.Absent;
         Set(ref series.Cells[Math.Max(slot, 0)], entry.Value, entry.IsFilled ? Mark.Filled : Mark.Stated);
         return isNew;
