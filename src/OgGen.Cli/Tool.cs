@@ -1,5 +1,6 @@
 using System.CommandLine;
 using OgGen.Cli.Tc;
+using OgGen.Text;
 
 namespace OgGen.Cli;
 
@@ -43,9 +44,9 @@ internal static class Tool
         var parsed = Root(args, terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            foreach (var error in parsed.Errors)
+            foreach (var error in Mistyped(parsed) is { } mistyped ? [mistyped] : parsed.Errors.Select(error => error.Message))
             {
-                terminal.Error.WriteLine($"oggen: {Terminal.Printable(error.Message)}");
+                terminal.Error.WriteLine($"oggen: {Terminal.Printable(error)}");
             }
 
             terminal.Error.WriteLine($"Run '{PathOf(parsed.CommandResult.Command)} --help' for the usage.");
@@ -58,6 +59,19 @@ internal static class Tool
             Error = terminal.Error,
             EnableDefaultExceptionHandler = false,
         });
+    }
+
+    // One wrong word makes the parser misread all that follows, so it alone is reported.
+    private static string? Mistyped(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        return parsed.UnmatchedTokens switch
+        {
+            [['-', '-', ..] option, ..] => $"There is no option {option}.{NearestName.Suggest(option, command.Options.Select(known => known.Name))}",
+            [var word, ..] when command.Subcommands.Count > 0 =>
+                $"There is no command {word}.{NearestName.Suggest(word, command.Subcommands.Select(known => known.Name))}",
+            _ => null,
+        };
     }
 
     private static Command Root(string[] args, Terminal terminal)

@@ -30,6 +30,14 @@ public class ScoreReportTests
         Assert.Contains($"){rows}A value holds", Pages.Text(Report(reform, weight: 1).ToHtml()), StringComparison.Ordinal);
 
     [Fact]
+    public void Spending_on_a_basic_income_is_shown_beside_revenue()
+    {
+        var text = Pages.Text(Report("""{"UBI_21": {"2026": 1000}}""", weight: 1e6).ToHtml());
+
+        Assert.Contains("|+$2.00 billion|change in spending on benefits in 2026|", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Without_weights_or_changes_a_report_says_so()
     {
         var text = Pages.Text(Report("{}", weight: 0).ToHtml());
@@ -42,7 +50,7 @@ public class ScoreReportTests
     {
         var units = new Table(
             new TableColumn("RECID", new[] { 1, 2 }), new TableColumn("MARS", new[] { 1, 1 }), new TableColumn("XTOT", new[] { 1, 1 }),
-            new TableColumn("s006", [weight, weight]), new TableColumn("e00300", [30e3, 90e3]));
+            new TableColumn("n21", [1.0, 1]), new TableColumn("s006", [weight, weight]), new TableColumn("e00300", [30e3, 90e3]));
         return new(Policy.Default, Policy.Default.Adjust(Reform.Parse(reform)), TaxData.FromTable(units, 2026)) { Options = new() { LastYear = 2028 } };
     }
 }

@@ -28,12 +28,17 @@ public sealed class TableCommandTests : IDisposable
     }
 
     [Fact]
+    public void Data_that_could_be_aged_but_are_not_draw_a_warning() => Assert.Contains(
+        "--age-as tmd", CommandRun.Of("table", "diagnostic", "--data", Cases.Kept.File("analysis/inputs/tmd.csv")).Error, StringComparison.Ordinal);
+
+    [Fact]
     public void A_response_changes_the_reforms_side() => Assert.Matches(
         @"\nAGI \(\$b\) +200\.250\n",
         Run("diagnostic", "--behavior", folder.Write("behavior.json", """{"inc": -0.5}""")).Succeeds());
 
     [Theory]
     [InlineData("distribution --by quintiles", @"\nALL +3\.00 +200\.000 ")]
+    [InlineData("distribution --by 2", @"\n0-50 +1\.00 +20\.000 ")]
     [InlineData("inequality", @"\nGini index +0\.2333 ")]
     [InlineData("diagnostic --years 2026-2027", @"\nAGI \(\$b\) +200\.000 +200\.000\n")]
     public void Each_table_is_printed(string command, string row) => Assert.Matches(row, Run(command).Succeeds());

@@ -17,6 +17,12 @@ public class ToolTests
     public void Every_command_is_listed_under_its_own_name() =>
         Assert.All(Commands.All, command => Assert.Equal(command.Name, command.Create(new Terminal(Stream.Null, Stream.Null)).Name));
 
+    [Theory]
+    [InlineData("scroe a.json", "Did you mean \"score\"?")]
+    [InlineData("table winners --wher MARS=2", "Did you mean \"--where\"?")]
+    [InlineData("calc cps --year 2026 --vars agi", "Did you mean \"c00100\"?")]
+    public void A_mistyped_word_gets_a_suggestion(string args, string hint) => CommandRun.Of(args.Split(' ')).IsRefused(hint);
+
     [Fact]
     public void An_unknown_command_is_refused_with_a_pointer_to_the_help() =>
         CommandRun.Of("frobnicate").IsRefused("frobnicate", "oggen --help");

@@ -20,15 +20,16 @@ internal static class ChangeList
         List<Change> changes = [];
         foreach (var parameter in Law.Elements.GroupBy(element => element.Parameter))
         {
-            (double Before, double After)[]? shown = null;
+            (double Before, double After)[]? earlier = null;
             foreach (var (year, before, after) in years)
             {
                 var cells = parameter.Select(element => (Before: before[element], After: after[element])).ToArray();
-                if (shown is null ? cells.Any(Differs) : shown.Zip(cells, (old, cell) => HasMoved(old, cell, parameter.Key)).Contains(true))
+                if (earlier is null ? cells.Any(Differs) : earlier.Zip(cells, (old, cell) => HasMoved(old, cell, parameter.Key)).Contains(true))
                 {
                     changes.Add(new(parameter.Key, year, Describe(parameter.Key, cells, cell => cell.Before), Describe(parameter.Key, cells, cell => cell.After)));
-                    shown = cells;
                 }
+
+                earlier = cells;
             }
         }
 

@@ -2,6 +2,7 @@ using OgGen.Data;
 using OgGen.Tax;
 using static System.FormattableString;
 using static OgGen.Charts.Wording;
+using static OgGen.Tax.Records.Columns;
 
 namespace OgGen.Charts;
 
@@ -16,12 +17,16 @@ internal sealed class DistributionSection
     private readonly Comparison sides;
     private readonly Table inequality;
     private readonly Group[] groups;
+    private readonly double spending;
 
     public DistributionSection(Comparison sides)
     {
         this.sides = sides;
-        var units = sides.Baseline.Calculate(Records.Columns.ExpandedIncome, Records.Columns.AfterTaxIncome, Records.Columns.CombinedTax);
-        var (income, weights) = (units.Read(Records.Columns.ExpandedIncome), units.Read(Records.Columns.Weight));
+
+        // One pass a side gives all that the tables and graphs read.
+        var (units, _) = sides.Calculate(new(), AfterTaxIncome, IncomeTax, PayrollTax, CombinedTax, BenefitCost);
+        var (income, weights) = (units.Read(ExpandedIncome), units.Read(Weight));
+        spending = sides.Reform.WeightedTotal(BenefitCost) - sides.Baseline.WeightedTotal(BenefitCost);
         var (deciles, detail) = (sides.WinnersAndLosers(new() { Grouping = Grouping.Quantiles(Deciles) }), sides.WinnersAndLosers());
         var floors = Floors(UnitGroups.Quantiles(income, weights, Deciles), income);
         groups =
@@ -35,9 +40,17 @@ internal sealed class DistributionSection
 
     public (string Value, string Caption)[] Headlines =>
     [
+        .. ChangesSpending ? [(Amount(spending, signed: true), Invariant($"change in spending on benefits in {sides.Year}"))] : Array.Empty<(string, string)>(),
         (Percent(All["perc_gain"]), Invariant($"of filing units gain in {sides.Year}") + OnAverage(All["mean_gain"])),
         (Percent(All["perc_loss"]), Invariant($"of filing units lose in {sides.Year}") + OnAverage(All["mean_loss"])),
     ];
+
+    /// <summary>What to say of benefits and a basic income, without which such a reform would seem to raise money for nothing.</summary>
+    public string Spending => ChangesSpending
+        ? Invariant($" It also {(spending > 0 ? "raises" : "cuts")} spending on benefits and any basic income by {Amount(Math.Abs(spending))} in {sides.Year}, which is not counted as revenue.")
+        : "";
+
+    private bool ChangesSpending => Math.Abs(spending) >= 0.5;
 
     private Group All => groups[^1];
 

@@ -21,14 +21,14 @@ internal sealed class RevenueSection
 
     public (string Value, string Caption) Headline => (Amount(score.TotalChange.CombinedTax, signed: true), $"change in revenue, {span}");
 
-    public void AddTo(HtmlPage page, IReadOnlyList<string> provisions)
+    public void AddTo(HtmlPage page, IReadOnlyList<string> provisions, string? spending)
     {
         var (baseline, change) = (Sum(score.Years, year => year.Baseline), score.TotalChange.CombinedTax);
         var share = baseline.CombinedTax > 0 ? $", or {Percent(100 * Math.Abs(change) / baseline.CombinedTax)} of what these taxes would bring in" : "";
         var when = score.Years.Count > 1 ? $"over {span}" : $"in {span}";
         page.Heading("Revenue").Paragraph(Math.Abs(change) < 0.5
-            ? $"The reform does not change revenue {when}."
-            : $"The reform {(change > 0 ? "raises" : "costs")} {Amount(Math.Abs(change))} {when}{share}.");
+            ? $"The reform does not change revenue {when}.{spending}"
+            : $"The reform {(change > 0 ? "raises" : "costs")} {Amount(Math.Abs(change))} {when}{share}.{spending}");
         List<string[]> rows = [.. score.Years.Select(year => Row(Years(year.Year, year.Year), year.Baseline, year.Change))];
         if (score.Years.Count > 1)
         {

@@ -66,7 +66,7 @@ public sealed record ScoreReport(Policy Baseline, Policy Reformed, TaxData Data)
             page.List(titles.Take(MostChangesInFront)).Note($"{others}All the values are listed at the end.");
         }
 
-        revenue.AddTo(page, Provisions);
+        revenue.AddTo(page, Provisions, distribution?.Spending);
         distribution?.AddTo(page, changes.Exists(change => change.Year > score.DecileYear));
         page.Heading("Data and method").List(Method(distribution is not null));
         if (changes.Count > MostChangesInFront)

@@ -14,10 +14,9 @@ internal sealed class CalcCommand : Command
     private readonly Option<int> year = new("--year") { Description = "The tax year.", HelpName = "YEAR", Required = true };
     private readonly VariablesOption variables = new();
 
-    private readonly Option<string> output = new("--out")
+    private readonly OutputOption output = new()
     {
         Description = "Write to this file, as CSV or, by its ending, .csv.gz or .parquet. By default, CSV goes to standard output.",
-        HelpName = "FILE",
     };
 
     private readonly PolicyOptions policyOptions = new();

@@ -7,7 +7,7 @@ namespace OgGen.Cli.Options;
 /// <summary>The options by which <c>oggen score</c> also writes a page.</summary>
 internal sealed class ReportOptions
 {
-    private readonly Option<string> path = new("--report")
+    private readonly OutputOption path = new("--report")
     {
         Description = "Also write a web page on the reform, with graphs, that works offline.",
         HelpName = "FILE.html",

@@ -77,6 +77,13 @@ internal sealed class TaxDataOptions
         {
             terminal.Warn(warning);
         }
+
+        // Tax-Calculator ages such a file by its name alone.
+        var kind = Path.GetFileNameWithoutExtension(data.Name);
+        if (!data.IsAged && kind is "tmd" or "puf" && File.Exists(Path.Combine(Path.GetDirectoryName(data.Name)!, $"{kind}_weights.csv.gz")))
+        {
+            terminal.Warn($"{data.Name} is taken as it stands in every year. To age it by the weights beside it, add --age-as {kind}.");
+        }
     }
 
     private IEnumerable<TaxData> LoadBatches(string input, int year, int size, ParseResult parsed, ReadOptions options) =>

@@ -8,7 +8,9 @@ namespace OgGen.Cli.Tables;
 /// <summary>The options that choose a table's units and rows.</summary>
 internal sealed class GroupOptions
 {
-    private const string Choices = "deciles, quintiles, percentiles, bins, soi, income edges such as 0,5e4,1e5, or a variable such as MARS";
+    // A larger number is an income.
+    private const int MostQuantiles = 1000;
+    private const string Choices = "deciles, quintiles, percentiles, a number of quantiles, bins, soi, income edges such as 0,5e4,1e5, or a variable such as MARS";
 
     private readonly Option<string> income = new("--income")
     {
@@ -62,6 +64,7 @@ internal sealed class GroupOptions
         _ when TaxData.Variables.Find(text) is { } variable => variable.Type != ColumnType.Real
             ? Grouping.Categories(variable)
             : throw new InputException($"{text} is an amount, not a category. To rank or bin by it, write --income {text}."),
+        _ when int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is > 0 and <= MostQuantiles => Grouping.Quantiles(count),
         _ when Edges(text) is { } edges => Grouping.Bins([double.NegativeInfinity, .. edges, double.PositiveInfinity]),
         _ => throw new InputException(
             $"--by is '{text}'.{NearestName.Suggest(text, TaxData.Variables.Columns.Select(column => column.Name))} Give {Choices}. Edges must ascend."),

@@ -13,11 +13,7 @@ internal sealed class TableOutput
         Description = "The form of the table. By default it is text, or what the ending of --out implies.",
     };
 
-    private readonly Option<string> path = new("--out")
-    {
-        Description = "Write to a file: .csv, .csv.gz, .parquet, .md, .json or .txt.",
-        HelpName = "FILE",
-    };
+    private readonly OutputOption path = new() { Description = "Write to a file: .csv, .csv.gz, .parquet, .md, .json or .txt." };
 
     public TableOutput(Command command)
     {

@@ -30,10 +30,13 @@ public sealed class TableWriter(Stream stream, TableFormat format) : IDisposable
     }
 
     /// <summary>The format that a file name implies: gzipped CSV for <c>.gz</c>, Parquet for <c>.parquet</c>, else CSV.</summary>
+    /// <exception cref="InputException">The name is that of a well-known format that is not written, such as <c>.xlsx</c>.</exception>
     public static TableFormat FormatOf(string? path) => Path.GetExtension(path)?.ToUpperInvariant() switch
     {
         ".GZ" => TableFormat.GzipCsv,
         ".PARQUET" or ".PQ" => TableFormat.Parquet,
+        ".XLSX" or ".XLS" or ".DTA" or ".RDS" or ".FEATHER" or ".JSON" or ".DB" or ".SQLITE" or ".ZIP" or ".TSV" =>
+            throw new InputException($"Cannot write {path} in the format that its name implies. End the name in .csv, .csv.gz or .parquet."),
         _ => TableFormat.Csv,
     };
 

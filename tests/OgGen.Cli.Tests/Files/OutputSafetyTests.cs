@@ -25,6 +25,20 @@ public sealed class OutputSafetyTests : IDisposable
         AssertNothingChanged();
     }
 
+    [Theory]
+    [InlineData("calc IN --year 2026 --out IN", "would replace one of the inputs")]
+    [InlineData("calc cps --year 2026 --reform a.json+IN --out IN", "would replace one of the inputs")]
+    [InlineData("table diagnostic --data IN --out IN", "would replace one of the inputs")]
+    [InlineData("score a.json --data IN --report IN", "would replace one of the inputs")]
+    [InlineData("score --report IN.json b.json", "report.html")]
+    [InlineData("calc cps --year 2026 --out IN.xlsx", "End the name in .csv")]
+    public void An_output_name_that_would_do_harm_or_mislead_is_refused(string command, string cause)
+    {
+        CommandRun.Of([.. command.Split(' ').Select(word => word.Replace("IN", folder.PathOf("out.csv"), StringComparison.Ordinal))]).IsRefused(cause);
+
+        AssertNothingChanged();
+    }
+
     [UnixTheory]
     [InlineData("calc UNITS --year 2026 --vars all --out out.csv")]
     [InlineData("calc UNITS --year 2026 --vars all --out out.parquet")]
