@@ -18,5 +18,7 @@ internal static class Commands
         ("solve", terminal => new Insight.SolveCommand(terminal)),
         ("params", Params.ParamsCommand.Create),
         ("og", Og.OgCommand.Create),
+        ("sweep", terminal => new Sweeps.SweepCommand(terminal)),
+        ("worker", terminal => new Sweeps.WorkerCommand(terminal)),
     ];
 }

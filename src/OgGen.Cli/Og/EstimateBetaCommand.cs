@@ -11,6 +11,7 @@ internal sealed class EstimateBetaCommand : Command
 {
     private readonly Terminal terminal;
     private readonly ModelOptions models;
+    private readonly ClusterOptions cluster;
     private readonly ListOption years =
         new("--years", "The surveys to pool, of 2007, 2010, 2013, 2016 and 2019; by default the last.", "2016,2019");
     private readonly Option<int?> draws =
@@ -41,6 +42,7 @@ internal sealed class EstimateBetaCommand : Command
         (this.terminal, models) = (terminal, new(this, terminal));
         weighting.AcceptOnlyFromAmong("identity", "diagonal", "optimal");
         Array.ForEach<Option>([years, draws, seed, weighting, twoStep, start, bounds, moments], Add);
+        cluster = new ClusterOptions(this);
         var results = new ResultOptions(this, terminal, "beta_annual");
         SetAction(parsed => results.Deliver(parsed, [.. models.Files(parsed), parsed.GetValue(moments)], () => Estimate(parsed)));
     }
@@ -63,8 +65,9 @@ internal sealed class EstimateBetaCommand : Command
             Progress = new Status<EstimationProgress>(progress, done =>
                 Invariant($"{done.Descents} descents, objective {done.Objective:g6}")),
         };
-        var estimate = new DiscountEstimator(model, Targets(parsed, model), options).EstimateAsync(terminal.Cancellation)
-            .GetAwaiter().GetResult();
+        var targets = Targets(parsed, model);
+        var estimate = cluster.Run(parsed, terminal, (IDescentRunner? runner) =>
+            new DiscountEstimator(model, targets, options with { Runner = runner }).EstimateAsync(terminal.Cancellation));
         if (!estimate.Converged)
         {
             throw new InputException(

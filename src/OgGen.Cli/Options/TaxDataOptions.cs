@@ -30,9 +30,13 @@ internal sealed class TaxDataOptions
 
     private readonly DataFileOptions file;
 
-    public TaxDataOptions(Command command)
+    public TaxDataOptions(Command command, bool offersExact = true)
     {
-        command.Options.Add(exact);
+        if (offersExact)
+        {
+            command.Options.Add(exact);
+        }
+
         command.Options.Add(ageAs.AcceptOnlyFromAmong("puf", "tmd"));
         command.Options.Add(area);
         file = new DataFileOptions(command);

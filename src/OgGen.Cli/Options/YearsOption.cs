@@ -1,16 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
+using OgGen.Tax;
 
 namespace OgGen.Cli.Options;
-
-/// <summary>Consecutive years, both ends included.</summary>
-internal sealed record YearSpan(int First, int Last)
-{
-    public int Count => Last - First + 1;
-
-    public override string ToString() => First == Last ? $"{First}" : $"{First}-{Last}";
-}
 
 /// <summary><c>--years 2026</c> or <c>--years 2026-2035</c>. Without a default, its value is null when it is not given.</summary>
 internal sealed class YearsOption : Option<YearSpan>
@@ -30,25 +22,14 @@ internal sealed class YearsOption : Option<YearSpan>
 
     private static YearSpan? Parse(ArgumentResult result)
     {
-        var text = result.Tokens[0].Value;
-
-        // Word processors turn the hyphen into an en dash.
-        var ends = text.Split(['-', '\u2013'], StringSplitOptions.TrimEntries);
-        if (ends.Length > 2 || !TryParseYear(ends[0], out var first) || !TryParseYear(ends[^1], out var last))
+        try
         {
-            result.AddError($"--years is '{text}'. Give a year such as 2026, or a span such as 2026-2035.");
+            return YearSpan.Parse(result.Tokens[0].Value, "--years");
+        }
+        catch (InputException refusal)
+        {
+            result.AddError(refusal.Message);
             return null;
         }
-
-        if (last < first)
-        {
-            result.AddError($"--years {text} runs backwards. Write {last}-{first}.");
-            return null;
-        }
-
-        return new YearSpan(first, last);
     }
-
-    private static bool TryParseYear(string text, out int year) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out year) && text.Length == 4;
 }

@@ -7,7 +7,7 @@ namespace OgGen.Tax;
 public static class Scoring
 {
     // Enough that aging is a small part of a pass, and few enough that their parameters stay in the cache.
-    private const int PoliciesPerPass = 32;
+    internal const int PoliciesPerPass = 32;
 
     /// <summary>Scores a reformed policy against a baseline.</summary>
     /// <exception cref="InputException">The years are not covered, or a policy cannot be applied to some unit.</exception>
@@ -52,7 +52,7 @@ public static class Scoring
         return [.. revenue.Skip(1).Select(years => Compare(revenue[0], years, settings))];
     }
 
-    private static ScoreOptions Checked(ScoreOptions? options, Policy baseline, TaxData data)
+    internal static ScoreOptions Checked(ScoreOptions? options, Policy baseline, TaxData data)
     {
         options ??= new();
         var (first, last) = (options.FirstYear, options.LastYear);
