@@ -45,6 +45,12 @@ internal enum Op
     /// <summary>A column as the kernel finds it.</summary>
     Input,
     Select,
+
+    /// <summary><c>a &lt; b ? a : b</c>, which unlike <see cref="Min"/> is one instruction on x86.</summary>
+    Least,
+
+    /// <summary><c>a &gt; b ? a : b</c>.</summary>
+    Most,
     Member,
 
     /// <summary>The length of an array, or -1 if it is null.</summary>

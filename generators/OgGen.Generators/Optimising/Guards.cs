@@ -2,16 +2,23 @@ using OgGen.Generators.Model;
 
 namespace OgGen.Generators.Optimising;
 
-/// <summary>A uniform condition, and the value that it must have.</summary>
-internal readonly record struct Guard(Node Condition, bool Holds);
+/// <summary>A condition, and the value that it must have: in some lane, if it varies.</summary>
+internal readonly record struct Guard(Node Condition, bool Holds)
+{
+    public bool Varies => Condition.Rate > Rate.Uniform;
+}
 
-/// <summary>Finds the work that only some parameter values need, so that a kernel can branch around it for real.</summary>
+/// <summary>Finds the work that only some parameter values or some records need, so that a kernel can branch around it for real.</summary>
 internal sealed class Guards
 {
-    /// <summary>Less work than this costs no more than the branch.</summary>
-    private const int LeastSaving = 5;
+    // Less work than this costs no more than the branch. One that depends on the records is often mispredicted.
+    private const int LeastUniformSaving = 5;
+    private const int LeastVaryingSaving = 12;
 
     private readonly Dictionary<Node, Guard[]> guards = [];
+
+    // The ids of the nodes that choose by each guard, from the last to the first.
+    private readonly Dictionary<Guard, List<int>> choosers = [];
 
     public Guards(IReadOnlyList<Node> nodes)
     {
@@ -23,47 +30,56 @@ internal sealed class Guards
         foreach (var node in nodes.Reverse().Where(node => node.Rate > Rate.Uniform || node.Op is Op.Store or Op.Fault))
         {
             guards[node] = node.Op is Op.Carried or Op.LoopResult ? [] : Of(node);
-            for (var i = 0; i < node.Operands.Length; i++)
-            {
-                var (operand, needed) = (node.Operands[i], guards[node].Union(Implied(node, i)));
-                if (operand.Rate > Rate.Uniform)
-                {
-                    guards[operand] = [.. guards.TryGetValue(operand, out var others) ? others.Intersect(needed) : needed];
-                }
-            }
+            PassToOperands(node);
         }
 
         var savings = guards.SelectMany(pair => pair.Value.Select(guard => (Guard: guard, Cost: Work.Cost(pair.Key)))).ToLookup(x => x.Guard, x => x.Cost);
-        var worthwhile = new HashSet<Guard>(savings.Where(costs => costs.Sum() >= LeastSaving).Select(costs => costs.Key));
+        var worthwhile = new HashSet<Guard>(
+            savings.Where(costs => costs.Sum() >= (costs.Key.Varies ? LeastVaryingSaving : LeastUniformSaving)).Select(costs => costs.Key));
         foreach (var node in guards.Keys.ToList())
         {
-            guards[node] = [.. guards[node].Where(worthwhile.Contains).OrderBy(guard => guard.Condition.Id).ThenBy(guard => guard.Holds)];
+            guards[node] = [.. guards[node].Where(worthwhile.Contains).OrderBy(guard => (guard.Varies, guard.Condition.Id, guard.Holds))];
         }
-
-        Conditions = [.. worthwhile.Select(guard => guard.Condition)];
     }
-
-    public HashSet<Node> Conditions { get; }
 
     /// <summary>Unless all of these hold, nothing needs the node's value.</summary>
     public Guard[] Of(Node node) => guards.TryGetValue(node, out var found) ? found : [];
+
+    /// <summary>Where a node goes among the ids. Guarded work waits for the choice that needs it, so that one branch skips it all.</summary>
+    public int Position(Node node) => Of(node).Select(guard => choosers[guard].FindLast(id => id > node.Id)).Append(node.Id).Max();
 
     public void Copy(Node from, Node to) => guards[to] = Of(from);
 
     // The operands of && and || must not excuse each other, so the first yields only to a second that is always calculated.
     private static IEnumerable<Guard> Implied(Node user, int operand) => user switch
     {
-        { Op: Op.Select } when operand > 0 => Implied(user.Operands[0], holds: operand == 1),
+        { Op: Op.Select } when operand > 0 => Implied(user.Operands[0], holds: operand == 1, mayVary: user.Loop is null),
         { Op: Op.And or Op.Or, Type.Kind: TermKind.Bool } when operand == 1 || user.Operands[1].Rate == Rate.Uniform =>
-            Implied(user.Operands[1 - operand], holds: user.Op == Op.And),
+            Implied(user.Operands[1 - operand], holds: user.Op == Op.And, mayVary: user.Loop is null),
         _ => [],
     };
 
-    private static IEnumerable<Guard> Implied(Node condition, bool holds) => condition switch
+    private static IEnumerable<Guard> Implied(Node condition, bool holds, bool mayVary) => condition switch
     {
-        { Op: Op.Not } => Implied(condition.Operands[0], !holds),
+        { Op: Op.Not } => Implied(condition.Operands[0], !holds, mayVary),
         { Rate: Rate.Uniform } => [new(condition, holds)],
-        { Op: Op.And or Op.Or } when holds == (condition.Op == Op.And) => condition.Operands.SelectMany(part => Implied(part, holds)),
-        _ => [],
+        _ => [
+            .. condition.Op == (holds ? Op.And : Op.Or) ? condition.Operands.SelectMany(part => Implied(part, holds, mayVary: false)) : [],
+            .. mayVary ? [new Guard(condition, holds)] : Array.Empty<Guard>(),
+        ],
     };
+
+    private void PassToOperands(Node user)
+    {
+        for (var i = 0; i < user.Operands.Length; i++)
+        {
+            var (operand, implied) = (user.Operands[i], Implied(user, i).ToList());
+            implied.ForEach(guard => (choosers.TryGetValue(guard, out var ids) ? ids : choosers[guard] = []).Add(user.Id));
+            if (operand.Rate > Rate.Uniform)
+            {
+                var needed = guards[user].Union(implied).Where(guard => !guard.Varies || guard.Condition.Id < operand.Id);
+                guards[operand] = [.. guards.TryGetValue(operand, out var others) ? others.Intersect(needed) : needed];
+            }
+        }
+    }
 }

@@ -8,8 +8,9 @@ namespace OgGen.Generators.Optimising;
 /// </summary>
 internal sealed class Schedule
 {
-    private const int LeastStageCost = 100;
-    private const int GreatestStageCost = 220;
+    // In operations. A stage ends between two rules once it has the least, and within a rule once it has the greatest.
+    private const int LeastStageCost = 200;
+    private const int GreatestStageCost = 300;
 
     private readonly Dictionary<Node, int> stageOf = [];
     private readonly Dictionary<Node, Cell> homes = [];
@@ -23,9 +24,12 @@ internal sealed class Schedule
     {
         Kernel = kernel;
         Guards = new(kernel.Nodes);
+        Signs = new(kernel.Nodes);
         overwritten = [.. kernel.Stores.Select(store => store.Cell).Intersect(kernel.Inputs.Select(input => input.Cell))];
         bodies = kernel.Nodes.Where(IsStep).ToLookup(node => node.Op == Op.LoopResult ? node.Operands[0].Body : node.Loop);
-        Users = kernel.Nodes.Where(IsStep).SelectMany(user => Work.Needs(user).Select(source => (source, user))).ToLookup(x => x.source, x => x.user);
+        Users = kernel.Nodes.Where(IsStep)
+            .SelectMany(user => Work.Needs(user).Concat(Guards.Of(user).Select(guard => guard.Condition)).Select(source => (source, user)))
+            .ToLookup(x => x.source, x => x.user);
         Cut();
         PassBetweenStages(columns);
     }
@@ -33,6 +37,8 @@ internal sealed class Schedule
     public KernelGraph Kernel { get; }
 
     public Guards Guards { get; }
+
+    public Signs Signs { get; }
 
     /// <summary>The steps that need each value, once for each time that they do.</summary>
     public ILookup<Node, Node> Users { get; }
@@ -67,7 +73,7 @@ internal sealed class Schedule
         // A fault hands the tile to the scalar path, so no input may change until every record is past the last one.
         var mayFault = Kernel.Nodes.Any(node => node.Op == Op.Fault);
         var held = bodies[null].Where(step => mayFault && step.Op == Op.Store && overwritten.Contains(step.Cell)).ToList();
-        var inputs = Kernel.Nodes.Where(node => node.Op == Op.Input).ToDictionary(input => input.Cell!, input => input.Id);
+        var inputs = Kernel.Nodes.Where(node => node.Op == Op.Input).ToDictionary(input => input.Cell!, Guards.Position);
         var (cost, rule) = (0, "");
         foreach (var step in bodies[null].Except(held).OrderBy(Position).ThenBy(step => step.Id))
         {
@@ -90,7 +96,9 @@ internal sealed class Schedule
         held.ForEach(Add);
 
         // A result is stored as soon as it is known, and the column's old value has been read.
-        int Position(Node step) => step.Op == Op.Store ? Math.Max(step.Operands[0].Id, inputs.TryGetValue(step.Cell!, out var read) ? read : 0) : step.Id;
+        int Position(Node step) => step.Op == Op.Store
+            ? Math.Max(step.Operands[0].Id, inputs.TryGetValue(step.Cell!, out var read) ? read : 0)
+            : Guards.Position(step);
 
         void Add(Node step)
         {

@@ -67,8 +67,9 @@ internal sealed class StagePlan
         var together = size + (sizes.TryGetValue(user, out var others) ? others : 0);
         var isStored = user.Op == Op.Store && (schedule.HomeOf(step) ?? user.Cell) == user.Cell;
         var isLazy = user.Op == Op.Select && user.Operands[0].Rate == Rate.Uniform;
+        var isTested = schedule.Guards.Of(user).Any(guard => guard.Condition == step);
         if (isStored
-            || (step.Name is null && schedule.HomeOf(step) is null && together < MostOperationsInAStatement && user.Loop == step.Loop
+            || (step.Name is null && !isTested && schedule.HomeOf(step) is null && together < MostOperationsInAStatement && user.Loop == step.Loop
                 && user.Op is not (Op.Loop or Op.Carried or Op.LoopResult) && !Work.IsLaneByLane(user)
                 && (isLazy || schedule.Guards.Of(step).SequenceEqual(schedule.Guards.Of(user)))))
         {

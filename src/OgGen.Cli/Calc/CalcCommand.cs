@@ -41,8 +41,6 @@ internal sealed class CalcCommand : Command
         WarmUp.ForCalculator();
         var (columns, taxYear, path) = (variables.Read(parsed), parsed.GetValue(year), parsed.GetValue(output));
         var source = parsed.GetRequiredValue(input);
-        OutPath.RequireApart(
-            path, source == TaxDataOptions.Cps ? null : source, parsed.GetValue(policyOptions.Reform), parsed.GetValue(policyOptions.Assumptions));
         var rates = rateOptions.Read(parsed);
         var policies = policyOptions.Read(parsed, terminal);
         var options = new CalculatorOptions

@@ -13,7 +13,7 @@ internal sealed class SolveCommand : Command
     private readonly Option<string> column = new("--column") { Description = "Vary only this filing status or number of children, not all in proportion.", HelpName = "CHOICE" };
     private readonly YearsOption years = new(new(2026, 2035));
     private readonly Option<double> target = new("--target") { Description = "The change in combined revenue, in dollars, summed over the years; 0 by default.", HelpName = "DOLLARS" };
-    private readonly Option<string> output = new("--out") { Description = "Write the completed reform here. By default it goes to standard output.", HelpName = "FILE" };
+    private readonly OutputOption output = new() { Description = "Write the completed reform here, and not to standard output." };
     private readonly Option<string> data = TaxDataOptions.DataOption();
     private readonly PolicyOptions policyOptions = new();
     private readonly TaxDataOptions dataOptions;

@@ -34,7 +34,7 @@ internal sealed class DemographicsCommand : Command
         Array.ForEach<Option>([youth, active, transition, year, basis, shares], Add);
         source = new(this, terminal);
         var results = new ResultOptions(this, terminal, "the population");
-        SetAction(parsed => results.Deliver(parsed, [], () => Project(parsed)));
+        SetAction(parsed => results.Deliver(parsed, () => Project(parsed)));
     }
 
     private static Option<int> Size(string name, string description, int byDefault) =>

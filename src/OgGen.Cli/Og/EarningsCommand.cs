@@ -22,7 +22,7 @@ internal sealed class EarningsCommand : Command
         Add(shares);
         Add(ageWeights);
         var results = new ResultOptions(this, terminal, "e");
-        SetAction(parsed => results.Deliver(parsed, models.Files(parsed), () => Interpolate(parsed)));
+        SetAction(parsed => results.Deliver(parsed, () => Interpolate(parsed)));
     }
 
     private Findings Interpolate(ParseResult parsed)

@@ -44,7 +44,7 @@ internal sealed class EstimateBetaCommand : Command
         Array.ForEach<Option>([years, draws, seed, weighting, twoStep, start, bounds, moments], Add);
         cluster = new ClusterOptions(this);
         var results = new ResultOptions(this, terminal, "beta_annual");
-        SetAction(parsed => results.Deliver(parsed, [.. models.Files(parsed), parsed.GetValue(moments)], () => Estimate(parsed)));
+        SetAction(parsed => results.Deliver(parsed, () => Estimate(parsed)));
     }
 
     private Findings Estimate(ParseResult parsed)

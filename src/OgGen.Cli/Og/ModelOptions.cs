@@ -35,12 +35,10 @@ internal sealed class ModelOptions
         command.Add(calibration);
     }
 
-    public string[] Files(ParseResult parsed) => parsed.GetValue(adjustments) ?? [];
-
     public OgModel Read(ParseResult parsed)
     {
         var model = parsed.GetValue(calibration) == "og-core" ? OgModel.OgCore : OgModel.OgUsa;
-        foreach (var file in Files(parsed))
+        foreach (var file in parsed.GetValue(adjustments) ?? [])
         {
             model = Adjust(model, file);
         }

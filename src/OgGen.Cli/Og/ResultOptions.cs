@@ -19,7 +19,7 @@ internal sealed class ResultOptions
     private readonly Option<bool> json = new("--json") { Description = "Print the results as JSON, under OG-Core's names." };
     private readonly Option<string> plots =
         new("--plots") { Description = "Draw charts into this folder, as web pages.", HelpName = "FOLDER" };
-    private readonly Option<string> output = new("--out") { HelpName = "FILE" };
+    private readonly OutputOption output = new();
 
     /// <param name="command">The command to add the options to.</param>
     /// <param name="terminal">Where results and warnings go.</param>
@@ -40,10 +40,9 @@ internal sealed class ResultOptions
     /// <summary>
     /// Does a command's work and delivers its findings. A place that cannot be written is reported before the work.
     /// </summary>
-    public void Deliver(ParseResult parsed, IEnumerable<string?> inputs, Func<Findings> work)
+    public void Deliver(ParseResult parsed, Func<Findings> work)
     {
         var (path, folder) = (parsed.GetValue(output), parsed.GetValue(plots));
-        OutPath.RequireApart(path, inputs);
         RequireFolder(plots.Name, folder);
         using var file = path is null ? null : OutputFile.Create(path);
         var findings = work();

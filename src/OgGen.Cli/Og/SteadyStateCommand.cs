@@ -23,7 +23,7 @@ internal sealed class SteadyStateCommand : Command
         (this.terminal, models) = (terminal, new(this, terminal));
         Add(reformFile);
         var results = new ResultOptions(this, terminal, saved: null);
-        SetAction(parsed => results.Deliver(parsed, [], () => Solve(parsed)));
+        SetAction(parsed => results.Deliver(parsed, () => Solve(parsed)));
     }
 
     private Findings Solve(ParseResult parsed)

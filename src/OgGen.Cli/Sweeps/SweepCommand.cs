@@ -14,10 +14,9 @@ internal sealed class SweepCommand : Command
         Description = """A file such as {"years": "2026-2027", "reforms": [{...}, "a.json"]}, or with a "grid" in place of "reforms".""",
     };
 
-    private readonly Option<string> output = new("--out")
+    private readonly OutputOption output = new()
     {
         Description = "The CSV or Parquet file to write. If the sweep is interrupted, the same command resumes it. By default, standard output.",
-        HelpName = "FILE",
     };
 
     private readonly Option<string> behavior = new("--behavior") { Description = "Elasticities by which people respond, as for score.", HelpName = "FILE" };

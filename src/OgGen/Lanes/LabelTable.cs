@@ -7,7 +7,7 @@ namespace OgGen;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct LabelTable
 {
-    private const int Width = 8;
+    internal const int Width = 8;
 
     private readonly Row row;
 

@@ -12,43 +12,50 @@ public static partial class Lanes
 {
     /// <inheritdoc cref="Any(Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]
-    public static bool Any(Doubles mask) => Vector.AsVectorInt64(mask) != Vector<long>.Zero;
+    public static bool Any(Doubles mask) =>
+        Avx2.IsSupported && Doubles.Count == 4 ? Avx.MoveMask(mask.AsVector256()) != 0 : Vector.AsVectorInt64(mask) != Vector<long>.Zero;
+
+    /// <inheritdoc cref="All(Vector512{double})"/>
+    [MethodImpl(AggressiveInlining)]
+    public static bool All(Doubles mask) =>
+        Avx2.IsSupported && Doubles.Count == 4 ? Avx.MoveMask(mask.AsVector256()) == 0b1111 : Vector.AsVectorInt64(mask) == Vector<long>.AllBitsSet;
 
     /// <inheritdoc cref="Min(Vector512{double}, Vector512{double})"/>
     /// <remarks>x86 gives its second operand for NaN and for two zeros, so both orders together have the right bits.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static Doubles Min(Doubles left, Doubles right) =>
-        Avx2.IsSupported && Doubles.Count == 4 ? AtMost(left, right) | AtMost(right, left) : Vector.Min(left, right);
+        Avx2.IsSupported && Doubles.Count == 4 ? Least(left, right) | Least(right, left) : Vector.Min(left, right);
 
     /// <inheritdoc cref="Max(Vector512{double}, Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]
     public static Doubles Max(Doubles left, Doubles right) => Avx2.IsSupported && Doubles.Count == 4
-        ? (AtLeast(left, right) & AtLeast(right, left)) | Avx.CompareUnordered(left.AsVector256(), right.AsVector256()).AsVector()
+        ? (Most(left, right) & Most(right, left)) | Avx.CompareUnordered(left.AsVector256(), right.AsVector256()).AsVector()
         : Vector.Max(left, right);
 
     /// <inheritdoc cref="Positive(Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles Positive(Doubles value) => AtLeast(value, Doubles.Zero) + Doubles.Zero;
+    public static Doubles Positive(Doubles value) => Most(Doubles.Zero, value) + Doubles.Zero;
 
-    /// <inheritdoc cref="AtMost(Vector512{double}, Vector512{double})"/>
+    /// <inheritdoc cref="Least(double, double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles AtMost(Doubles value, Doubles bound) =>
-        Avx2.IsSupported && Doubles.Count == 4 ? Avx.Min(bound.AsVector256(), value.AsVector256()).AsVector() : Vector.Min(bound, value);
+    public static Doubles Least(Doubles left, Doubles right) => Avx2.IsSupported && Doubles.Count == 4
+        ? Avx.Min(left.AsVector256(), right.AsVector256()).AsVector()
+        : Vector.ConditionalSelect(Vector.LessThan(left, right), left, right);
 
-    /// <inheritdoc cref="AtLeast(Vector512{double}, Vector512{double})"/>
+    /// <inheritdoc cref="Most(double, double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles AtLeast(Doubles value, Doubles bound) =>
-        Avx2.IsSupported && Doubles.Count == 4 ? Avx.Max(bound.AsVector256(), value.AsVector256()).AsVector() : Vector.Max(bound, value);
+    public static Doubles Most(Doubles left, Doubles right) => Avx2.IsSupported && Doubles.Count == 4
+        ? Avx.Max(left.AsVector256(), right.AsVector256()).AsVector()
+        : Vector.ConditionalSelect(Vector.GreaterThan(left, right), left, right);
 
     /// <inheritdoc cref="Nudge(double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles Nudge(Doubles slope) => Tie * AtMost(
-        Avx2.IsSupported && Doubles.Count == 4 ? AtLeast(Vector.Create(-1.0), slope) : Vector.MaxNumber(slope, Vector.Create(-1.0)), Doubles.One);
+    public static Doubles Nudge(Doubles slope) => Tie * Least(Most(slope, Vector.Create(-1.0)), Doubles.One);
 
     /// <inheritdoc cref="ToInt(Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]
     public static Doubles ToInt(Doubles value) =>
-        (Vector.Truncate(AtLeast(AtMost(value, Vector.Create((double)int.MaxValue)), Vector.Create((double)int.MinValue))) + Doubles.Zero)
+        (Vector.Truncate(Most(Least(value, Vector.Create((double)int.MaxValue)), Vector.Create((double)int.MinValue))) + Doubles.Zero)
         & Vector.Equals<double>(value, value);
 
     /// <inheritdoc cref="Wrap(Vector512{double})"/>
@@ -80,9 +87,9 @@ public static partial class Lanes
         return Vector.AsVectorDouble(Avx2.IsSupported && Doubles.Count == 4 ? (bits << 1) | (bits << 33) | (bits << 61) | Vector.Create(1L << 32) : bits);
     }
 
-    /// <inheritdoc cref="LookUp(in LabelTable, Vector512{double})"/>
+    /// <summary>The value at each position, in a table that has <paramref name="count"/> values.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles LookUp(in LabelTable table, Doubles position)
+    public static Doubles LookUp(in LabelTable table, int count, Doubles position)
     {
         if (!Avx2.IsSupported || Doubles.Count != 4)
         {
@@ -91,10 +98,16 @@ public static partial class Lanes
 
         ref var halves = ref Unsafe.As<LabelTable, float>(ref Unsafe.AsRef(in table));
         var control = position.AsVector256();
-        return Avx.BlendVariable(
-            Avx2.PermuteVar8x32(Vector256.LoadUnsafe(ref halves), control.AsInt32()).AsDouble(),
-            Avx2.PermuteVar8x32(Vector256.LoadUnsafe(ref halves, 8), control.AsInt32()).AsDouble(),
-            control).AsVector();
+        var low = Avx2.PermuteVar8x32(Vector256.LoadUnsafe(ref halves), control.AsInt32()).AsDouble();
+        if (count <= 4)
+        {
+            return low.AsVector();
+        }
+
+        var high = count == 5
+            ? Vector256.Create(Unsafe.As<float, double>(ref Unsafe.Add(ref halves, 8)))
+            : Avx2.PermuteVar8x32(Vector256.LoadUnsafe(ref halves, 8), control.AsInt32()).AsDouble();
+        return Avx.BlendVariable(low, high, control).AsVector();
     }
 
     [MethodImpl(AggressiveInlining)]

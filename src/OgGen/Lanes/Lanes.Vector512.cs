@@ -13,6 +13,10 @@ public static partial class Lanes
     [MethodImpl(AggressiveInlining)]
     public static bool Any(Doubles mask) => mask.ExtractMostSignificantBits() != 0;
 
+    /// <summary>Whether a mask holds in every lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool All(Doubles mask) => mask.ExtractMostSignificantBits() == byte.MaxValue;
+
     /// <summary><see cref="Math.Min(double, double)"/>: NaN wins, and -0 is below +0.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Doubles Min(Doubles left, Doubles right) => Vector512.Min(left, right);
@@ -23,25 +27,28 @@ public static partial class Lanes
 
     /// <summary>The greater of a value and +0.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles Positive(Doubles value) => AtLeast(value, Doubles.Zero) + Doubles.Zero;
+    public static Doubles Positive(Doubles value) => Most(Doubles.Zero, value) + Doubles.Zero;
 
-    /// <summary>The lesser of a value and a bound that is neither zero nor NaN.</summary>
+    /// <inheritdoc cref="Least(double, double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles AtMost(Doubles value, Doubles bound) => Avx512F.IsSupported ? Avx512F.Min(bound, value) : Vector512.Min(bound, value);
+    public static Doubles Least(Doubles left, Doubles right) => Avx512F.IsSupported
+        ? Avx512F.Min(left, right)
+        : Vector512.ConditionalSelect(Vector512.LessThan(left, right), left, right);
 
-    /// <summary>The greater of a value and a bound that is neither zero nor NaN.</summary>
+    /// <inheritdoc cref="Most(double, double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles AtLeast(Doubles value, Doubles bound) => Avx512F.IsSupported ? Avx512F.Max(bound, value) : Vector512.Max(bound, value);
+    public static Doubles Most(Doubles left, Doubles right) => Avx512F.IsSupported
+        ? Avx512F.Max(left, right)
+        : Vector512.ConditionalSelect(Vector512.GreaterThan(left, right), left, right);
 
     /// <inheritdoc cref="Nudge(double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles Nudge(Doubles slope) => Tie * AtMost(
-        Avx512F.IsSupported ? Avx512F.Max(slope, Vector512.Create(-1.0)) : Vector512.MaxNumber(slope, Vector512.Create(-1.0)), Doubles.One);
+    public static Doubles Nudge(Doubles slope) => Tie * Least(Most(slope, Vector512.Create(-1.0)), Doubles.One);
 
     /// <summary>C#'s unchecked cast to int.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Doubles ToInt(Doubles value) =>
-        (Vector512.Truncate(AtLeast(AtMost(value, Vector512.Create((double)int.MaxValue)), Vector512.Create((double)int.MinValue))) + Doubles.Zero)
+        (Vector512.Truncate(Most(Least(value, Vector512.Create((double)int.MaxValue)), Vector512.Create((double)int.MinValue))) + Doubles.Zero)
         & Vector512.Equals(value, value);
 
     /// <summary>A whole number below 2⁵² in size, wrapped into the range of an int.</summary>

@@ -21,7 +21,28 @@ public static partial class Lanes
     private const double Tie = 1e-6;
 
     /// <summary>A slope, cut down so that adding it to a value decides only the comparisons that are all but tied.</summary>
-    public static double Nudge(double slope) => Tie * (slope > -1 ? (slope < 1 ? slope : 1) : -1);
+    public static double Nudge(double slope) => Tie * Least(Most(slope, -1), 1);
+
+    /// <summary>The left value if it is less, and otherwise the right.</summary>
+    public static double Least(double left, double right) => left < right ? left : right;
+
+    /// <summary>The left value if it is greater, and otherwise the right.</summary>
+    public static double Most(double left, double right) => left > right ? left : right;
+
+    /// <summary>Whether a parameter has a value for which a minimum or a maximum needs care.</summary>
+    public static bool HasNaNOrNegativeZero(double value) => double.IsNaN(value) || (value == 0 && double.IsNegative(value));
+
+    /// <inheritdoc cref="HasNaNOrNegativeZero(double)"/>
+    public static bool HasNaNOrNegativeZero(in LabelTable table)
+    {
+        var found = false;
+        for (var position = 0; position < LabelTable.Width; position++)
+        {
+            found |= HasNaNOrNegativeZero(table[position]);
+        }
+
+        return found;
+    }
 
     /// <summary>All bits set, or none.</summary>
     public static double Mask(bool value) => BitConverter.Int64BitsToDouble(value ? -1 : 0);

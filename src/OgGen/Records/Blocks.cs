@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace OgGen;
 
@@ -10,6 +11,41 @@ internal static class Blocks
 {
     /// <summary>Whether every bit is zero, which a negative zero's are not.</summary>
     public static bool IsZero(ReadOnlySpan<double> values) => !MemoryMarshal.Cast<double, long>(values).ContainsAnyExcept(0);
+
+    /// <summary>Copies between spans that do not overlap. For so little, the base library's choice of method takes too long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(ReadOnlySpan<double> source, Span<double> destination)
+    {
+        ref var from = ref MemoryMarshal.GetReference(source);
+        ref var to = ref MemoryMarshal.GetReference(destination[..source.Length]);
+        var i = 0;
+        for (; i <= source.Length - Vector512<double>.Count; i += Vector512<double>.Count)
+        {
+            Unsafe.As<double, Vector512<double>>(ref Unsafe.Add(ref to, i)) = Unsafe.As<double, Vector512<double>>(ref Unsafe.Add(ref from, i));
+        }
+
+        for (; i < source.Length; i++)
+        {
+            destination[i] = source[i];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Widen(ReadOnlySpan<int> source, Span<double> destination)
+    {
+        ref var from = ref MemoryMarshal.GetReference(source);
+        ref var to = ref MemoryMarshal.GetReference(destination[..source.Length]);
+        var i = 0;
+        for (; Avx.IsSupported && i <= source.Length - Vector128<int>.Count; i += Vector128<int>.Count)
+        {
+            Avx.ConvertToVector256Double(Vector128.LoadUnsafe(ref from, (nuint)i)).StoreUnsafe(ref to, (nuint)i);
+        }
+
+        for (; i < source.Length; i++)
+        {
+            destination[i] = source[i];
+        }
+    }
 
     /// <summary>Copies with non-temporal stores, which spare reading the destination first. It must be pinned and aligned.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

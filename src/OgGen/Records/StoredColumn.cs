@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -10,13 +9,14 @@ internal sealed class StoredColumn : ColumnSource
     private readonly AlignedBuffer buffer;
     private readonly ColumnType type;
     private readonly int count;
+    private readonly int size;
 
     public StoredColumn(ColumnType type, int count, ColumnSource? initial)
     {
         this.type = type;
         this.count = count;
-        var valuesPerDouble = type switch { ColumnType.Real => 1, ColumnType.Whole => 2, _ => 8 };
-        buffer = new AlignedBuffer((count / valuesPerDouble) + 1);
+        size = type switch { ColumnType.Real => sizeof(double), ColumnType.Whole => sizeof(int), _ => sizeof(bool) };
+        buffer = new AlignedBuffer((count / (sizeof(double) / size)) + 1);
         if (initial is null)
         {
             return;
@@ -34,16 +34,19 @@ internal sealed class StoredColumn : ColumnSource
     public Span<T> As<T>()
         where T : unmanaged => MemoryMarshal.CreateSpan(ref Unsafe.As<double, T>(ref buffer.Origin), count);
 
+    /// <summary>Where a record's value is or would be. Only for prefetching, which never faults.</summary>
+    public unsafe nint AddressOf(int record) => (nint)Unsafe.AsPointer(ref buffer.Origin) + ((nint)record * size);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Read(int start, Span<double> destination)
     {
         switch (type)
         {
             case ColumnType.Real:
-                As<double>().Slice(start, destination.Length).CopyTo(destination);
+                Blocks.Copy(As<double>().Slice(start, destination.Length), destination);
                 break;
             case ColumnType.Whole:
-                Widen(As<int>().Slice(start, destination.Length), destination);
+                Blocks.Widen(As<int>().Slice(start, destination.Length), destination);
                 break;
             default:
                 var flags = As<bool>().Slice(start, destination.Length);
@@ -84,23 +87,6 @@ internal sealed class StoredColumn : ColumnSource
                 }
 
                 break;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Widen(ReadOnlySpan<int> source, Span<double> destination)
-    {
-        var i = 0;
-        for (; i <= source.Length - Vector<int>.Count; i += Vector<int>.Count)
-        {
-            Vector.Widen(new Vector<int>(source[i..]), out var low, out var high);
-            Vector.ConvertToDouble(low).CopyTo(destination[i..]);
-            Vector.ConvertToDouble(high).CopyTo(destination[(i + Vector<double>.Count)..]);
-        }
-
-        for (; i < source.Length; i++)
-        {
-            destination[i] = source[i];
         }
     }
 }

@@ -26,6 +26,8 @@ public sealed class Tile
     private const int StreamingThreshold = 1 << 15;
 
     private readonly SlotState[] states;
+    private readonly nint[] upcoming;
+    private int upcomingCount;
     private AlignedBuffer slots;
     private RecordSet? records;
     private Tile? directions;
@@ -34,6 +36,7 @@ public sealed class Tile
     {
         Schema = schema;
         states = new SlotState[schema.Columns.Count];
+        upcoming = new nint[states.Length];
         slots = new AlignedBuffer(states.Length * Stride);
     }
 
@@ -110,12 +113,22 @@ public sealed class Tile
         return tile;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal unsafe Lookahead NextLookahead()
+    {
+        var here = (nint)Unsafe.AsPointer(ref Origin);
+        return new(Next(), Next(), Next(), Next());
+
+        nint Next() => upcomingCount > 0 ? upcoming[--upcomingCount] : here;
+    }
+
     internal void TakeDirectionsFrom(RecordSet source) => Directions.MoveTo(source, Start, Count, Path);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void MoveTo(RecordSet? source, int start, int count, KernelPath path)
     {
         (records, Start, Count, Path) = (source, start, count, path);
+        upcomingCount = 0;
         directions?.Return();
         directions = null;
         foreach (ref var state in states.AsSpan())
@@ -182,6 +195,11 @@ public sealed class Tile
         {
             state = SlotState.Current | SlotState.Dirty;
             source.Read(Start, Slot(column));
+            if (source is StoredColumn stored && upcomingCount < upcoming.Length)
+            {
+                upcoming[upcomingCount++] = stored.AddressOf(Start + Count);
+            }
+
             return;
         }
 

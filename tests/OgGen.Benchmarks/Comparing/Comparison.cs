@@ -10,7 +10,10 @@ internal static class Comparison
         ["scaling"] = KernelTargets.Scaling,
         ["generator"] = KernelTargets.Generator,
         ["parameters"] = ParameterTargets.Parameters,
-        ["insight"] = ParameterTargets.Insight,
+        ["derivatives"] = ModelTargets.Warm,
+        ["tax-commands"] = CommandTargets.Tax,
+        ["macro-commands"] = CommandTargets.Macro,
+        ["peer-command"] = CommandTargets.PeerCommand,
     };
 
     /// <returns>1 if a target is missed, and 2 for arguments that make no sense.</returns>
@@ -27,7 +30,7 @@ internal static class Comparison
         Console.WriteLine(peer is null
             ? $"'{python}' cannot run Tax-Calculator, so targets in C are not judged. Name a Python that has it with --python.\n"
             : $"C = {Scoreboard.Duration(peer.Seconds)}, by Tax-Calculator {peer.Version}. {Environment.ProcessorCount} cores.\n");
-        var board = new Scoreboard(peer?.Seconds);
+        var board = new Scoreboard(peer);
         Scoreboard.Header();
         foreach (var group in groups.Length > 0 ? groups : [.. Groups.Keys])
         {

@@ -8,12 +8,11 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using OgGen.Tax;
-using static System.FormattableString;
 using static OgGen.Benchmarks.Comparing.Scoreboard;
 
 namespace OgGen.Benchmarks.Comparing;
 
-/// <summary>The targets of the parameter engine, and of what is built on derivatives and scoring.</summary>
+/// <summary>The targets of the parameter engine.</summary>
 internal static class ParameterTargets
 {
     /// <summary>The argument with which this program times its own first use of current law.</summary>
@@ -47,16 +46,6 @@ internal static class ParameterTargets
             "Tax-Calculator's policy file",
             "LabelToExtend = \"year\", UsesExtendFunc = true, ArrayFirst = true",
             File.ReadAllText(Path.Combine(PeerData, "tax-calculator/policy_current_law.json")));
-    }
-
-    public static void Insight(Scoreboard board)
-    {
-        board.Time("Sensitivities of all parameters, one year", Timing.Once(() => new Calculator(Policy.Default, TaxData.Cps, 2026).Sensitivities()), 20);
-
-        var reform = Reform.Parse("""{"II_rt4": {"2026": 0.22}}""");
-        var score = Timing.Best(() => Scoring.Score(Policy.Default, Policy.Default.Adjust(reform), TaxData.Cps));
-        var solve = Timing.Once(() => ReformSolver.Solve(Policy.Default, reform, TaxData.Cps, new("II_rt7")));
-        board.Row("Solving for the top rate over ten years, warm", Invariant($"{Duration(solve)}, {solve / score:0.0} × a score"), "5 ×", solve <= 5 * score);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -5,7 +5,7 @@ using System.Globalization;
 namespace OgGen.Benchmarks.Comparing;
 
 /// <summary>An installed Tax-Calculator, and C: the best of seven warm calls of its <c>calc_all</c> on the CPS in 2026.</summary>
-internal sealed record Peer(string Version, double Seconds)
+internal sealed record Peer(string Python, string Version, double Seconds)
 {
     private const string Script = """
         import time, taxcalc
@@ -27,11 +27,14 @@ internal sealed record Peer(string Version, double Seconds)
             using var process = Process.Start(new ProcessStartInfo(python, ["-c", Script]) { RedirectStandardOutput = true })!;
             var words = process.StandardOutput.ReadToEnd().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
             process.WaitForExit();
-            return process.ExitCode == 0 ? new(words[^2], double.Parse(words[^1], CultureInfo.InvariantCulture)) : null;
+            return process.ExitCode == 0 ? new(python, words[^2], double.Parse(words[^1], CultureInfo.InvariantCulture)) : null;
         }
         catch (Win32Exception)
         {
             return null;
         }
     }
+
+    public WholeProcess Tc(string folder, params string[] arguments) =>
+        new(folder, Python, ["-c", "import sys, taxcalc.cli.tc; sys.exit(taxcalc.cli.tc.cli_tc_main())", .. arguments]);
 }

@@ -47,7 +47,7 @@ public class Calculation
     [Benchmark]
     public double[] TotalsOnly()
     {
-        var kernel = FederalTax.BindCalculate(law, consumption);
+        var kernel = FederalTax.BindHeadline(law, consumption);
         return Units.Sum(
             3,
             (tile, sums) =>

@@ -36,7 +36,7 @@ internal sealed class Agreement(Type type, string name, string source = "")
             }
         }
 
-        if (thrownAt is null)
+        if (thrownAt is null && !Lanes.HasNaNOrNegativeZero(knobs.Rate))
         {
             RequireNoFallBack(kernel, inputs);
         }

@@ -46,7 +46,7 @@ public readonly record struct Knobs(
     public static Knobs Usual { get; } =
         new(0.3, 2.5, 3, true, Tier.Second, new(1.5, -2, 0, 7.25, 40), [0.5, -1.25, 3, 8], [[1, 2], [3, 4, 5], [6]], [new(1, 0.1), new(4, 0.25), new(9e99, 0.4)], "flat");
 
-    public static Knobs Unusual { get; } = Usual with { Rate = -0.0, Limit = -4, Turns = 0, IsOn = false, Favoured = Tier.Fifth, Regime = "other" };
+    public static Knobs Unusual { get; } = Usual with { Rate = 0, Limit = -4, Turns = 0, IsOn = false, Favoured = Tier.Fifth, Regime = "other" };
 }
 
 [Records("samples.json", Row = "Sample")]

@@ -6,7 +6,7 @@ internal sealed class Names
     private readonly HashSet<string> taken;
     private readonly Dictionary<string, int> lastNumber = [];
 
-    public Names() => taken = ["tile", "beside", "record", "count", "done", "lane", "lanes", "options", "records", "var", "_"];
+    public Names() => taken = ["ahead", "tile", "beside", "record", "count", "done", "lane", "lanes", "options", "records", "var", "_"];
 
     private Names(Names outer) => taken = [.. outer.taken];
 

@@ -16,6 +16,9 @@ internal sealed class PathWriter(CodeWriter code, Signature signature, Schedule 
     private bool IsSmall => plans is [{ MayFault: false } only] && only.AllSteps.All(step => step.Op != Model.Op.Loop)
         && only.Steps.Sum(schedule.Cost) <= MostUnrolledCost;
 
+    // A small kernel reads few enough columns for the processor to see what comes next.
+    private bool LooksAhead => plans.Length > 1;
+
     /// <summary>Opens a scalar path, in which each view is at the record in hand.</summary>
     public static void EachRecord(CodeWriter code, Signature signature, Action body)
     {
@@ -30,6 +33,11 @@ internal sealed class PathWriter(CodeWriter code, Signature signature, Schedule 
         code.Blank().Line("[MethodImpl(MethodImplOptions.AggressiveOptimization)]");
         using (code.Block($"protected override bool TryRun{width.Path}(Tile tile, Tile[] beside)"))
         {
+            if (fields.Unusual is { } unusual)
+            {
+                GiveUpIf(unusual);
+            }
+
             OpenViews(code, signature, width);
             if (IsSmall)
             {
@@ -83,26 +91,32 @@ internal sealed class PathWriter(CodeWriter code, Signature signature, Schedule 
     {
         foreach (var plan in plans)
         {
-            var call = $"{Name(plan)}({signature.EachView(view => $"ref {view.Name}")}, tile.Count)";
-            if (!plan.MayFault)
+            var call = $"{Name(plan)}({signature.EachView(view => $"ref {view.Name}")}, tile.Count{(LooksAhead ? ", Ahead(tile)" : "")})";
+            if (plan.MayFault)
+            {
+                GiveUpIf("!" + call);
+            }
+            else
             {
                 code.Line(call + ";");
-                continue;
             }
-
-            using (code.Block($"if (!{call})"))
-            {
-                code.Line("return false;");
-            }
-
-            code.Blank();
         }
+    }
+
+    private void GiveUpIf(string condition)
+    {
+        using (code.Block($"if ({condition})"))
+        {
+            code.Line("return false;");
+        }
+
+        code.Blank();
     }
 
     private void WriteStage(StagePlan plan, VectorSyntax width)
     {
         code.Blank().Line($"[MethodImpl(MethodImplOptions.{(IsSmall ? "AggressiveInlining" : "AggressiveOptimization | MethodImplOptions.NoInlining")})]");
-        using var method = code.Block($"private {(plan.MayFault ? "bool" : "void")} {Name(plan)}({Views(width)}{(IsSmall ? "" : ", int count")})");
+        using var method = code.Block($"private {(plan.MayFault ? "bool" : "void")} {Name(plan)}({Views(width)}{(IsSmall ? "" : ", int count")}{(LooksAhead ? ", global::OgGen.Lookahead ahead" : "")})");
         if (IsSmall)
         {
             Body(plan, width);
@@ -117,6 +131,11 @@ internal sealed class PathWriter(CodeWriter code, Signature signature, Schedule 
         var step = $"{width.Type}.Count";
         using (code.Block($"for (var done = 0; done < count; done += {step}, {signature.EachView(view => view.Advance(step))})"))
         {
+            if (LooksAhead)
+            {
+                code.Line("ahead.Prefetch(done);");
+            }
+
             Body(plan, width);
         }
 

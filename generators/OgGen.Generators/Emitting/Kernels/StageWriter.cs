@@ -29,8 +29,7 @@ internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule
                 DeclareEmpty(step);
             }
 
-            var tests = guards.Select(guard => guard.Holds ? fields[guard.Condition] : Code.Prefix("!", fields[guard.Condition]));
-            using (code.Block($"if ({string.Join(" && ", tests)})"))
+            using (code.Block($"if ({string.Join(" && ", guards.Select(guard => Test(guard).Within(Precedence.Comparison)))})"))
             {
                 block.ToList().ForEach(Statement);
             }
@@ -120,6 +119,9 @@ internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule
 
     private Code Any(Node condition) => IsVector(condition) ? Code.Call("Lanes.Any", Vector(condition)) : Scalar(condition);
 
+    private Code Test(Guard guard) =>
+        guard.Holds ? Any(guard.Condition) : Code.Prefix("!", IsVector(guard.Condition) ? Code.Call("Lanes.All", Vector(guard.Condition)) : Scalar(guard.Condition));
+
     private Code As(Node variable, Node value) => IsVector(variable) ? Vector(value) : Scalar(value);
 
     private Code Widest(Node node) => width is null ? Scalar(node) : Vector(node);
@@ -140,7 +142,7 @@ internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule
         : new(locals[node]);
 
     private Code Formula(Node node) =>
-        node.Op == Op.Input ? Read(node.Cell!, node) : IsVector(node) ? width!.Print(node, Vector, Scalar) : ScalarSyntax.Print(node, Scalar);
+        node.Op == Op.Input ? Read(node.Cell!, node) : IsVector(node) ? width!.Print(node, schedule.Signs, Vector, Scalar) : ScalarSyntax.Print(node, Scalar);
 
     private Code Read(Cell cell, Node node) => width is null ? ScalarSyntax.FromCell(node.Type, new(signature.Cell(cell))) : new(signature.Cell(cell));
 }

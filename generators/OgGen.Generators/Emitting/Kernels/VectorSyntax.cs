@@ -1,4 +1,5 @@
 using OgGen.Generators.Model;
+using OgGen.Generators.Optimising;
 
 namespace OgGen.Generators.Emitting.Kernels;
 
@@ -24,7 +25,7 @@ internal sealed record VectorSyntax(string Path, string Type, string Suffix)
     public Code Broadcast(Node node, Code scalar) => (node.Type.Kind, node.Op) switch
     {
         (TermKind.Bool, Op.Constant) => new(node.Number != 0 ? $"{Type}.AllBitsSet" : $"{Type}.Zero"),
-        (_, Op.Constant) when BitConverter.DoubleToInt64Bits(node.Number) == 0 => new($"{Type}.Zero"),
+        (_, Op.Constant) when Signs.IsPositiveZero(node) => new($"{Type}.Zero"),
         (_, Op.Constant) => Code.Call($"{Path}.Create", new Code(CSharpText.Literal(node.Number))),
         (TermKind.Bool, _) => Code.Call($"{Path}.Create", Code.Call("Lanes.Mask", scalar)),
         (TermKind.Int, _) => Code.Call($"{Path}.Create", Code.Prefix("(double)", scalar)),
@@ -33,19 +34,21 @@ internal sealed record VectorSyntax(string Path, string Type, string Suffix)
 
     public Code Select(Code mask, Code then, Code otherwise) => Code.Call($"{Path}.ConditionalSelect", mask, then, otherwise);
 
-    public Code Print(Node node, Func<Node, Code> vector, Func<Node, Code> scalar)
+    public Code Print(Node node, Signs signs, Func<Node, Code> vector, Func<Node, Code> scalar)
     {
         var operands = node.Operands;
         switch (node.Op)
         {
             case Op.Select when operands[0].Rate < Rate.Varying:
                 return Code.Choice(scalar(operands[0]), vector(operands[1]), vector(operands[2]));
-            case Op.LookUp:
+            case Op.LookUp when this == Widths[0]:
                 return Code.Call("Lanes.LookUp", scalar(operands[0]), vector(operands[1]));
-            case Op.Max when Array.FindIndex(operands, IsPositiveZero) is >= 0 and var zero:
+            case Op.LookUp:
+                return Code.Call("Lanes.LookUp", scalar(operands[0]), new(CSharpText.Literal(operands[0].Operands.Length)), vector(operands[1]));
+            case Op.Min or Op.Max when signs.BoundOf(node) is { } bound:
+                return Code.Call(node.Op == Op.Min ? "Lanes.Least" : "Lanes.Most", vector(operands[bound]), vector(operands[1 - bound]));
+            case Op.Max when Array.FindIndex(operands, Signs.IsPositiveZero) is >= 0 and var zero:
                 return Code.Call("Lanes.Positive", vector(operands[1 - zero]));
-            case Op.Min or Op.Max when Array.FindIndex(operands, IsOrdinaryConstant) is >= 0 and var bound:
-                return Code.Call(node.Op == Op.Min ? "Lanes.AtMost" : "Lanes.AtLeast", vector(operands[1 - bound]), vector(operands[bound]));
         }
 
         Code[] x = [.. operands.Select(vector)];
@@ -55,7 +58,7 @@ internal sealed record VectorSyntax(string Path, string Type, string Suffix)
             Op.Select => Select(x[0], x[1], x[2]),
             Op.ToDouble => x[0],
             Op.Not => Code.Prefix("~", x[0]),
-            Op.ToInt or Op.Position or Op.Nudge or Op.Min or Op.Max => Code.Call($"Lanes.{node.Op}", x),
+            Op.ToInt or Op.Position or Op.Nudge or Op.Min or Op.Max or Op.Least or Op.Most => Code.Call($"Lanes.{node.Op}", x),
             Op.Add or Op.Subtract or Op.Negate when isWhole => Code.Call("Lanes.Wrap", ScalarSyntax.Operator(node.Op, x)),
             Op.Multiply or Op.Divide or Op.Remainder when isWhole => Code.Call($"Lanes.Whole{node.Op}", x),
             Op.Sqrt when this != Widths[0] => Code.Call($"{Path}.SquareRoot", x),
@@ -67,8 +70,4 @@ internal sealed record VectorSyntax(string Path, string Type, string Suffix)
             _ => ScalarSyntax.Operator(node.Op, x),
         };
     }
-
-    private static bool IsPositiveZero(Node node) => node.Op == Op.Constant && BitConverter.DoubleToInt64Bits(node.Number) == 0;
-
-    private static bool IsOrdinaryConstant(Node node) => node.Op == Op.Constant && Math.Abs(node.Number) > 0;
 }

@@ -22,6 +22,7 @@ public sealed class DifferentialTests
         {
             inputs.ForEach(samples => function.Check(Knobs.Usual, samples));
             function.Check(Knobs.Unusual, inputs[^1]);
+            function.Check(Knobs.Usual with { Rate = batch % 2 == 0 ? -0.0 : double.NaN }, inputs[^1]);
         }
     }
 

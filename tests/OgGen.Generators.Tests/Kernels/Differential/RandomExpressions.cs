@@ -32,6 +32,7 @@ internal sealed class RandomExpressions(Random random)
                 16 => $"(s.I is >= 0 and < 4 ? k.Steps[s.I] : {R()})",
                 17 => $"({R()} switch {{ < 0 => {R()}, >= 1 and < 3 when {Flag(0)} => {R()}, _ => {R()} }})",
                 18 => $"Math.Clamp({R()}, -1.5, 4.0)",
+                20 when (Real(0), Real(0)) is var (a, b) => $"({a} {Pick("<", ">", "<=")} {b} ? {Pick($"{a} : {b}", $"{b} : {a}")})",
                 19 when Helpers.Count > 0 => $"{Pick(Helpers)}(k, s, {R()})",
                 _ => Real(0),
             };

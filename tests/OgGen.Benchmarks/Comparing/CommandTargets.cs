@@ -1,0 +1,73 @@
+using static System.FormattableString;
+using static OgGen.Benchmarks.Comparing.Scoreboard;
+
+namespace OgGen.Benchmarks.Comparing;
+
+/// <summary>The targets of the tool's commands, each as a whole process.</summary>
+internal static class CommandTargets
+{
+    private const int ShortRuns = 5;
+    private const int LongRuns = 2;
+
+    private const string ThousandReforms = """
+        {
+          "years": "2026",
+          "grid": {
+            "II_rt7": { "2026": { "from": 0.37, "to": 0.46, "step": 0.01 } },
+            "CTC_c": { "2026": { "from": 2000, "to": 2900, "step": 100 } },
+            "SS_Earnings_thd": { "2026": { "from": 250000, "to": 700000, "step": 50000 } }
+          }
+        }
+        """;
+
+    private static readonly string Tool = Repository.File("src/OgGen.Cli/bin/Release/net10.0/OgGen.Cli.dll");
+    private static readonly string Reform = Repository.File("samples/reforms/top-rates.json");
+
+    public static void Tax(Scoreboard board)
+    {
+        using var folder = new ScratchFolder();
+        var score = Command(folder, "score", Reform, "--years", "2026-2035");
+        var scoring = score.Seconds(ShortRuns);
+        board.Time("`oggen score`, ten years", scoring, 1.5, score.Watch().Megabytes, 500);
+
+        var tc = Command(folder, "tc", "cps.csv", "2026", "--reform", Reform, "--tables", "--graphs", "--dumpdb");
+        board.Time("`oggen tc --tables --graphs --dumpdb`", tc.Seconds(ShortRuns), 3, tc.Watch().Megabytes, 1000);
+
+        var cut = folder.Write("cut.json", """{"II_rt4": {"2026": 0.22}}""");
+        var solving = Command(folder, "solve", cut, "--vary", "II_rt7", "--years", "2026-2035").Seconds(LongRuns);
+        board.Row(
+            "`oggen solve`, ten years",
+            Invariant($"{Duration(solving)}, {solving / scoring:0.0} × `oggen score`"),
+            "5 ×",
+            solving <= 5 * scoring);
+
+        board.Time("`oggen sensitivity`, all parameters", Command(folder, "sensitivity", "--year", "2026").Seconds(LongRuns), 20);
+
+        var sweep = Command(folder, "sweep", folder.Write("grid.json", ThousandReforms), "--out", "scores.csv");
+        board.Time("`oggen sweep`, 1,000 one-year reforms", sweep.Seconds(runs: 1), 40);
+    }
+
+    public static void Macro(Scoreboard board)
+    {
+        using var folder = new ScratchFolder();
+        board.Time("`oggen og steady-state`", Command(folder, "og", "steady-state").Seconds(ShortRuns), 1);
+        board.Time("`oggen og estimate-beta`", Command(folder, "og", "estimate-beta").Seconds(LongRuns), 30);
+    }
+
+    /// <summary>The work of <c>oggen score</c>, by Tax-Calculator's own command.</summary>
+    public static void PeerCommand(Scoreboard board)
+    {
+        const string Work = "Tax-Calculator's `tc --tables`, ten years";
+        if (board.Peer is not { } peer)
+        {
+            board.Row(Work, "not measured");
+            return;
+        }
+
+        using var folder = new ScratchFolder();
+        var (seconds, megabytes) = peer.Tc(folder.Root, "cps.csv", "2026", "--numyears", "10", "--reform", Reform, "--tables").Watch();
+        board.Row(Work, board.Figures(seconds, megabytes));
+    }
+
+    private static WholeProcess Command(ScratchFolder folder, params string[] arguments) => new(folder.Root, "dotnet", [Tool, .. arguments]);
+}
