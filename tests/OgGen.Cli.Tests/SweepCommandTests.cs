@@ -59,12 +59,12 @@ public sealed class SweepCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData(0, 15)]
-    [InlineData(1, 14)]
-    [InlineData(9, 14)]
-    public async Task An_interrupted_sweep_resumes_even_if_its_last_line_is_torn(int bytesLost, int kept)
+    [InlineData(0, 0)]
+    [InlineData(1, 1)]
+    [InlineData(9, 1)]
+    public async Task An_interrupted_sweep_resumes_even_if_its_last_line_is_torn(int bytesLost, int reformsLost)
     {
-        await InterruptAsync();
+        var kept = await InterruptAsync() - reformsLost;
         await File.WriteAllBytesAsync(Journal, (await File.ReadAllBytesAsync(Journal))[..^bytesLost]);
         var runner = new Runner(batches: int.MaxValue);
 
@@ -81,12 +81,12 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("2026-2027", "--exact", false)]
     public async Task Only_scores_on_the_same_terms_are_resumed(string years, string option, bool resumes)
     {
-        await InterruptAsync();
+        var kept = await InterruptAsync();
         var (spec, options) = (Grid.Replace("2026-2027", years, StringComparison.Ordinal), option.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
         var run = Run(spec, ["--out", Output, .. options]);
 
-        Assert.Equal(resumes, run.Error.Contains("Resuming: 15 of 40", StringComparison.Ordinal));
+        Assert.Equal(resumes, run.Error.Contains($"Resuming: {kept} of 40", StringComparison.Ordinal));
         Assert.Equal(Run(spec, options).Succeeds(), await File.ReadAllTextAsync(Output));
     }
 
@@ -140,38 +140,40 @@ public sealed class SweepCommandTests : IDisposable
     private CommandRun Run(string spec, params string[] options) =>
         CommandRun.Of(["sweep", folder.Write("sweep.json", spec), "--data", Households, .. options]);
 
-    private async Task InterruptAsync()
+    /// <returns>How many reforms were scored first.</returns>
+    private async Task<int> InterruptAsync()
     {
+        var runner = new Runner(batches: 1);
         var sweep = Sweep.Load(folder.Write("sweep.json", Grid));
-        await Assert.ThrowsAsync<IOException>(() => sweep.SaveAsync(Output, Runner.Data, new() { Runner = new Runner(batches: 1) }));
+        await Assert.ThrowsAsync<IOException>(() => sweep.SaveAsync(Output, Runner.Data, new() { Runner = runner }));
         Assert.False(File.Exists(Output));
+        Assert.InRange(runner.Scored, 2, 39);
+        return runner.Scored;
     }
 
-    /// <summary>Scores some full batches by way of their JSON, and fails on the others.</summary>
+    /// <summary>Scores some batches by way of their JSON, and fails on the next.</summary>
     private sealed class Runner(int batches) : ISweepRunner
     {
         private readonly Lock gate = new();
-        private readonly TaskCompletionSource started = new();
+        private int answered;
 
         public static TaxData Data { get; } = TaxData.Load(Households, 2026);
 
         public int Scored { get; private set; }
 
-        public async Task<Revenue[][]> RunAsync(SweepBatch batch, CancellationToken cancellation)
+        public Task<Revenue[][]> RunAsync(SweepBatch batch, CancellationToken cancellation)
         {
             var scores = SweepBatch.Parse(batch.ToJson()).Score(Data);
             lock (gate)
             {
-                if (Scored / 15 < batches && (batches > 1 || scores.Length == 15))
+                if (answered++ == batches)
                 {
-                    Scored += scores.Length;
-                    started.TrySetResult();
-                    return scores;
+                    throw new IOException("Interrupted.");
                 }
-            }
 
-            await started.Task;
-            throw new IOException("Interrupted.");
+                Scored += scores.Length;
+                return Task.FromResult(scores);
+            }
         }
     }
 }

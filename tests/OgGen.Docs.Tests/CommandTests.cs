@@ -26,7 +26,8 @@ public class CommandTests
         folder.Write("reform.json", Manual.Text("samples/reforms/top-rates.json"));
         Assert.All(Examples(page), args =>
         {
-            Assert.Empty(Parse(args).Errors.Select(error => error.Message));
+            // The tc command has a parser of its own, which only running it can ask.
+            Assert.Empty(args is ["tc", ..] ? [] : Parse(args).Errors.Select(error => error.Message));
             var inputs = args.Where((word, i) => FileEndings.Contains(Path.GetExtension(word)) && !OutputOptions.Contains(args[i - 1]))
                 .SelectMany(word => word.Split('+')).Where(word => word != "cps.csv").ToLookup(word => File.Exists(folder.PathOf(word)));
             Assert.DoesNotContain(inputs[false], absent => absent.StartsWith("samples/", StringComparison.Ordinal));
