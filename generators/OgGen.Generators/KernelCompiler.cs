@@ -9,7 +9,9 @@ namespace OgGen.Generators;
 /// <summary>The code for one calc function, how it uses results, and what is wrong with it, without a place as yet.</summary>
 internal sealed record CompiledEntry(GeneratedSource Source, ResultUse Use, EquatableArray<DiagnosticInfo> Diagnostics);
 
-/// <summary>Takes one calc function from terms to C#. Whatever goes wrong, its methods are generated, so that one error causes no others.</summary>
+/// <summary>
+/// Takes one calc function from terms to C#. Whatever goes wrong, its methods are generated, so that one error causes no others.
+/// </summary>
 internal static class KernelCompiler
 {
     public static CompiledEntry Compile(EntryModel entry)
@@ -23,7 +25,9 @@ internal static class KernelCompiler
             expanded.RequireVectorForm(entry);
             kernel = expanded;
             var derivative = entry.WantsDerivatives ? Differentiator.Differentiate(kernel, entry) : null;
-            var dependencies = entry.WantsDependencies ? Dependency.Find(Expander.Expand(entry, marksDefinitions: true), entry) : null;
+            var dependencies = entry.WantsDependencies
+                ? Dependency.Find(Expander.Expand(entry, marksDefinitions: true), entry)
+                : null;
             return Result(EntryEmitter.Emit(entry, kernel, derivative, dependencies));
         }
         catch (ReplacementException refused)
@@ -37,19 +41,22 @@ internal static class KernelCompiler
         catch (Exception limit) when (limit is NoVectorFormException or InsufficientExecutionStackException)
         {
             var construct = limit is NoVectorFormException ? limit.Message : "very deep nesting";
-            diagnostics.AddRange(kernel is null ? [DiagnosticInfo.Create(CalcDiagnostics.NotVectorised, null, name, construct)] : []);
+            diagnostics.AddRange(
+                kernel is null ? [DiagnosticInfo.Create(CalcDiagnostics.NotVectorised, null, name, construct)] : []);
             RefuseWhatNeedsAGraph(construct);
         }
 
         return Result(EntryEmitter.Emit(entry with { Replacements = [] }, null, null, null));
 
-        CompiledEntry Result(GeneratedSource source) => new(source, ResultChecks.Summarise(entry, kernel), diagnostics.ToEquatableArray());
+        CompiledEntry Result(GeneratedSource source) =>
+            new(source, ResultChecks.Summarise(entry, kernel), diagnostics.ToEquatableArray());
 
         void RefuseWhatNeedsAGraph(string obstacle)
         {
             if (entry.WantsDerivatives || entry.WantsDependencies)
             {
-                diagnostics.Add(DiagnosticInfo.Create(CalcDiagnostics.NoDerivative, null, name, entry.WantsDerivatives ? "differentiated" : "described", obstacle));
+                diagnostics.Add(DiagnosticInfo.Create(
+                    CalcDiagnostics.NoDerivative, null, name, entry.WantsDerivatives ? "differentiated" : "described", obstacle));
             }
 
             if (entry.Replacements.Count > 0 && kernel is null)

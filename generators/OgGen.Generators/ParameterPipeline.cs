@@ -7,7 +7,9 @@ using OgGen.Generators.Reading;
 
 namespace OgGen.Generators;
 
-/// <summary>From <c>[Parameters]</c> and a defaults document to a typed class, its struct of values and the types of its labels.</summary>
+/// <summary>
+/// From <c>[Parameters]</c> and a defaults document to a typed class, its struct of values and the types of its labels.
+/// </summary>
 internal static class ParameterPipeline
 {
     /// <returns>The structs of values and the types of labels, which calc functions are bound against.</returns>
@@ -15,11 +17,15 @@ internal static class ParameterPipeline
         IncrementalGeneratorInitializationContext context, IncrementalValueProvider<EquatableArray<AdditionalFile>> files)
     {
         var read = context.SyntaxProvider
-            .ForAttributeWithMetadataName("OgGen.ParametersAttribute", static (node, _) => node is ClassDeclarationSyntax, Declare)
+            .ForAttributeWithMetadataName(
+                "OgGen.ParametersAttribute", static (node, _) => node is ClassDeclarationSyntax, Declare)
             .Combine(files)
-            .Select(static (pair, _) => (Class: pair.Left, Files: FilePattern.Match(pair.Left.Pattern, pair.Left.SourcePath, pair.Right)))
+            .Select(static (pair, _) =>
+                (Class: pair.Left, Files: FilePattern.Match(pair.Left.Pattern, pair.Left.SourcePath, pair.Right)))
             .Select(static (pair, _) => (pair.Class.Location, Result: ParametersReader.Read(pair.Class, pair.Files)));
-        var models = read.Where(static one => one.Result.Model is not null).Select(static (one, _) => one.Result.Model!).WithTrackingName("Parameters");
+        var models = read.Where(static one => one.Result.Model is not null)
+            .Select(static (one, _) => one.Result.Model!)
+            .WithTrackingName("Parameters");
         var fields = models.Select(static (model, _) => ValuesEmitter.Fields(model));
         var labels = read.Collect().Select(static (all, _) => LabelTypes.Of(all.Select(one => (one.Result.Model, one.Location))));
 
@@ -29,9 +35,14 @@ internal static class ParameterPipeline
         context.Add(fields);
         context.Add(models.SelectMany(static (model, _) => new[]
         {
-            ParametersEmitter.Class(model), ParametersEmitter.Image(model), ValuesEmitter.Elements(model), ChangesEmitter.Struct(model),
+            ParametersEmitter.Class(model),
+            ParametersEmitter.Image(model),
+            ValuesEmitter.Elements(model),
+            ChangesEmitter.Struct(model),
         }.AsEnumerable()));
-        return fields.Collect().Combine(labels).Select(static (pair, _) => pair.Left.Concat(pair.Right.Sources).ToEquatableArray());
+        return fields.Collect()
+            .Combine(labels)
+            .Select(static (pair, _) => pair.Left.Concat(pair.Right.Sources).ToEquatableArray());
     }
 
     private static ParametersDeclaration Declare(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
@@ -47,7 +58,11 @@ internal static class ParameterPipeline
                 UsesExtendFunc = attribute.Named("UsesExtendFunc") as bool?,
                 ArrayFirst = attribute.Named("ArrayFirst") as bool?,
             },
-            type.GetMembers().Select(member => member.Name).Distinct().OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray(),
+            type.GetMembers()
+                .Select(member => member.Name)
+                .Distinct()
+                .OrderBy(name => name, StringComparer.Ordinal)
+                .ToEquatableArray(),
             IsPlain: !type.IsStatic && !type.IsAbstract && !type.IsGenericType,
             context.TargetNode.SyntaxTree.FilePath,
             LocationInfo.From(attribute.ApplicationSyntaxReference?.GetSyntax(cancellation).GetLocation()));

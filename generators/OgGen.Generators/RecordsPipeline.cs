@@ -17,7 +17,8 @@ internal static class RecordsPipeline
         var read = context.SyntaxProvider
             .ForAttributeWithMetadataName("OgGen.RecordsAttribute", static (node, _) => node is ClassDeclarationSyntax, Declare)
             .Combine(files)
-            .Select(static (pair, _) => (Class: pair.Left, Files: FilePattern.Match(pair.Left.Pattern, pair.Left.SourcePath, pair.Right)))
+            .Select(static (pair, _) =>
+                (Class: pair.Left, Files: FilePattern.Match(pair.Left.Pattern, pair.Left.SourcePath, pair.Right)))
             .Select(static (pair, _) => VariablesReader.Read(pair.Class, pair.Files));
         var models = read.Where(static result => result.Model is not null).Select(static (result, _) => result.Model!)
             .WithTrackingName("Records");

@@ -10,7 +10,8 @@ public static partial class CommuterTax
     /// <summary>The whole federal model, compiled afresh into one vector kernel with one of its rules swapped.</summary>
     [CalcFunction]
     [ReplaceRule(typeof(Adjustments), nameof(Adjustments.Total), nameof(AdjustmentsWithCommuting))]
-    public static void Calculate(in Law law, in ConsumptionValues consumption, in CommuterLaw commuterLaw, ref TaxUnit unit, ref Commute commute) =>
+    public static void Calculate(
+        in Law law, in ConsumptionValues consumption, in CommuterLaw commuterLaw, ref TaxUnit unit, ref Commute commute) =>
         FederalTax.Calculate(law, consumption, ref unit);
 
     /// <summary>The new rule: the cost is deducted up to a cap for each filer, and never beyond wages.</summary>

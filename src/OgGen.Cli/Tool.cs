@@ -33,7 +33,8 @@ internal static class Tool
     }
 
     /// <summary>Whether the user can put this right. Anything else is a defect, and keeps its stack trace.</summary>
-    public static bool IsForUser(Exception exception) => exception is InputException or IOException or UnauthorizedAccessException;
+    public static bool IsForUser(Exception exception) =>
+        exception is InputException or IOException or UnauthorizedAccessException;
 
     public static Exception Cause(Exception exception) =>
         exception is AggregateException { InnerException: { } inner } ? Cause(inner) : exception;
@@ -67,7 +68,8 @@ internal static class Tool
         var command = parsed.CommandResult.Command;
         return parsed.UnmatchedTokens switch
         {
-            [['-', '-', ..] option, ..] => $"There is no option {option}.{NearestName.Suggest(option, command.Options.Select(known => known.Name))}",
+            [['-', '-', ..] option, ..] =>
+                $"There is no option {option}.{NearestName.Suggest(option, command.Options.Select(known => known.Name))}",
             [var word, ..] when command.Subcommands.Count > 0 =>
                 $"There is no command {word}.{NearestName.Suggest(word, command.Subcommands.Select(known => known.Name))}",
             _ => null,

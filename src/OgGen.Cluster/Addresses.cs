@@ -12,16 +12,19 @@ internal static class Addresses
     public static IPEndPoint Resolve(string address, ClusterCredentials? credentials)
     {
         var colon = address.LastIndexOf(':');
-        if (!ushort.TryParse(address.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var port) || address.Contains('/'))
+        if (!ushort.TryParse(address.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var port)
+            || address.Contains('/'))
         {
-            throw new InputException($"'{address}' is not a worker's address. Write HOST:PORT, such as {WorkerOptions.DefaultAddress}.");
+            throw new InputException(
+                $"'{address}' is not a worker's address. Write HOST:PORT, such as {WorkerOptions.DefaultAddress}.");
         }
 
         var host = colon <= 0 || address[..colon] == "localhost" ? IPAddress.Loopback : Find(address[..colon]);
         return IPAddress.IsLoopback(host) || credentials is not null
             ? new IPEndPoint(host, port)
             : throw new InputException(
-                $"{address} is beyond loopback, where workers and clients need mutual TLS. Give --cert, --key and --ca, or use 127.0.0.1.");
+                $"{address} is beyond loopback, where workers and clients need mutual TLS. "
+                + "Give --cert, --key and --ca, or use 127.0.0.1.");
     }
 
     /// <summary>Checks that a worker can listen at an address, and chooses a free port for 0.</summary>
@@ -29,7 +32,9 @@ internal static class Addresses
     {
         if (address.Address.Equals(IPAddress.Any) || address.Address.Equals(IPAddress.IPv6Any))
         {
-            throw new InputException($"A worker tells the others where it listens, so {address} will not do. Give the address by which they reach it.");
+            throw new InputException(
+                $"A worker tells the others where it listens, so {address} will not do. "
+                + "Give the address by which they reach it.");
         }
 
         try
@@ -40,7 +45,8 @@ internal static class Addresses
         }
         catch (SocketException failure)
         {
-            throw new InputException($"Cannot listen on {address}: {failure.Message}. Give an address of this machine and a free port.", failure);
+            throw new InputException(
+                $"Cannot listen on {address}: {failure.Message}. Give an address of this machine and a free port.", failure);
         }
     }
 

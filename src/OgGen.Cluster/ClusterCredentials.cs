@@ -5,8 +5,8 @@ using Orleans.Connections.Security;
 namespace OgGen.Cluster;
 
 /// <summary>
-/// One machine's side of mutual TLS. Whoever holds a certificate from the authority belongs to the cluster, whatever name it bears,
-/// and the system's own authorities count for nothing.
+/// One machine's side of mutual TLS. Whoever holds a certificate from the authority belongs to the cluster, whatever name it
+/// bears, and the system's own authorities count for nothing.
 /// </summary>
 public sealed class ClusterCredentials
 {
@@ -19,7 +19,9 @@ public sealed class ClusterCredentials
     /// <summary>Reads PEM files.</summary>
     /// <param name="certificate">This machine's certificate.</param>
     /// <param name="key">Its unencrypted private key, or null if that is in the certificate's file.</param>
-    /// <param name="authority">The certificate of the authority that signs those of all the machines, with any intermediate ones.</param>
+    /// <param name="authority">
+    /// The certificate of the authority that signs those of all the machines, with any intermediate ones.
+    /// </param>
     /// <exception cref="InputException">A file is not what it should be, or the others would refuse the certificate.</exception>
     public static ClusterCredentials Load(string certificate, string? key, string authority)
     {
@@ -33,15 +35,19 @@ public sealed class ClusterCredentials
             X509Certificate2.CreateFromPemFile(certificate, key));
 
         // Windows cannot use a key that was read from PEM until it has been through PKCS #12.
-        var credentials = new ClusterCredentials(X509CertificateLoader.LoadPkcs12(pair.Export(X509ContentType.Pkcs12), null), authorities);
-        if (pair.Extensions.OfType<X509EnhancedKeyUsageExtension>().Any(uses => uses.EnhancedKeyUsages["1.3.6.1.5.5.7.3.1"] is null
-            || uses.EnhancedKeyUsages["1.3.6.1.5.5.7.3.2"] is null))
+        var credentials =
+            new ClusterCredentials(X509CertificateLoader.LoadPkcs12(pair.Export(X509ContentType.Pkcs12), null), authorities);
+        if (pair.Extensions.OfType<X509EnhancedKeyUsageExtension>()
+            .Any(uses => uses.EnhancedKeyUsages["1.3.6.1.5.5.7.3.1"] is null
+                || uses.EnhancedKeyUsages["1.3.6.1.5.5.7.3.2"] is null))
         {
-            throw new InputException($"{certificate}: The certificate must allow both serverAuth and clientAuth. Issue it with both uses.");
+            throw new InputException(
+                $"{certificate}: The certificate must allow both serverAuth and clientAuth. Issue it with both uses.");
         }
 
         return credentials.Fault(pair) is { } fault
-            ? throw new InputException($"{certificate}: The authority in {authority} does not vouch for it ({fault}). Have it issue a new one.")
+            ? throw new InputException(
+                $"{certificate}: The authority in {authority} does not vouch for it ({fault}). Have it issue a new one.")
             : credentials;
     }
 
@@ -72,6 +78,8 @@ public sealed class ClusterCredentials
         chain.ChainPolicy.CustomTrustStore.AddRange(authorities);
         chain.ChainPolicy.RevocationMode = X509RevocationMode.NoCheck;
         chain.ChainPolicy.DisableCertificateDownloads = true;
-        return chain.Build(candidate) ? null : string.Join("; ", chain.ChainStatus.Select(status => status.StatusInformation.Trim()));
+        return chain.Build(candidate)
+            ? null
+            : string.Join("; ", chain.ChainStatus.Select(status => status.StatusInformation.Trim()));
     }
 }

@@ -4,7 +4,10 @@ using Orleans.Configuration;
 
 namespace OgGen.Cluster;
 
-/// <summary>Hosts for silos and clients that read no settings from the working folder or the environment, log nothing and leave signals alone.</summary>
+/// <summary>
+/// Hosts for silos and clients that read no settings from the working folder or the environment, log nothing and leave signals
+/// alone.
+/// </summary>
 internal static class Hosts
 {
     private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(1);

@@ -3,7 +3,9 @@ using OgGen.Tax;
 
 namespace OgGen.Cluster;
 
-/// <summary>All that a worker does for others. Every call says which build makes it, and carries numbers and JSON, never code or paths.</summary>
+/// <summary>
+/// All that a worker does for others. Every call says which build makes it, and carries numbers and JSON, never code or paths.
+/// </summary>
 [Alias("oggen.worker")]
 internal interface IWorkerGrain : IGrainWithIntegerKey
 {
@@ -20,7 +22,9 @@ internal interface IWorkerGrain : IGrainWithIntegerKey
     Task<Reply<Descent>> DescendAsync(string build, string problem, double[] start, CancellationToken cancellation);
 }
 
-/// <summary>An answer, or why there is none. A refusal is a value, so that an exception can only mean that the worker is lost.</summary>
+/// <summary>
+/// An answer, or why there is none. A refusal is a value, so that an exception can only mean that the worker is lost.
+/// </summary>
 [GenerateSerializer]
 [Alias("oggen.reply`1")]
 internal sealed record Reply<T>(T? Value, string? Refusal)

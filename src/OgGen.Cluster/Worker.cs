@@ -48,7 +48,9 @@ public sealed class Worker : IAsyncDisposable
         var join = options.Join is null ? null : Addresses.Resolve(options.Join, options.Credentials);
         if (join is not null && IPAddress.IsLoopback(listen.Address) != IPAddress.IsLoopback(join.Address))
         {
-            throw new InputException($"Only one of {listen} and {join} is on loopback, where other machines cannot reach it. Use one network for both.");
+            throw new InputException(
+                $"Only one of {listen} and {join} is on loopback, where other machines cannot reach it. "
+                + "Use one network for both.");
         }
 
         listen = Addresses.Claim(listen);
@@ -74,30 +76,33 @@ public sealed class Worker : IAsyncDisposable
     /// <summary>Stops at once. Clients have the jobs in hand redone elsewhere.</summary>
     public ValueTask DisposeAsync() => Hosts.StopAsync(host);
 
-    private static IHost CreateSilo(IPEndPoint address, WorkerState state, ClusterCredentials? credentials) => Hosts.Create(builder =>
-    {
-        builder.Services.AddSingleton(state);
-        builder.UseOrleans(silo =>
+    private static IHost CreateSilo(IPEndPoint address, WorkerState state, ClusterCredentials? credentials) =>
+        Hosts.Create(builder =>
         {
-            silo.UseDevelopmentClustering(address);
-            silo.Configure<EndpointOptions>(endpoints =>
+            builder.Services.AddSingleton(state);
+            builder.UseOrleans(silo =>
             {
-                (endpoints.AdvertisedIPAddress, endpoints.SiloPort, endpoints.GatewayPort) = (address.Address, address.Port, address.Port);
-                endpoints.GatewayListeningEndpoint = address;
+                silo.UseDevelopmentClustering(address);
+                silo.Configure<EndpointOptions>(endpoints =>
+                {
+                    (endpoints.AdvertisedIPAddress, endpoints.SiloPort, endpoints.GatewayPort) =
+                        (address.Address, address.Port, address.Port);
+                    endpoints.GatewayListeningEndpoint = address;
 
-                // No other silo ever calls, so the port that Orleans opens for them stays off the network.
-                endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0);
+                    // No other silo ever calls, so the port that Orleans opens for them stays off the network.
+                    endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0);
+                });
+                silo.Configure<SiloMessagingOptions>(Hosts.AllowLongJobs);
+                if (credentials is not null)
+                {
+                    silo.UseTls(credentials.Configure);
+                }
             });
-            silo.Configure<SiloMessagingOptions>(Hosts.AllowLongJobs);
-            if (credentials is not null)
-            {
-                silo.UseTls(credentials.Configure);
-            }
         });
-    });
 
     /// <summary>Greets a worker, and then all whom it names, so that any of them can name this one to a client.</summary>
-    private async Task AnnounceAsync(IPEndPoint peer, WorkerState state, ClusterCredentials? credentials, TimeSpan patience, CancellationToken cancellation)
+    private async Task AnnounceAsync(
+        IPEndPoint peer, WorkerState state, ClusterCredentials? credentials, TimeSpan patience, CancellationToken cancellation)
     {
         state.Peers[peer.ToString()] = true;
         WorkerInfo info;
@@ -111,7 +116,13 @@ public sealed class Worker : IAsyncDisposable
         {
             try
             {
-                await AnnounceAsync(Addresses.Resolve(other, credentials), state, credentials, TimeSpan.Zero, cancellation).ConfigureAwait(false);
+                await AnnounceAsync(
+                    Addresses.Resolve(other, credentials),
+                    state,
+                    credentials,
+                    TimeSpan.Zero,
+                    cancellation).ConfigureAwait(
+                    false);
             }
             catch (InputException)
             {

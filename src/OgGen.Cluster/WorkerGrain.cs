@@ -34,19 +34,22 @@ internal sealed class WorkerGrain(WorkerState state) : Grain, IWorkerGrain
         return new WorkerInfo(Environment.ProcessorCount, [.. state.Peers.Keys]);
     }));
 
-    public Task<Reply<double[][][]>> ScoreAsync(string build, string batch, CancellationToken cancellation) => Run(build, () => Array.ConvertAll(
-        SweepBatch.Parse(batch).Score(state.Data, new() { MaxThreads = 1, CancellationToken = cancellation }),
-        years => Array.ConvertAll(years, change => new[] { change.IncomeTax, change.PayrollTax, change.CombinedTax })));
+    public Task<Reply<double[][][]>> ScoreAsync(string build, string batch, CancellationToken cancellation) =>
+        Run(build, () => Array.ConvertAll(
+            SweepBatch.Parse(batch).Score(state.Data, new() { MaxThreads = 1, CancellationToken = cancellation }),
+            years => Array.ConvertAll(years, change => new[] { change.IncomeTax, change.PayrollTax, change.CombinedTax })));
 
-    public Task<Reply<Descent>> DescendAsync(string build, string problem, double[] start, CancellationToken cancellation) => Run(build, () =>
-    {
-        var end = state.Problem(problem).Descend([.. start], cancellation);
-        return new Descent([.. end.DiscountFactors], end.Objective, end.Converged, end.SteadyStates);
-    });
+    public Task<Reply<Descent>> DescendAsync(string build, string problem, double[] start, CancellationToken cancellation) =>
+        Run(build, () =>
+        {
+            var end = state.Problem(problem).Descend([.. start], cancellation);
+            return new Descent([.. end.DiscountFactors], end.Objective, end.Converged, end.SteadyStates);
+        });
 
     private static Task<Reply<T>> Run<T>(string build, Func<T> job)
         where T : class =>
-        Task.Factory.StartNew(() => Answer(build, job), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task.Factory.StartNew(
+            () => Answer(build, job), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private static Reply<T> Answer<T>(string build, Func<T> job)
         where T : class
@@ -55,7 +58,8 @@ internal sealed class WorkerGrain(WorkerState state) : Grain, IWorkerGrain
         {
             return build == Protocol.Build
                 ? new(job(), null)
-                : new(null, $"It runs version {Protocol.Build} of OgGen, not {build}. Install the same package on every machine.");
+                : new(
+                    null, $"It runs version {Protocol.Build} of OgGen, not {build}. Install the same package on every machine.");
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {

@@ -43,7 +43,8 @@ internal sealed class WorkerLink : IAsyncDisposable
 
     /// <summary>Connects, waiting up to <paramref name="patience"/> for a worker that is still starting.</summary>
     /// <exception cref="WorkerLostException">There is no worker there, or it will not connect.</exception>
-    public static async Task<WorkerLink> OpenAsync(IPEndPoint address, ClusterCredentials? credentials, TimeSpan patience, CancellationToken cancellation)
+    public static async Task<WorkerLink> OpenAsync(
+        IPEndPoint address, ClusterCredentials? credentials, TimeSpan patience, CancellationToken cancellation)
     {
         await AwaitListenerAsync(address, patience, cancellation).ConfigureAwait(false);
         var link = new WorkerLink(address, credentials);
@@ -56,8 +57,11 @@ internal sealed class WorkerLink : IAsyncDisposable
         {
             await link.DisposeAsync().ConfigureAwait(false);
             cancellation.ThrowIfCancellationRequested();
-            var fix = credentials is null ? "If it uses TLS, give --cert, --key and --ca" : "It must use TLS too, with a certificate from the same authority";
-            throw new WorkerLostException($"{address} did not accept the connection. Check that it is a worker's --listen address. {fix}.", failure);
+            var fix = credentials is null
+                ? "If it uses TLS, give --cert, --key and --ca"
+                : "It must use TLS too, with a certificate from the same authority";
+            throw new WorkerLostException(
+                $"{address} did not accept the connection. Check that it is a worker's --listen address. {fix}.", failure);
         }
     }
 
@@ -107,7 +111,8 @@ internal sealed class WorkerLink : IAsyncDisposable
             {
                 if (Stopwatch.GetElapsedTime(start) >= patience)
                 {
-                    throw new WorkerLostException($"No worker answers at {address}. Start one there with: oggen worker --listen {address}", failure);
+                    throw new WorkerLostException(
+                        $"No worker answers at {address}. Start one there with: oggen worker --listen {address}", failure);
                 }
             }
         }

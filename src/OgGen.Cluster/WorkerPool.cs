@@ -7,8 +7,8 @@ using OgGen.Tax;
 namespace OgGen.Cluster;
 
 /// <summary>
-/// The workers of a cluster, as a runner for sweeps and estimations. Each core takes the next job when it is free, so fast machines
-/// do more. A lost worker's jobs are redone by the others, and a worker that joins is put to work.
+/// The workers of a cluster, as a runner for sweeps and estimations. Each core takes the next job when it is free, so fast
+/// machines do more. A lost worker's jobs are redone by the others, and a worker that joins is put to work.
 /// </summary>
 public sealed class WorkerPool : ISweepRunner, IDescentRunner, IAsyncDisposable
 {
@@ -28,7 +28,8 @@ public sealed class WorkerPool : ISweepRunner, IDescentRunner, IAsyncDisposable
     /// <summary>The workers that are connected, or are being tried for the first time.</summary>
     private int hopes;
 
-    private WorkerPool(ClusterCredentials? credentials, Action<string>? warn) => (this.credentials, this.warn) = (credentials, warn);
+    private WorkerPool(ClusterCredentials? credentials, Action<string>? warn) =>
+        (this.credentials, this.warn) = (credentials, warn);
 
     /// <summary>Connects to a worker, and through it finds the others.</summary>
     /// <param name="address">The <c>HOST:PORT</c> on which any one of them listens.</param>
@@ -37,7 +38,10 @@ public sealed class WorkerPool : ISweepRunner, IDescentRunner, IAsyncDisposable
     /// <param name="cancellation">Stops connecting.</param>
     /// <exception cref="InputException">That worker is absent or refuses.</exception>
     public static async Task<WorkerPool> ConnectAsync(
-        string address, ClusterCredentials? credentials = null, Action<string>? warn = null, CancellationToken cancellation = default)
+        string address,
+        ClusterCredentials? credentials = null,
+        Action<string>? warn = null,
+        CancellationToken cancellation = default)
     {
         var pool = new WorkerPool(credentials, warn);
         var first = Addresses.Resolve(address, credentials).ToString();
@@ -48,14 +52,17 @@ public sealed class WorkerPool : ISweepRunner, IDescentRunner, IAsyncDisposable
 
     /// <inheritdoc/>
     public async Task<Revenue[][]> RunAsync(SweepBatch batch, CancellationToken cancellation) => Array.ConvertAll(
-        await RunAsync(worker => worker.ScoreAsync(Protocol.Build, batch.ToJson(), cancellation), cancellation).ConfigureAwait(false),
+        await RunAsync(worker => worker.ScoreAsync(Protocol.Build, batch.ToJson(), cancellation), cancellation).ConfigureAwait(
+            false),
         years => Array.ConvertAll(years, taxes => new Revenue(taxes[0], taxes[1], taxes[2])));
 
     /// <inheritdoc/>
-    public async Task<DescentResult> RunAsync(DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation)
+    public async Task<DescentResult> RunAsync(
+        DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation)
     {
         var json = problems.GetValue(problem, _ => problem.ToJson());
-        var end = await RunAsync(worker => worker.DescendAsync(Protocol.Build, json, [.. start], cancellation), cancellation).ConfigureAwait(false);
+        var end = await RunAsync(worker =>
+            worker.DescendAsync(Protocol.Build, json, [.. start], cancellation), cancellation).ConfigureAwait(false);
         return new DescentResult([.. end.DiscountFactors], end.Objective, end.Converged, end.SteadyStates);
     }
 
@@ -114,7 +121,8 @@ public sealed class WorkerPool : ISweepRunner, IDescentRunner, IAsyncDisposable
 
     private async Task<Connection> OpenAsync(string address, TimeSpan patience, CancellationToken cancellation)
     {
-        var link = await WorkerLink.OpenAsync(Addresses.Resolve(address, credentials), credentials, patience, cancellation).ConfigureAwait(false);
+        var link = await WorkerLink.OpenAsync(Addresses.Resolve(address, credentials), credentials, patience, cancellation)
+            .ConfigureAwait(false);
         try
         {
             return new Connection(link, await link.GreetAsync(null, cancellation).ConfigureAwait(false));
@@ -152,7 +160,9 @@ public sealed class WorkerPool : ISweepRunner, IDescentRunner, IAsyncDisposable
             }
             catch (InputException fault) when (isCounted)
             {
-                warn?.Invoke(opened is null ? $"Going on without {address}. {fault.Message}" : $"{fault.Message} Its share is redone elsewhere.");
+                warn?.Invoke(opened is null
+                    ? $"Going on without {address}. {fault.Message}"
+                    : $"{fault.Message} Its share is redone elsewhere.");
                 if (Interlocked.Decrement(ref hopes) == 0)
                 {
                     idle.Writer.TryComplete();
@@ -167,7 +177,9 @@ public sealed class WorkerPool : ISweepRunner, IDescentRunner, IAsyncDisposable
         }
     }
 
-    /// <summary>Offers a worker's cores, and asks after it and its peers until it is lost, which ends this with an exception.</summary>
+    /// <summary>
+    /// Offers a worker's cores, and asks after it and its peers until it is lost, which ends this with an exception.
+    /// </summary>
     private async Task UseAsync(Connection connection)
     {
         var (link, info) = connection;

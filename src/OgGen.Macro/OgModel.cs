@@ -37,8 +37,9 @@ public sealed partial class OgModel
         if (adjustment.Json.Find("pension_regimes") is { } regimes)
         {
             throw new InputException(
-                $"{regimes.Place}: pension_regimes describes a transition between pension systems. Remove it, and set pension_system " +
-                "and its parameters to their long-run values.");
+                $"{regimes.Place}: pension_regimes describes a transition between pension systems. "
+                + "Remove it, and set pension_system "
+                + "and its parameters to their long-run values.");
         }
 
         return new(Parameters.Adjust(adjustment))

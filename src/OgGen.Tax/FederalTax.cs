@@ -69,7 +69,9 @@ public static partial class FederalTax
         Totals.ExpandedIncome(law, ref unit);
     }
 
-    /// <summary>The whole model, keeping only the three taxes and the two broad incomes. Its kernel stores nothing else.</summary>
+    /// <summary>
+    /// The whole model, keeping only the three taxes and the two broad incomes. Its kernel stores nothing else.
+    /// </summary>
     [CalcFunction(Derivatives = true)]
     public static void Headline(in Law law, in ConsumptionValues consumption, ref TaxUnit unit)
     {

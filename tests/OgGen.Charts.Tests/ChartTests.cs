@@ -29,7 +29,12 @@ public class ChartTests
     [Fact]
     public void Decile_bars_are_as_thick_as_their_groups_are_large()
     {
-        var graph = new DecileGraph("T", "x", "y") { Labels = ["low", "mid", "90-95", "95-99", "Top 1%"], Change = [1, 2, 3, 4, 5], BottomWidth = 0.5 };
+        var graph = new DecileGraph("T", "x", "y")
+        {
+            Labels = ["low", "mid", "90-95", "95-99", "Top 1%"],
+            Change = [1, 2, 3, 4, 5],
+            BottomWidth = 0.5,
+        };
 
         var bars = graph.ToChart().Series.Single();
 

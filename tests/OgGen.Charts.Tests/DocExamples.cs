@@ -62,6 +62,7 @@ public sealed class DocExamples : IDisposable
         run.Write();
         run.NextYear().Write();
 
-        Assert.Equal(["cps-26-#-#-#-#.tables", "cps-27-#-#-#-#.tables"], Directory.GetFiles(folder).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["cps-26-#-#-#-#.tables", "cps-27-#-#-#-#.tables"], Directory.GetFiles(folder).Select(Path.GetFileName).Order());
     }
 }

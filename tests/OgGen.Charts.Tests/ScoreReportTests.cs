@@ -49,8 +49,13 @@ public class ScoreReportTests
     private static ScoreReport Report(string reform, double weight)
     {
         var units = new Table(
-            new TableColumn("RECID", new[] { 1, 2 }), new TableColumn("MARS", new[] { 1, 1 }), new TableColumn("XTOT", new[] { 1, 1 }),
+            new TableColumn("RECID", new[] { 1, 2 }),
+            new TableColumn("MARS", new[] { 1, 1 }),
+            new TableColumn("XTOT", new[] { 1, 1 }),
             new TableColumn("n21", [1.0, 1]), new TableColumn("s006", [weight, weight]), new TableColumn("e00300", [30e3, 90e3]));
-        return new(Policy.Default, Policy.Default.Adjust(Reform.Parse(reform)), TaxData.FromTable(units, 2026)) { Options = new() { LastYear = 2028 } };
+        return new(Policy.Default, Policy.Default.Adjust(Reform.Parse(reform)), TaxData.FromTable(units, 2026))
+        {
+            Options = new() { LastYear = 2028 },
+        };
     }
 }

@@ -16,19 +16,22 @@ public class TcTextTests
     [InlineData(
         new[] { 123456.789012, 9e99, 9e99, 9e99, 9e99 },
         "[1.23456789e+05 9.00000000e+99 9.00000000e+99 9.00000000e+99\n 9.00000000e+99]")]
-    public void Vectors_are_written_as_NumPy_writes_them(double[] values, string text) => Assert.Equal(text, VectorText.Of(values));
+    public void Vectors_are_written_as_NumPy_writes_them(double[] values, string text) =>
+        Assert.Equal(text, VectorText.Of(values));
 
     [Theory]
     [InlineData(0.25, 1, 0.2)]
     [InlineData(-0.75, 1, -0.8)]
     [InlineData(0.125, 2, 0.12)]
     [InlineData(0.15, 1, 0.15)]
-    public void Only_an_exact_half_is_rounded_to_even(double value, int decimals, double settled) => Assert.Equal(settled, TcTables.SettleTie(value, decimals));
+    public void Only_an_exact_half_is_rounded_to_even(double value, int decimals, double settled) =>
+        Assert.Equal(settled, TcTables.SettleTie(value, decimals));
 
     [Fact]
     public void A_run_takes_a_table_and_gives_its_dump_as_tables()
     {
-        var units = new Table(new TableColumn("RECID", new[] { 1 }), new TableColumn("MARS", new[] { 1 }), new TableColumn("e00300", [50e3]));
+        var units = new Table(
+            new TableColumn("RECID", new[] { 1 }), new TableColumn("MARS", new[] { 1 }), new TableColumn("e00300", [50e3]));
 
         var run = TcRun.Load(new TcOptions("", 2025), units).NextYear();
 

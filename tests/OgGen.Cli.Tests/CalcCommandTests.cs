@@ -27,9 +27,14 @@ public sealed class CalcCommandTests : IDisposable
     public void All_variables_read_back_exactly(string name)
     {
         var (units, reform) = (Cases.Kept.File("tax-units/units.csv.gz"), Cases.Kept.File("tax-units/reforms/combined-all.json"));
-        CommandRun.Of("calc", units, "--year", "2036", "--reform", reform, "--exact", "--vars", "all", "--out", folder.PathOf(name)).Succeeds();
+        CommandRun.Of(
+            "calc", units, "--year", "2036", "--reform", reform, "--exact", "--vars", "all", "--out", folder.PathOf(name))
+            .Succeeds();
         var table = Table.Read(folder.PathOf(name));
-        var results = new Calculator(Policy.Default.Adjust(Reform.Load(reform)), TaxData.Load(units, 2036), 2036, new() { Exact = true }).Results;
+        var results = new Calculator(Policy.Default.Adjust(Reform.Load(reform)), TaxData.Load(units, 2036), 2036, new()
+        {
+            Exact = true,
+        }).Results;
         Assert.Equal((209, "RECID"), (table.Columns.Count, table.Columns[0].Name));
         Assert.All(table.Columns, column => Assert.Equal(results.Read(results.Schema[column.Name]), column.ToArray()));
     }
@@ -37,11 +42,14 @@ public sealed class CalcCommandTests : IDisposable
     [Fact]
     public void The_CPS_is_aged_to_the_year()
     {
-        CommandRun.Of("calc", "cps", "--year", "2030", "--vars", "iitax,s006,RECID,iitax", "--out", folder.PathOf("cps.csv")).Succeeds();
+        CommandRun.Of("calc", "cps", "--year", "2030", "--vars", "iitax,s006,RECID,iitax", "--out", folder.PathOf("cps.csv"))
+            .Succeeds();
         var table = Table.Read(folder.PathOf("cps.csv"));
         var expected = Table.Read(Cases.Kept.File("cps/totals.csv"))["iitax", "2030"];
         Assert.Equal(["RECID", "iitax", "s006"], table.Columns.Select(column => column.Name));
-        Assert.Equal(expected, table["iitax"].ToArray().Zip(table["s006"].ToArray(), (tax, weight) => tax * weight).Sum(), 1e-9 * expected);
+        Assert.Equal(expected, table["iitax"].ToArray()
+            .Zip(table["s006"].ToArray(), (tax, weight) => tax * weight)
+            .Sum(), 1e-9 * expected);
     }
 
     [Fact]
@@ -86,7 +94,9 @@ public sealed class CalcCommandTests : IDisposable
 
     [Fact]
     public void A_file_without_units_gives_a_header() =>
-        Assert.Equal("RECID,iitax\n", CommandRun.Of("calc", folder.Write("none.csv", "RECID,MARS\n"), "--year", "2026", "--vars", "iitax").Succeeds());
+        Assert.Equal(
+            "RECID,iitax\n",
+            CommandRun.Of("calc", folder.Write("none.csv", "RECID,MARS\n"), "--year", "2026", "--vars", "iitax").Succeeds());
 
     [Theory]
     [InlineData("--year 2026 --vars iitxa", "Did you mean \"iitax\"?")]
@@ -95,8 +105,10 @@ public sealed class CalcCommandTests : IDisposable
     [InlineData("--year 2026 --full-compensation", "Add --mtr")]
     [InlineData("--year 2040", "2036")]
     [InlineData("--vars iitax", "--year")]
-    public void Bad_arguments_are_refused(string arguments, string fault) => CommandRun.Of(["calc", Households, .. arguments.Split(' ')]).IsRefused(fault);
+    public void Bad_arguments_are_refused(string arguments, string fault) =>
+        CommandRun.Of(["calc", Households, .. arguments.Split(' ')]).IsRefused(fault);
 
     private static StringBuilder ManyFamilies() =>
-        new StringBuilder("RECID,MARS,EIC,e00200,e00200p\n").AppendJoin("", Enumerable.Range(1, 70_000).Select(id => $"{id},4,1,40000,40000\n"));
+        new StringBuilder("RECID,MARS,EIC,e00200,e00200p\n")
+            .AppendJoin("", Enumerable.Range(1, 70_000).Select(id => $"{id},4,1,40000,40000\n"));
 }

@@ -17,7 +17,9 @@ public sealed class InsightCommandTests : IDisposable
     public void An_inline_household_is_explained_like_the_same_in_a_file()
     {
         var inline = CommandRun.Of("explain", "MARS=2", "e00200p=60000", "n24=2", "--year", "2026", "iitax", "--json").Succeeds();
-        var calculated = CommandRun.Of("calc", units, "--year", "2026", "--vars", "iitax").Succeeds().Split('\n')[1].Split(',')[1];
+        var calculated = CommandRun.Of("calc", units, "--year", "2026", "--vars", "iitax")
+            .Succeeds()
+            .Split('\n')[1].Split(',')[1];
 
         Assert.Equal(CommandRun.Of("explain", units, "--year", "2026", "--recid", "7", "iitax", "--json").Succeeds(), inline);
         Assert.Equal(double.Parse(calculated, CultureInfo.InvariantCulture), (double)JsonNode.Parse(inline)!["value"]!);
@@ -40,7 +42,8 @@ public sealed class InsightCommandTests : IDisposable
     [InlineData("MARS=2 e0200p=1", "Did you mean")]
     [InlineData("MARS=1 e00200s=1", "joint")]
     [InlineData("MARS=1 iitax=1", "only inputs")]
-    public void A_faulty_household_is_refused(string household, string part) => CommandRun.Of("explain", household, "--year", "2026").IsRefused(part);
+    public void A_faulty_household_is_refused(string household, string part) =>
+        CommandRun.Of("explain", household, "--year", "2026").IsRefused(part);
 
     [Fact]
     public void A_unit_must_be_chosen_and_be_there()
@@ -65,7 +68,8 @@ public sealed class InsightCommandTests : IDisposable
     [Fact]
     public void Sensitivity_gives_the_revenue_for_each_unit_of_a_parameter()
     {
-        var ranked = JsonNode.Parse(CommandRun.Of("sensitivity", "--year", "2026", "--data", units, "--json").Succeeds())!["parameters"]!.AsArray();
+        var ranked = JsonNode.Parse(CommandRun.Of("sensitivity", "--year", "2026", "--data", units, "--json")
+            .Succeeds())!["parameters"]!.AsArray();
         var top = ranked.Single(one => (string)one!["name"]! == "II_rt7")!;
         Assert.Equal((10 * (900_000 - 16_100 - 640_600.0), false), ((double)top["derivative"]!, (bool)top["jumps"]!));
     }
@@ -80,6 +84,9 @@ public sealed class InsightCommandTests : IDisposable
         Assert.False(File.Exists(solved));
 
         CommandRun.Of(solve).Succeeds();
-        Assert.Equal(0.37 + (100 * 2 * 300 / 2_433_000.0), (double)JsonNode.Parse(File.ReadAllText(solved))!["II_rt7"]!["2026"]!, tolerance: 1e-8);
+        Assert.Equal(
+            0.37 + (100 * 2 * 300 / 2_433_000.0),
+            (double)JsonNode.Parse(File.ReadAllText(solved))!["II_rt7"]!["2026"]!,
+            tolerance: 1e-8);
     }
 }

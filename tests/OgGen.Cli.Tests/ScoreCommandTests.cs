@@ -15,18 +15,26 @@ public sealed class ScoreCommandTests : IDisposable
     [Fact]
     public void Json_has_the_scores_of_Tax_Calculator()
     {
-        var expected = JsonNode.Parse(File.ReadAllText(Cases.Kept.File("cps/scores.json")))!.AsArray().Single(item => item!["baseline"] is not null)!;
+        var expected = JsonNode.Parse(File.ReadAllText(Cases.Kept.File("cps/scores.json")))!
+            .AsArray()
+            .Single(item => item!["baseline"] is not null)!;
         var years = expected["years"]!.AsArray();
         var score = Json(
         [
             Cases.Kept.File($"cps/{expected["reform"]}"), "--baseline", Cases.Kept.File($"cps/{expected["baseline"]}"),
-            "--years", $"{years[0]!["year"]}-{years[^1]!["year"]}", .. (bool)expected["exact"]! ? ["--exact"] : Array.Empty<string>(),
+            "--years",
+            $"{years[0]!["year"]}-{years[^1]!["year"]}",
+            .. (bool)expected["exact"]! ? ["--exact"] : Array.Empty<string>(),
         ]);
         Assert.Equal(years.Count, score["years"]!.AsArray().Count);
         foreach (var (want, got) in years.Zip(score["years"]!.AsArray()))
         {
             Assert.Equal((int)want!["year"]!, (int)got!["year"]!);
-            foreach (var (side, tax) in from side in new[] { "baseline", "reform" } from tax in new[] { "iitax", "payrolltax", "combined" } select (side, tax))
+            foreach (var (side, tax) in from side in new[]
+            {
+                "baseline",
+                "reform",
+            } from tax in new[] { "iitax", "payrolltax", "combined" } select (side, tax))
             {
                 Assert.Equal((double)want[side]![tax]!, (double)got[side]![tax]!, 1 + (1e-9 * (double)want[side]![tax]!));
             }
@@ -49,8 +57,10 @@ public sealed class ScoreCommandTests : IDisposable
         var provisions = stacked["provisions"]!.AsArray();
         Assert.Equal([ChildCredit, TopRates], provisions.Select(provision => (string?)provision!["name"]));
         Assert.Equal(Total(Json(ChildCredit, "--data", Households)), Total(provisions[0]!));
-        Assert.Equal(Total(Json($"{ChildCredit}+{TopRates}", "--data", Households)), provisions.Sum(provision => Total(provision!)), 6);
-        Assert.Contains("Each provision", CommandRun.Of("score", ChildCredit, TopRates, "--stacked", "--data", Households).Succeeds());
+        Assert.Equal(
+            Total(Json($"{ChildCredit}+{TopRates}", "--data", Households)), provisions.Sum(provision => Total(provision!)), 6);
+        Assert.Contains(
+            "Each provision", CommandRun.Of("score", ChildCredit, TopRates, "--stacked", "--data", Households).Succeeds());
     }
 
     [Fact]
@@ -73,7 +83,8 @@ public sealed class ScoreCommandTests : IDisposable
             Path.Combine(inputs, "income.json"), "--data", Path.Combine(inputs, "tmd.csv"), "--age-as", "tmd",
             "--assump", Path.Combine(inputs, "growth.json"), "--years", "2030")["years"]![0]!;
         var totals = Data.Table.Read(Cases.Kept.File("analysis/totals/tmd-growth.csv"));
-        Assert.All(["baseline", "reform"], side => Assert.Equal(totals["combined", side], (double)year[side]!["combined"]!, 2_000.0));
+        Assert.All(
+            ["baseline", "reform"], side => Assert.Equal(totals["combined", side], (double)year[side]!["combined"]!, 2_000.0));
     }
 
     [Fact]
@@ -92,13 +103,15 @@ public sealed class ScoreCommandTests : IDisposable
     [InlineData("--area nm", "--age-as tmd")]
     [InlineData("--exatc", "Did you mean \"--exact\"?")]
     [InlineData("missing.json", "no such file")]
-    public void Bad_arguments_are_refused(string arguments, string fault) => CommandRun.Of(["score", ChildCredit, .. arguments.Split(' ')]).IsRefused(fault);
+    public void Bad_arguments_are_refused(string arguments, string fault) =>
+        CommandRun.Of(["score", ChildCredit, .. arguments.Split(' ')]).IsRefused(fault);
 
     [Fact]
     public void A_bad_reform_is_refused_with_its_place() =>
         CommandRun.Of("score", folder.Write("bad.json", "{\n\"II_rt1\": {\"2026\": 2}}")).IsRefused("bad.json:2:", "II_rt1");
 
-    private static JsonNode Json(params string[] arguments) => JsonNode.Parse(CommandRun.Of(["score", "--json", .. arguments]).Succeeds())!;
+    private static JsonNode Json(params string[] arguments) =>
+        JsonNode.Parse(CommandRun.Of(["score", "--json", .. arguments]).Succeeds())!;
 
     private static double Total(JsonNode score) => (double)score["total_change"]!["combined"]!;
 }

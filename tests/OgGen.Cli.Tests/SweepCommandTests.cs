@@ -5,7 +5,8 @@ namespace OgGen.Cli.Tests;
 
 public sealed class SweepCommandTests : IDisposable
 {
-    private const string Grid = """{"years": "2026-2027", "grid": {"II_rt3": {"2026": {"from": 0.1, "to": 0.49, "step": 0.01}}}}""";
+    private const string Grid =
+        """{"years": "2026-2027", "grid": {"II_rt3": {"2026": {"from": 0.1, "to": 0.49, "step": 0.01}}}}""";
 
     private static readonly string Households = Repository.File("samples/data/households.csv");
 
@@ -32,12 +33,15 @@ public sealed class SweepCommandTests : IDisposable
             Reform.Load(Repository.File("samples/reforms/child-credit.json")),
         ];
         var changes = reforms
-            .SelectMany(reform => Scoring.Score(Policy.Default, Policy.Default.Adjust(reform), TaxData.Cps, new() { LastYear = 2027 }).Years)
+            .SelectMany(reform =>
+                Scoring.Score(Policy.Default, Policy.Default.Adjust(reform), TaxData.Cps, new() { LastYear = 2027 }).Years)
             .Select(year => year.Change).ToArray();
         Assert.Equal(["reform", "year", "iitax", "payrolltax", "combined"], table.Columns.Select(column => column.Name));
         Assert.Equal([0, 0, 1, 1, 2, 2], table["reform"].ToArray());
         Assert.Equal([2026, 2027, 2026, 2027, 2026, 2027], table["year"].ToArray());
-        Assert.Equal(changes, changes.Select((_, row) => new Revenue(table["iitax"][row], table["payrolltax"][row], table["combined"][row])));
+        Assert.Equal(
+            changes,
+            changes.Select((_, row) => new Revenue(table["iitax"][row], table["payrolltax"][row], table["combined"][row])));
         Assert.Equal([name], Directory.GetFiles(folder.Root).Select(Path.GetFileName));
     }
 
@@ -82,7 +86,8 @@ public sealed class SweepCommandTests : IDisposable
     public async Task Only_scores_on_the_same_terms_are_resumed(string years, string option, bool resumes)
     {
         var kept = await InterruptAsync();
-        var (spec, options) = (Grid.Replace("2026-2027", years, StringComparison.Ordinal), option.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        var (spec, options) = (
+            Grid.Replace("2026-2027", years, StringComparison.Ordinal), option.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
         var run = Run(spec, ["--out", Output, .. options]);
 
@@ -121,7 +126,11 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("""{"years": "2026", "reforms": [], "grid": {}}""", "exactly one")]
     [InlineData("""{"years": "2026", "reforms": [{}, 3]}""", "sweep.json:1:35: A reform is an object")]
     [InlineData("""{"years": "2026", "reforms": ["absent.json"]}""", "absent.json")]
-    [InlineData("""{"years": "2026", "reforms": [{}, {"II_rt77": {"2026": 0.4}}]}""", "Reform 1 is refused", "sweep.json:1:36", "II_rt7\"")]
+    [InlineData(
+        """{"years": "2026", "reforms": [{}, {"II_rt77": {"2026": 0.4}}]}""",
+        "Reform 1 is refused",
+        "sweep.json:1:36",
+        "II_rt7\"")]
     [InlineData("""{"years": "2026", "grid": {"II_rt7": {"2026": [0.4, -1, -2]}}}""", "Reform 1 is refused", "sweep.json:1:47")]
     [InlineData("""{"years": "2026", "grid": {"II_rt7": [0.4]}}""", "at least one year")]
     [InlineData("""{"years": "2026", "grid": {"II_rt7": {"2026": 0.4}}}""", "as a list")]

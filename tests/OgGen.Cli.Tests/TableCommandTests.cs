@@ -11,7 +11,8 @@ public sealed class TableCommandTests : IDisposable
 
     [Fact]
     public void Rows_follow_any_variable_among_the_chosen_units() => Assert.StartsWith(
-        "group,count,perc_gain,perc_gain_large,perc_same,perc_loss,perc_loss_large,mean_gain,mean_loss,mean,pc_aftertaxinc\n1,1,0,0,0,100,0,0,100,-100,",
+        "group,count,perc_gain,perc_gain_large,perc_same,perc_loss,perc_loss_large,mean_gain,mean_loss,mean,pc_aftertaxinc\n"
+        + "1,1,0,0,0,100,0,0,100,-100,",
         Run("winners --by MARS --where age_head>=65 --format csv").Succeeds(),
         StringComparison.Ordinal);
 
@@ -21,7 +22,8 @@ public sealed class TableCommandTests : IDisposable
         const string Command = "difference --by 5e4 --income e00300";
 
         Assert.Matches(@"\n50000 and over +2\.00 +0\.00 +0\.0 +2\.00 +100\.0 +200\.0 +0\.400 +80\.0 ", Run(Command).Succeeds());
-        Assert.All(["t.md", "t.json", "t.parquet"], name => Assert.Equal("", Run(Command, "--out", folder.PathOf(name)).Succeeds()));
+        Assert.All(
+            ["t.md", "t.json", "t.parquet"], name => Assert.Equal("", Run(Command, "--out", folder.PathOf(name)).Succeeds()));
         Assert.Contains("| under 50000 | 1.00 |", File.ReadAllText(folder.PathOf("t.md")), StringComparison.Ordinal);
         Assert.Equal(0.5, (double)JsonNode.Parse(File.ReadAllText(folder.PathOf("t.json")))![2]!["tot_change"]!, 9);
         Assert.Equal(0.5, Table.Read(folder.PathOf("t.parquet"))["ALL", "tot_change"], 9);
@@ -29,7 +31,9 @@ public sealed class TableCommandTests : IDisposable
 
     [Fact]
     public void Data_that_could_be_aged_but_are_not_draw_a_warning() => Assert.Contains(
-        "--age-as tmd", CommandRun.Of("table", "diagnostic", "--data", Cases.Kept.File("analysis/inputs/tmd.csv")).Error, StringComparison.Ordinal);
+        "--age-as tmd",
+        CommandRun.Of("table", "diagnostic", "--data", Cases.Kept.File("analysis/inputs/tmd.csv")).Error,
+        StringComparison.Ordinal);
 
     [Fact]
     public void A_response_changes_the_reforms_side() => Assert.Matches(

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace OgGen.Cli.Tests;
 
-/// <summary><c>oggen</c> in a process of its own, for what depends on the working folder, the environment, limits or signals.</summary>
+/// <summary>
+/// <c>oggen</c> in a process of its own, for what depends on the working folder, the environment, limits or signals.
+/// </summary>
 internal sealed class ToolProcess : IDisposable
 {
     private readonly Process process;
@@ -13,7 +15,8 @@ internal sealed class ToolProcess : IDisposable
     /// <param name="args">The arguments.</param>
     /// <param name="variables">Environment variables to set or, with null, to unset.</param>
     /// <param name="shellPrelude">A shell command to run first in the same process, such as <c>ulimit</c>.</param>
-    public ToolProcess(string folder, IEnumerable<string> args, Dictionary<string, string?>? variables = null, string? shellPrelude = null)
+    public ToolProcess(
+        string folder, IEnumerable<string> args, Dictionary<string, string?>? variables = null, string? shellPrelude = null)
     {
         string[] command =
         [
@@ -40,7 +43,8 @@ internal sealed class ToolProcess : IDisposable
 
     public int Id => process.Id;
 
-    public static CommandRun Run(string folder, IEnumerable<string> args, Dictionary<string, string?>? variables = null, string? shellPrelude = null)
+    public static CommandRun Run(
+        string folder, IEnumerable<string> args, Dictionary<string, string?>? variables = null, string? shellPrelude = null)
     {
         using var tool = new ToolProcess(folder, args, variables, shellPrelude);
         return tool.Finish();

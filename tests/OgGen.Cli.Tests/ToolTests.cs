@@ -15,7 +15,8 @@ public class ToolTests
 
     [Fact]
     public void Every_command_is_listed_under_its_own_name() =>
-        Assert.All(Commands.All, command => Assert.Equal(command.Name, command.Create(new Terminal(Stream.Null, Stream.Null)).Name));
+        Assert.All(
+            Commands.All, command => Assert.Equal(command.Name, command.Create(new Terminal(Stream.Null, Stream.Null)).Name));
 
     [Theory]
     [InlineData("scroe a.json", "Did you mean \"score\"?")]

@@ -25,12 +25,17 @@ internal sealed class Authority : IDisposable
     {
         using var own = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         using var issued = new CertificateRequest($"CN={name}", own, HashAlgorithmName.SHA256)
-            .Create(certificate, DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1), [1, .. name.Select(letter => (byte)letter)]);
+            .Create(
+                certificate,
+                DateTimeOffset.UtcNow.AddDays(-1),
+                DateTimeOffset.UtcNow.AddDays(1),
+                [1, .. name.Select(letter => (byte)letter)]);
         return
         [
             "--cert", folder.Write($"{name}.pem", issued.ExportCertificatePem()),
             "--key", folder.Write($"{name}.key", own.ExportPkcs8PrivateKeyPem()),
-            "--ca", folder.Write($"{name}-ca.pem", string.Join('\n', alsoTrusted.Prepend(this).Select(authority => authority.Pem))),
+            "--ca",
+            folder.Write($"{name}-ca.pem", string.Join('\n', alsoTrusted.Prepend(this).Select(authority => authority.Pem))),
         ];
     }
 

@@ -14,7 +14,8 @@ public sealed class ClusterTests : IDisposable
     [Fact]
     public async Task With_the_first_of_three_workers_killed_midway_a_sweep_is_byte_for_byte_the_local_one()
     {
-        var spec = folder.Write("sweep.json", """{"years": "2026", "grid": {"II_rt7": {"2026": {"from": 0.3, "to": 0.449, "step": 0.001}}}}""");
+        var spec = folder.Write(
+            "sweep.json", """{"years": "2026", "grid": {"II_rt7": {"2026": {"from": 0.3, "to": 0.449, "step": 0.001}}}}""");
         var (local, spread) = (folder.PathOf("local.csv"), folder.PathOf("spread.csv"));
         using var first = await WorkerProcess.StartAsync();
         using var second = await WorkerProcess.StartAsync("--join", first.Address);
@@ -67,7 +68,8 @@ public sealed class ClusterTests : IDisposable
     public async Task An_estimation_on_a_cluster_is_the_local_one()
     {
         var model = Repository.File("tests/OgGen.Macro.Tests/Cases/small_model.json.gz");
-        string[] estimate = ["og", "estimate-beta", "--base", "og-core", model, "--draws", "50", "--bounds", "0.93,0.97", "--json"];
+        string[] estimate =
+            ["og", "estimate-beta", "--base", "og-core", model, "--draws", "50", "--bounds", "0.93,0.97", "--json"];
         using var worker = await WorkerProcess.StartAsync();
 
         Assert.Equal(CommandRun.Of(estimate).Succeeds(), CommandRun.Of([.. estimate, "--cluster", worker.Address]).Succeeds());
@@ -96,7 +98,8 @@ public sealed class ClusterTests : IDisposable
         using var ours = new Authority("ours");
         using var theirs = new Authority("theirs");
         using var first = await WorkerProcess.StartAsync(["--data", Households, .. ours.Issue("first")]);
-        using var second = await WorkerProcess.StartAsync(["--data", Households, "--join", first.Address, .. ours.Issue("second", theirs)]);
+        using var second =
+            await WorkerProcess.StartAsync(["--data", Households, "--join", first.Address, .. ours.Issue("second", theirs)]);
         string[] sweep = [.. SmallSweep, "--cluster", first.Address];
 
         Assert.Equal(CommandRun.Of(SmallSweep).Succeeds(), CommandRun.Of([.. sweep, .. ours.Issue("client")]).Succeeds());

@@ -17,7 +17,8 @@ internal sealed class WorkerProcess : IDisposable
 
     public static async Task<WorkerProcess> StartInAsync(string toolFolder, params string[] args)
     {
-        var start = new ProcessStartInfo(Processes.DotnetHost, [Path.Combine(toolFolder, "OgGen.Cli.dll"), "worker", "--listen", "127.0.0.1:0", .. args])
+        var start = new ProcessStartInfo(
+            Processes.DotnetHost, [Path.Combine(toolFolder, "OgGen.Cli.dll"), "worker", "--listen", "127.0.0.1:0", .. args])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -27,7 +28,8 @@ internal sealed class WorkerProcess : IDisposable
         try
         {
             var line = await worker.process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2));
-            worker.Address = line?[Greeting.Length..] ?? throw new InvalidOperationException(await worker.process.StandardError.ReadToEndAsync());
+            worker.Address = line?[Greeting.Length..]
+                ?? throw new InvalidOperationException(await worker.process.StandardError.ReadToEndAsync());
             return worker;
         }
         catch

@@ -38,7 +38,10 @@ public sealed class OutputFileTests : IDisposable
     {
         var path = folder.PathOf("missing/out.csv");
 
-        Assert.StartsWith($"Cannot write {path}: its folder", Assert.Throws<IOException>(() => OutputFile.Create(path)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"Cannot write {path}: its folder",
+            Assert.Throws<IOException>(() => OutputFile.Create(path)).Message,
+            StringComparison.Ordinal);
     }
 
     [UnixFact]

@@ -39,7 +39,11 @@ public class SavedFileTests
     public void Any_encoding_is_read_packed_or_not(int codePage, bool marked)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("RECID;age_head;e00200;né\n1;40;1\u00A0234,5;é\n2;0;-40000;\n")];
+        byte[] bytes =
+        [
+            .. marked ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes("RECID;age_head;e00200;né\n1;40;1\u00A0234,5;é\n2;0;-40000;\n"),
+        ];
 
         Assert.Equal(Rows, People.Read(bytes));
         Assert.Equal(Rows, People.Read(Gzip(bytes)));
@@ -50,7 +54,8 @@ public class SavedFileTests
     {
         var filler = string.Concat(Enumerable.Repeat("1,0,5\n", 20_000));
 
-        Assert.Equal($"{filler}2,0,40000\n", People.Read(Encoding.Latin1.GetBytes($"RECID,age_head,e00200\n{filler}2,0,40\u00A0000\n")));
+        Assert.Equal(
+            $"{filler}2,0,40000\n", People.Read(Encoding.Latin1.GetBytes($"RECID,age_head,e00200\n{filler}2,0,40\u00A0000\n")));
     }
 
     [Theory]
@@ -64,7 +69,8 @@ public class SavedFileTests
     [InlineData(";", "1.234", "0,5", 1234)]
     [InlineData(";", "1.234", "0.125", 1.234)]
     [InlineData(";", "1,234", "1.234.567", 1.234)]
-    public void A_number_with_two_readings_is_settled_by_the_rest_of_the_file(string separator, string cell, string later, double expected)
+    public void A_number_with_two_readings_is_settled_by_the_rest_of_the_file(
+        string separator, string cell, string later, double expected)
     {
         var rows = People.Read($"RECID{separator}e00200\n1{separator}{cell}\n2{separator}{later}\n");
 
@@ -103,7 +109,9 @@ public class SavedFileTests
 
     [Fact]
     public void Options_settle_blanks_and_the_decimal_mark() =>
-        Assert.Equal("7,0,1234\n", People.Read("RECID;age_head;e00200\n7;;1.234\n", new() { BlankAsZero = true, DecimalMark = DecimalMark.Comma }));
+        Assert.Equal(
+            "7,0,1234\n",
+            People.Read("RECID;age_head;e00200\n7;;1.234\n", new() { BlankAsZero = true, DecimalMark = DecimalMark.Comma }));
 
     [Fact]
     public void A_gzip_file_that_is_cut_short_is_refused_and_one_of_two_parts_is_read()
@@ -112,7 +120,10 @@ public class SavedFileTests
 
         Assert.All(
             Enumerable.Range(2, packed.Length - 3),
-            length => Assert.Contains("cut short", Assert.Throws<InputException>(() => People.Read(packed[..length])).Message, StringComparison.Ordinal));
+            length => Assert.Contains(
+                "cut short",
+                Assert.Throws<InputException>(() => People.Read(packed[..length])).Message,
+                StringComparison.Ordinal));
         Assert.Equal(Rows + Rows, People.Read([.. packed, .. Gzip(Encoding.UTF8.GetBytes(Rows))]));
     }
 
@@ -126,7 +137,10 @@ public class SavedFileTests
         Assert.Equal(["e0200", "wages", "age_head_x", "recid", "c00200", "county"], ignored);
         Assert.Equal(
             ["be e00200, rename it.", "be e00200, rename it.", "be age_head, rename it.", "already gives RECID."],
-            warnings.Select(warning => warning[Math.Max(warning.LastIndexOf("be ", StringComparison.Ordinal), warning.IndexOf("already", StringComparison.Ordinal))..]));
+            warnings.Select(
+                warning => warning[Math.Max(
+                    warning.LastIndexOf("be ", StringComparison.Ordinal),
+                    warning.IndexOf("already", StringComparison.Ordinal))..]));
     }
 
     [Theory]
@@ -139,14 +153,18 @@ public class SavedFileTests
 
         var batches = People.Open(file, null, reader => reader.ReadBatches(2, count => new People(count)).ToList());
 
-        Assert.Equal(expected, string.Join('|', batches.Select(batch => $"{batch.Start} {string.Join(' ', batch.Records.Read(People.Variables.Id!))}")));
+        Assert.Equal(expected, string.Join(
+            '|', batches.Select(batch => $"{batch.Start} {string.Join(' ', batch.Records.Read(People.Variables.Id!))}")));
     }
 
     [Fact]
     public void A_record_remembers_its_line() =>
         Assert.EndsWith(
             "units.csv, line 6 (RECID 9)",
-            People.Open("Title\nRECID,note\n8,\"a\nb\"\n\n9,c\n"u8.ToArray(), null, reader => reader.ReadAll(count => new People(count)).Place(1)),
+            People.Open(
+                "Title\nRECID,note\n8,\"a\nb\"\n\n9,c\n"u8.ToArray(),
+                null,
+                reader => reader.ReadAll(count => new People(count)).Place(1)),
             StringComparison.Ordinal);
 
     [Fact]
@@ -154,8 +172,10 @@ public class SavedFileTests
         Gen.Select(Gen.Long[-999_999_999_999_999_999, 999_999_999_999_999_999], Gen.Int[0, 17], Gen.Int[0, 17]).Sample(
             (digits, dropped, decimals) =>
             {
-                var text = (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, decimals)).ToString(CultureInfo.InvariantCulture);
-                return NumberSyntax.TryParsePlain(text, '.', out var value) && value == double.Parse(text, CultureInfo.InvariantCulture);
+                var text = (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, decimals))
+                    .ToString(CultureInfo.InvariantCulture);
+                return NumberSyntax.TryParsePlain(text, '.', out var value)
+                    && value == double.Parse(text, CultureInfo.InvariantCulture);
             },
             seed: "0N0XIzNsQ0O2",
             iter: 20_000);

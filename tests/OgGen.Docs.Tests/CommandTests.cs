@@ -28,10 +28,14 @@ public class CommandTests
         {
             // The tc command has a parser of its own, which only running it can ask.
             Assert.Empty(args is ["tc", ..] ? [] : Parse(args).Errors.Select(error => error.Message));
-            var inputs = args.Where((word, i) => FileEndings.Contains(Path.GetExtension(word)) && !OutputOptions.Contains(args[i - 1]))
-                .SelectMany(word => word.Split('+')).Where(word => word != "cps.csv").ToLookup(word => File.Exists(folder.PathOf(word)));
+            var inputs = args.Where(
+                (word, i) => FileEndings.Contains(Path.GetExtension(word)) && !OutputOptions.Contains(args[i - 1]))
+                .SelectMany(word => word.Split('+'))
+                .Where(word => word != "cps.csv")
+                .ToLookup(word => File.Exists(folder.PathOf(word)));
             Assert.DoesNotContain(inputs[false], absent => absent.StartsWith("samples/", StringComparison.Ordinal));
-            if (!inputs[false].Any() && !args.Any(word => word is "worker" or "--cluster" or "demographics" || word.Contains("://", StringComparison.Ordinal)))
+            if (!inputs[false].Any() && !args.Any(
+                word => word is "worker" or "--cluster" or "demographics" || word.Contains("://", StringComparison.Ordinal)))
             {
                 Processes.Dotnet(folder.Root, [typeof(Tool).Assembly.Location, .. args]);
             }

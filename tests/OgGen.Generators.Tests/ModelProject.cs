@@ -42,14 +42,18 @@ internal sealed class ModelProject
 
     /// <summary>The compiler's own errors and warnings, less those about undocumented members.</summary>
     public IEnumerable<Diagnostic> CompilerDiagnostics =>
-        output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id != "CS1591");
+        output.GetDiagnostics()
+            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id != "CS1591");
 
     public static ModelProject Generate(string source, params (string Path, string Text)[] files) => new(
         CSharpCompilation.Create(
             "Model",
             [Parse(source), CSharpSyntaxTree.ParseText(Usings, Parsing, "/model/Usings.cs")],
             References,
-            new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable)),
+            new(
+                OutputKind.DynamicallyLinkedLibrary,
+                optimizationLevel: OptimizationLevel.Release,
+                nullableContextOptions: NullableContextOptions.Enable)),
         CSharpGeneratorDriver.Create(
             [new generator::OgGen.Generators.OgGenerator().AsSourceGenerator()],
             files.Select(file => new JsonFile("/model/" + file.Path, file.Text)),
@@ -59,18 +63,21 @@ internal sealed class ModelProject
     /// <summary>The next run of the same generator, on new source.</summary>
     public ModelProject Edit(string source) => new(input.ReplaceSyntaxTree(input.SyntaxTrees.First(), Parse(source)), driver);
 
-    public string Generated(string hintName) => Result.GeneratedSources.Single(source => source.HintName == hintName).SourceText.ToString();
+    public string Generated(string hintName) =>
+        Result.GeneratedSources.Single(source => source.HintName == hintName).SourceText.ToString();
 
     public Assembly Load()
     {
         using var image = new MemoryStream();
-        Assert.Empty(output.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(Quote));
+        Assert.Empty(
+            output.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(Quote));
         image.Position = 0;
         return new AssemblyLoadContext(null).LoadFromStream(image);
     }
 
     private static string Quote(Diagnostic error) =>
-        $"{error.GetMessage(null)} in {error.Location.SourceTree?.GetText().Lines.GetLineFromPosition(error.Location.SourceSpan.Start).ToString().Trim()}";
+        $"{error.GetMessage(null)} in "
+        + $"{error.Location.SourceTree?.GetText().Lines.GetLineFromPosition(error.Location.SourceSpan.Start).ToString().Trim()}";
 
     private static SyntaxTree Parse(string source) => CSharpSyntaxTree.ParseText(source, Parsing, "/model/Model.cs");
 

@@ -77,5 +77,6 @@ public sealed class DemographicFolderTests : IDisposable
     }
 
     private Task<VitalStatistics> Read(Func<int, string, string>? change = null) =>
-        new DemographicFolder(InventedCountry.Write(folder, change: change)) { InfantMortality = 0.003 }.ReadVitalStatisticsAsync();
+        new DemographicFolder(InventedCountry.Write(folder, change: change)) { InfantMortality = 0.003 }
+            .ReadVitalStatisticsAsync();
 }

@@ -9,22 +9,23 @@ public sealed class EstimationTests
         MomentTargets.FromSample(ConsumerFinances.Load(), Models.Small.Values.GroupShares, new() { Draws = 50 });
 
     [Fact]
-    public void Moments_objectives_and_standard_errors_match() => Cases.Check(Cases.Kept("model_moments.json"), (function, input) =>
-    {
-        var model = Models.Of(input).WithDiscountFactors(input.Numbers("beta_annual"));
-        ImmutableArray<double> Moments() => model.SolveSteadyState().MeasureWealth(input.Choice<CellTreatment>("cells"));
-        return function switch
+    public void Moments_objectives_and_standard_errors_match() =>
+        Cases.Check(Cases.Kept("model_moments.json"), (function, input) =>
         {
-            "calc_moments" => new { moments = Moments() },
-            "minstat" when (Record.Exception(() => Moments()) is NoSteadyStateException
-                ? null
-                : Moments().ToArray()) is var moments =>
-                Enum.GetValues<Weighting>().ToDictionary(
-                    weighting => weighting.Name(), weighting =>
-                        moments is null ? (double?)null : Targets(model, input).Objective(moments, weighting)),
-            _ => WealthTests.Describe(Estimator(input).InferAt(input.Numbers("beta_annual"))),
-        };
-    });
+            var model = Models.Of(input).WithDiscountFactors(input.Numbers("beta_annual"));
+            ImmutableArray<double> Moments() => model.SolveSteadyState().MeasureWealth(input.Choice<CellTreatment>("cells"));
+            return function switch
+            {
+                "calc_moments" => new { moments = Moments() },
+                "minstat" when (Record.Exception(() => Moments()) is NoSteadyStateException
+                    ? null
+                    : Moments().ToArray()) is var moments =>
+                    Enum.GetValues<Weighting>().ToDictionary(
+                        weighting => weighting.Name(), weighting =>
+                            moments is null ? (double?)null : Targets(model, input).Objective(moments, weighting)),
+                _ => WealthTests.Describe(Estimator(input).InferAt(input.Numbers("beta_annual"))),
+            };
+        });
 
     [Theory]
     [MemberData(nameof(Estimations))]

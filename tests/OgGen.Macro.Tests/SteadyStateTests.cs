@@ -38,7 +38,8 @@ public sealed class SteadyStateTests
     [InlineData("""{"m_wealth": [0], "p_wealth": [0.01], "wealth_tax_filer": [[1]]}""")]
     [InlineData("""{"zeta_K": [1], "gamma_g": [0.05], "initial_Kg_ratio": 0.1, "alpha_I": [0.03]}""")]
     [InlineData("""{"fdc_tau": 0.03, "fdc_earn_floor_factor": [0.001, 0.001], "pension_FOC_linkage": true}""")]
-    [InlineData("""{"pension_system": "Notional Defined Contribution", "tau_p": 0.1, "ndc_growth_rate": "r", "dir_growth_rate": "r"}""")]
+    [InlineData(
+        """{"pension_system": "Notional Defined Contribution", "tau_p": 0.1, "ndc_growth_rate": "r", "dir_growth_rate": "r"}""")]
     public void Economies_that_no_case_covers_satisfy_Walras_law(string adjustment) =>
         Assert.Equal(0, Models.Small.With(adjustment).SolveSteadyState().Aggregates.ResourceErrors[^1], 1e-10);
 
@@ -59,7 +60,9 @@ public sealed class SteadyStateTests
     [InlineData("""{"gamma_g": [0.05], "initial_Kg_ratio": 0.1}""", "alpha_I")]
     [InlineData("""{"alpha_c": [0.9]}""", "alpha_c must sum to 1")]
     [InlineData("""{"g_n_ss": 0.05}""", "omega_SS is not stationary")]
-    [InlineData("""{"tax_func_type": "linear", "etr_params": [[[0.2]]], "mtrx_params": [[[1.1]]], "mtry_params": [[[0.2]]]}""", "marginal tax rate on work is then 110%")]
+    [InlineData(
+        """{"tax_func_type": "linear", "etr_params": [[[0.2]]], "mtrx_params": [[[1.1]]], "mtry_params": [[[0.2]]]}""",
+        "marginal tax rate on work is then 110%")]
     [InlineData("""{"chi_b": [170], "use_zeta": true}""", "return on savings")]
     public void Inconsistent_input_is_refused_by_name(string adjustment, string cause) =>
         Assert.Contains(cause, Assert.ThrowsAny<InputException>(() => Models.Small.With(adjustment).SolveSteadyState()).Message);
@@ -97,7 +100,8 @@ public sealed class SteadyStateTests
     public void Negative_purchases_and_a_vanishing_earnings_limit_are_warned_of()
     {
         Assert.Contains("purchases are negative", Assert.Single(OgModel.OgUsa.SolveSteadyState().Warnings));
-        var capped = Models.Small.With("""{"pension_system": "Defined Benefits", "pension_earn_cap": true, "db_earn_cap_factor": [2]}""");
+        var capped =
+            Models.Small.With("""{"pension_system": "Defined Benefits", "pension_earn_cap": true, "db_earn_cap_factor": [2]}""");
         Assert.Contains(capped.SolveSteadyState().Warnings, warning => warning.Contains("write [2, 2]"));
     }
 

@@ -21,7 +21,8 @@ public sealed class WealthTests
     [InlineData("""{"data_moments": [1, 0.5, 2], "moment_covariance": [[0, 0, 0], [0, 1], [0, 0, 1]]}""", "3 values")]
     [InlineData("""{"data_moments": [1, 0.5, 2], "moment_covariance": [[0, 0, 0], [0, 1, 0]]}""", "3 x 3")]
     [InlineData("""{"data_moments": [1, 0.5, 2], "moment_covariance": [[0, 0, 0], [0, 1, 0.1], [0, 0.2, 1]]}""", "symmetric")]
-    [InlineData("""{"data_moments": [1, 0.5, 2], "moment_covariance": [[0, 0, 0], [0, -1, 0], [0, 0, 1]]}""", "negative variance")]
+    [InlineData(
+        """{"data_moments": [1, 0.5, 2], "moment_covariance": [[0, 0, 0], [0, -1, 0], [0, 0, 1]]}""", "negative variance")]
     [InlineData("""{"data_moments": [1, 1e999, 2], "moment_covariance": [[0, 0, 0], [0, 1, 0], [0, 0, 1]]}""", "finite")]
     public void Bad_moments_are_refused_with_their_file(string json, string cause)
     {
@@ -80,7 +81,9 @@ public sealed class WealthTests
         var seed = input["seed"]!.AsValue().TryGetValue(out ulong given) ? given : 20_260_101;
         var covariance =
             Survey(input).MomentCovariance(input.Numbers("bin_weights"), new() { Draws = input.Whole("draws"), Seed = seed });
-        return new { moment_covariance = covariance.ToRowArrays(), standard_deviations = covariance.Diagonal().PointwiseSqrt().ToArray() };
+        return new { moment_covariance = covariance.ToRowArrays(), standard_deviations = covariance.Diagonal()
+            .PointwiseSqrt()
+            .ToArray() };
     }
 
     private static object Inequality(JsonNode input)

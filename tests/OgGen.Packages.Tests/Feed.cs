@@ -3,7 +3,8 @@ using System.Diagnostics;
 namespace OgGen.Packages.Tests;
 
 /// <summary>
-/// The packages, made from a copy of the source, and a user who has only them: an empty home folder and package cache, outside the checkout.
+/// The packages, made from a copy of the source, and a user who has only them: an empty home folder and package cache, outside
+/// the checkout.
 /// </summary>
 public sealed class Feed : IDisposable
 {
@@ -38,7 +39,9 @@ public sealed class Feed : IDisposable
     public static void Copy(string from, string to)
     {
         Directory.CreateDirectory(to);
-        foreach (var entry in new DirectoryInfo(from).EnumerateFileSystemInfos().Where(entry => entry.Name is not ("bin" or "obj" or "artifacts" or ".git" or ".vs")))
+        foreach (var entry in new DirectoryInfo(from)
+            .EnumerateFileSystemInfos()
+            .Where(entry => entry.Name is not ("bin" or "obj" or "artifacts" or ".git" or ".vs")))
         {
             (entry is FileInfo ? (Action<string, string>)File.Copy : Copy)(entry.FullName, Path.Combine(to, entry.Name));
         }
@@ -46,14 +49,20 @@ public sealed class Feed : IDisposable
 
     public string PathOf(string name) => Path.Combine(folder.PathOf("user"), name);
 
-    public string PackageFile(string id) => Path.Combine(Packages, $"{id}.{typeof(Feed).Assembly.GetName().Version!.ToString(3)}.nupkg");
+    public string PackageFile(string id) =>
+        Path.Combine(Packages, $"{id}.{typeof(Feed).Assembly.GetName().Version!.ToString(3)}.nupkg");
 
     public string Dotnet(string workingFolder, params string[] args) => AsUser(Processes.DotnetHost, workingFolder, args);
 
     public string AsUser(string program, string workingFolder, params string[] args) => Run(new(program, args)
     {
         WorkingDirectory = PathOf(workingFolder),
-        Environment = { ["DOTNET_CLI_HOME"] = folder.PathOf("home"), ["NUGET_PACKAGES"] = folder.PathOf("cache"), ["DOTNET_ADD_GLOBAL_TOOLS_TO_PATH"] = "0" },
+        Environment =
+        {
+            ["DOTNET_CLI_HOME"] = folder.PathOf("home"),
+            ["NUGET_PACKAGES"] = folder.PathOf("cache"),
+            ["DOTNET_ADD_GLOBAL_TOOLS_TO_PATH"] = "0",
+        },
     });
 
     public void Dispose() => folder.Dispose();

@@ -18,7 +18,8 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         using var package = ZipFile.OpenRead(feed.PackageFile(id));
         using var symbols = ZipFile.OpenRead(Path.ChangeExtension(feed.PackageFile(id), "snupkg"));
 
-        Assert.All([$"lib/net10.0/{id}.dll", $"lib/net10.0/{id}.xml", "README.md"], name => Assert.NotNull(package.GetEntry(name)));
+        Assert.All(
+            [$"lib/net10.0/{id}.dll", $"lib/net10.0/{id}.xml", "README.md"], name => Assert.NotNull(package.GetEntry(name)));
         Assert.NotNull(symbols.GetEntry($"lib/net10.0/{id}.pdb"));
     }
 
@@ -39,7 +40,8 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     {
         Feed.Copy(Repository.File("samples/CommuterDeduction"), feed.PathOf("variant"));
 
-        Assert.Matches(@"^The deduction changes income tax in 2026 by -\d\d\.\d billion", feed.Dotnet("variant", "run", "-c", "Release"));
+        Assert.Matches(
+            @"^The deduction changes income tax in 2026 by -\d\d\.\d billion", feed.Dotnet("variant", "run", "-c", "Release"));
     }
 
     [Theory]
@@ -50,10 +52,12 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         feed.Dotnet("", "tool", "install", id, "--tool-path", id);
 
         var tool = Directory.GetFiles(feed.PathOf(id), "oggen*").Single();
-        var output = feed.AsUser(tool, "", "score", Repository.File("samples/reforms/top-rates.json"), "--years", "2026", "--json");
+        var output =
+            feed.AsUser(tool, "", "score", Repository.File("samples/reforms/top-rates.json"), "--years", "2026", "--json");
 
         using var score = JsonDocument.Parse(output);
-        Assert.InRange(score.RootElement.GetProperty("years")[0].GetProperty("change").GetProperty("iitax").GetDouble(), 1e9, 1e12);
+        Assert.InRange(
+            score.RootElement.GetProperty("years")[0].GetProperty("change").GetProperty("iitax").GetDouble(), 1e9, 1e12);
         Assert.All(Directory.GetFiles(feed.PathOf(id), "OgGen.Tax.dll", SearchOption.AllDirectories), library =>
         {
             using var image = new PEReader(File.OpenRead(library));

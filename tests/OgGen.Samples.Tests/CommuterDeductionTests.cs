@@ -6,14 +6,16 @@ namespace OgGen.Samples.Tests;
 
 public class CommuterDeductionTests
 {
-    private static readonly Calculator Federal = new(Policy.Default, TaxData.Cps.Sample(Enumerable.Range(0, 5003).Select(i => 50 * i)), 2026);
+    private static readonly Calculator Federal =
+        new(Policy.Default, TaxData.Cps.Sample(Enumerable.Range(0, 5003).Select(i => 50 * i)), 2026);
 
     [Fact]
     public void The_deduction_has_the_effect_of_an_equal_IRA_contribution()
     {
         var commutes = Commutes();
         var deductions = Enumerable.Range(0, Federal.Count)
-            .Select(i => new[] { commutes.Cost[i], Federal.Inputs[i].IsCouple ? 3000 : 1500, Federal.Inputs.Wages[i] }.Min()).ToArray();
+            .Select(i => new[] { commutes.Cost[i], Federal.Inputs[i].IsCouple ? 3000 : 1500, Federal.Inputs.Wages[i] }.Min())
+            .ToArray();
         var expected = Federal.WithInputs(units =>
         {
             for (var i = 0; i < units.Count; i++)
@@ -26,7 +28,8 @@ public class CommuterDeductionTests
 
         Assert.Equal(deductions, commutes.Deduction.ToArray());
         Assert.All(expected.Zip(actual), pair => Assert.Equal(pair.First, pair.Second, 1e-6));
-        Assert.InRange(actual.Zip(Federal.Results.IncomeTax.ToArray()).Count(pair => pair.First < pair.Second - 1), 1000, Federal.Count);
+        Assert.InRange(
+            actual.Zip(Federal.Results.IncomeTax.ToArray()).Count(pair => pair.First < pair.Second - 1), 1000, Federal.Count);
     }
 
     [Theory]
@@ -40,7 +43,8 @@ public class CommuterDeductionTests
         kernel.Run(vector, new() { Path = path });
         kernel.Run(scalar, new() { Path = KernelPath.Scalar });
 
-        Assert.NotEqual(typeof(Kernel), kernel.GetType().GetMethod(method, BindingFlags.Instance | BindingFlags.NonPublic)!.DeclaringType);
+        Assert.NotEqual(
+            typeof(Kernel), kernel.GetType().GetMethod(method, BindingFlags.Instance | BindingFlags.NonPublic)!.DeclaringType);
         Assert.All(kernel.Writes, column => Assert.Equal(scalar.Read(column), vector.Read(column)));
     }
 

@@ -10,10 +10,12 @@ public class HousingBenefitTests
     [InlineData(Area.City, 1, 3, 1400, 1350, 0, 1080)] // 800 * 1.5 - 0.6 * (1400 - 1200)
     [InlineData(Area.City, 2, 0, 3200, 950, 8000, 0)] // Tapered away.
     [InlineData(Area.Town, 1, 0, 300, 500, 40000, 0)] // Too much saved.
-    public void A_household_gets_what_the_rules_say(Area area, int adults, int children, double income, double rent, double savings, double benefit)
+    public void A_household_gets_what_the_rules_say(
+        Area area, int adults, int children, double income, double rent, double savings, double benefit)
     {
         var households = new Households(1);
-        households[0] = new Household { Area = area, Adults = adults, Children = children, Income = income, Rent = rent, Savings = savings };
+        households[0] =
+            new Household { Area = area, Adults = adults, Children = children, Income = income, Rent = rent, Savings = savings };
 
         Benefit.ApplyCalculate(Policy.Default.For(2026), households);
 
@@ -23,10 +25,13 @@ public class HousingBenefitTests
     [Fact]
     public void The_program_costs_the_reform_from_its_year_on()
     {
-        var output = Processes.Dotnet(Repository.File("samples/HousingBenefit"), typeof(Benefit).Assembly.Location, "households.csv", "reform.json");
+        var output = Processes.Dotnet(
+            Repository.File("samples/HousingBenefit"), typeof(Benefit).Assembly.Location, "households.csv", "reform.json");
 
         // 12 * (1200 * 350 + 900 * 477.5 + 1500 * 1080 + 1100 * 180), then with 512.5, 1250 and 230.
-        Assert.Contains("2026: the benefit costs 32013000 a year, and 32013000 with the reform", output, StringComparison.Ordinal);
-        Assert.Contains("2028: the benefit costs 32013000 a year, and 36111000 with the reform", output, StringComparison.Ordinal);
+        Assert.Contains(
+            "2026: the benefit costs 32013000 a year, and 32013000 with the reform", output, StringComparison.Ordinal);
+        Assert.Contains(
+            "2028: the benefit costs 32013000 a year, and 36111000 with the reform", output, StringComparison.Ordinal);
     }
 }

@@ -2,18 +2,26 @@ using System.Text.Json.Nodes;
 
 namespace OgGen.Testing;
 
-/// <summary>Spoils JSON at random, the same way for the same seed: mostly in its structure, so that it gets past the parser.</summary>
+/// <summary>
+/// Spoils JSON at random, the same way for the same seed: mostly in its structure, so that it gets past the parser.
+/// </summary>
 internal sealed class Mangler(int seed)
 {
     private static readonly string[] Oddities =
     [
-        "null", "true", "0", "-1", "2.5", "1e308", "-9e99", "9223372036854775807", "2147483648", "2013", "2031", "\"\"", "\"default\"", "\"2030-02-30\"",
-        "\"2031-01-31\"", "\"class\"", "\"int\"", "\"date\"", "\"str\"", "\"bool\"", "\"warn\"", "[]", "[[]]", "[null]", "[1, 2]", "[[1], [2, 3]]", "{}", "[{}]",
-        "[{\"value\": null}]", "{\"2020\": null}", "{\"min\": 1, \"max\": 0}", "{\"range\": {\"min\": 0, \"max\": 3}}", "{\"choice\": {\"choices\": [1, \"a\"]}}",
+        "null", "true", "0", "-1", "2.5", "1e308", "-9e99", "9223372036854775807", "2147483648", "2013", "2031", "\"\"",
+        "\"default\"", "\"2030-02-30\"",
+        "\"2031-01-31\"", "\"class\"", "\"int\"", "\"date\"", "\"str\"", "\"bool\"", "\"warn\"", "[]", "[[]]", "[null]", "[1, 2]",
+        "[[1], [2, 3]]", "{}", "[{}]",
+        "[{\"value\": null}]", "{\"2020\": null}", "{\"min\": 1, \"max\": 0}", "{\"range\": {\"min\": 0, \"max\": 3}}",
+        "{\"choice\": {\"choices\": [1, \"a\"]}}",
     ];
 
     private static readonly string[] Keys =
-        ["value", "year", "MARS", "_auto", "member", "members", "indexed", "number_dims", "step", "rounding", "validators", "policy", "", "Equals", "2036", "first_code"];
+        [
+            "value", "year", "MARS", "_auto", "member", "members", "indexed", "number_dims", "step", "rounding", "validators",
+            "policy", "", "Equals", "2036", "first_code",
+        ];
 
     private readonly Random random = new(seed);
 

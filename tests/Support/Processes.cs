@@ -7,7 +7,8 @@ internal static class Processes
 {
     public static string DotnetHost { get; } = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
 
-    public static string Dotnet(string folder, params string[] args) => Succeed(new(DotnetHost, args) { WorkingDirectory = folder });
+    public static string Dotnet(string folder, params string[] args) =>
+        Succeed(new(DotnetHost, args) { WorkingDirectory = folder });
 
     /// <summary>Asserts exit code 0, and gives standard output.</summary>
     public static string Succeed(ProcessStartInfo start)
@@ -21,7 +22,9 @@ internal static class Processes
         }
 
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"{start.FileName} {string.Join(' ', start.ArgumentList)} failed:\n{output.Result}{error.Result}");
+        Assert.True(
+            process.ExitCode == 0,
+            $"{start.FileName} {string.Join(' ', start.ArgumentList)} failed:\n{output.Result}{error.Result}");
         return output.Result;
     }
 }

@@ -30,4 +30,5 @@ return 0;
 
 static int[] WholeNumbers(TableColumn column) => Array.ConvertAll(
     column.ToArray(),
-    value => value == (int)value ? (int)value : throw new InputException($"{column.Name} has a cell that is not a whole number."));
+    value =>
+        value == (int)value ? (int)value : throw new InputException($"{column.Name} has a cell that is not a whole number."));

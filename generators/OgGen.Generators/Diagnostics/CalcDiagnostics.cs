@@ -30,7 +30,8 @@ internal static class CalcDiagnostics
 
     public static readonly DiagnosticDescriptor SetOnSomePaths = new(
         "OG3006", "A result is set on only some paths",
-        "'{0}' sets the result '{1}' on only some paths, so other records keep the value of an earlier run. Set it on every path.",
+        "'{0}' sets the result '{1}' on only some paths, so other records keep the value of an earlier run. "
+        + "Set it on every path.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLink.For("OG3006"));
 
     public static readonly DiagnosticDescriptor WriteToParameter = new(
@@ -45,7 +46,8 @@ internal static class CalcDiagnostics
 
     public static readonly DiagnosticDescriptor SideEffect = new(
         "OG3009", "A calc function has a side effect",
-        "'{0}' {1}. Records are calculated together and in any order, so a calc function may use only its arguments: keep the value in a column or a parameter.",
+        "'{0}' {1}. Records are calculated together and in any order, so a calc function may use only its arguments: "
+        + "keep the value in a column or a parameter.",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLink.For("OG3009"));
 
     public static readonly DiagnosticDescriptor NotVectorised = new(

@@ -19,9 +19,14 @@ internal sealed record StaleResult(string Row, ColumnModel Column, Origin Reader
 /// <param name="Defines">What it sets on every path without reading; null if that is not known.</param>
 /// <param name="Needs">What it reads without having set.</param>
 internal sealed record ResultUse(
-    string Key, EquatableArray<string> Callees, EquatableArray<(string Row, string Member)>? Defines, EquatableArray<StaleResult> Needs);
+    string Key,
+    EquatableArray<string> Callees,
+    EquatableArray<(string Row, string Member)>? Defines,
+    EquatableArray<StaleResult> Needs);
 
-/// <summary>Finds results that are read too early or not always set. Whether they are depends on the project's other rules.</summary>
+/// <summary>
+/// Finds results that are read too early or not always set. Whether they are depends on the project's other rules.
+/// </summary>
 internal static class ResultChecks
 {
     public static ResultUse Summarise(EntryModel entry, KernelGraph? kernel)
@@ -33,8 +38,10 @@ internal static class ResultChecks
         }
 
         var stores = kernel.Stores.ToDictionary(store => store.Cell!, store => store.Operands[0]);
-        var defines = stores.Keys.Except(kernel.Inputs.Select(input => input.Cell!)).Select(cell => (Row(cell), cell.Column.Member));
-        var needs = kernel.Inputs.Where(input => input.Cell!.Column.Kind is VariableKind.Result or VariableKind.Intermediate).Select(Describe);
+        var defines = stores.Keys.Except(kernel.Inputs.Select(input => input.Cell!))
+            .Select(cell => (Row(cell), cell.Column.Member));
+        var needs = kernel.Inputs.Where(input => input.Cell!.Column.Kind is VariableKind.Result or VariableKind.Intermediate)
+            .Select(Describe);
         return new(entry.Key, callees, defines.ToEquatableArray(), needs.ToEquatableArray());
 
         string Row(Cell cell) => entry.Tables[cell.Table].Row.Name;
@@ -54,7 +61,8 @@ internal static class ResultChecks
 
     public static IEnumerable<DiagnosticInfo> Check(IReadOnlyList<ResultUse> uses, EquatableArray<FunctionPlace> places)
     {
-        var definers = uses.SelectMany(use => (use.Defines ?? []).Select(column => (column, use.Key))).ToLookup(x => x.column, x => x.Key);
+        var definers = uses.SelectMany(use => (use.Defines ?? []).Select(column => (column, use.Key)))
+            .ToLookup(x => x.column, x => x.Key);
         var isAllKnown = uses.All(use => use.Defines is not null);
         return uses.SelectMany(use => use.Needs.Select(need => Check(use, need))).OfType<DiagnosticInfo>().Distinct();
 
@@ -64,10 +72,20 @@ internal static class ResultChecks
             var place = places.Find(need.Reader.Function, member) ?? places.Find(use.Key, member);
             var reader = need.Reader.Rule;
             return need.IsReplaced && setters.Intersect(use.Callees).Any()
-                    ? DiagnosticInfo.Create(CalcDiagnostics.ReadBeforeWritten, place, reader, member, "before the rule that sets it has run. Call that rule first.")
+                    ? DiagnosticInfo.Create(
+                        CalcDiagnostics.ReadBeforeWritten,
+                        place,
+                        reader,
+                        member,
+                        "before the rule that sets it has run. Call that rule first.")
                 : setters.Count > 0 || need.IsForeign || !isAllKnown ? null
                 : need.IsKept ? DiagnosticInfo.Create(CalcDiagnostics.SetOnSomePaths, place, reader, member)
-                : DiagnosticInfo.Create(CalcDiagnostics.ReadBeforeWritten, place, reader, member, "before any rule sets it. Set it first, or declare it as an input.");
+                : DiagnosticInfo.Create(
+                    CalcDiagnostics.ReadBeforeWritten,
+                    place,
+                    reader,
+                    member,
+                    "before any rule sets it. Set it first, or declare it as an input.");
         }
     }
 }

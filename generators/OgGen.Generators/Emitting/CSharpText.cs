@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace OgGen.Generators.Emitting;
 
-/// <summary>Turns users' names, text and numbers into C# that means the same under any culture and can mean nothing else.</summary>
+/// <summary>
+/// Turns users' names, text and numbers into C# that means the same under any culture and can mean nothing else.
+/// </summary>
 internal static class CSharpText
 {
     /// <summary>The name with every character that C# does not allow replaced by <c>_</c>. It may still be a keyword.</summary>
@@ -26,7 +28,9 @@ internal static class CSharpText
         return isKeyword ? "@" + allowed : allowed;
     }
 
-    /// <summary>A <see cref="Name"/> with a capital at the start of each word: <c>head_of household</c> gives <c>HeadOfHousehold</c>.</summary>
+    /// <summary>
+    /// A <see cref="Name"/> with a capital at the start of each word: <c>head_of household</c> gives <c>HeadOfHousehold</c>.
+    /// </summary>
     public static string PascalName(string name)
     {
         var words = string.Concat(name.Select(c => c == '+' ? " plus " : char.IsLetterOrDigit(c) ? c.ToString() : " "))
@@ -55,7 +59,9 @@ internal static class CSharpText
 
         // The .NET Framework, which runs Visual Studio's compiler, does not always round-trip with "R".
         var text = value.ToString("R", CultureInfo.InvariantCulture);
-        text = double.Parse(text, CultureInfo.InvariantCulture) == value ? text : value.ToString("G17", CultureInfo.InvariantCulture);
+        text = double.Parse(text, CultureInfo.InvariantCulture) == value
+            ? text
+            : value.ToString("G17", CultureInfo.InvariantCulture);
         return text.IndexOfAny(['.', 'E']) < 0 ? text + ".0" : text;
     }
 

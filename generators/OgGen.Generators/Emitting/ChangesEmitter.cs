@@ -16,21 +16,29 @@ internal static class ChangesEmitter
         var (code, name) = (CodeWriter.StartFile(), Identifier(model.Changes));
         using (code.Surroundings(model.Type))
         {
-            code.Doc("summary", $"An immutable adjustment of {model.Type.Name} whose names and types the compiler checks. A label that is left out means all its values.");
+            code.Doc(
+                "summary",
+                $"An immutable adjustment of {model.Type.Name} whose names and types the compiler checks. "
+                + "A label that is left out means all its values.");
             using (code.Block($"{model.Type.Accessibility} readonly partial struct {name}"))
             {
                 code.Line($"private readonly {Adjustment}? adjustment;").Blank();
                 code.Line($"private {name}({Adjustment} adjustment) => this.adjustment = adjustment;").Blank();
-                code.Doc("summary", "The changes so far.").Line($"public static implicit operator {Adjustment}({name} changes) => changes.ToAdjustment();").Blank();
-                code.Doc("summary", "The changes so far.").Line($"public {Adjustment} ToAdjustment() => adjustment ?? {Adjustment}.Empty;");
+                code.Doc("summary", "The changes so far.")
+                    .Line($"public static implicit operator {Adjustment}({name} changes) => changes.ToAdjustment();")
+                    .Blank();
+                code.Doc("summary", "The changes so far.")
+                    .Line($"public {Adjustment} ToAdjustment() => adjustment ?? {Adjustment}.Empty;");
                 foreach (var parameter in model.Parameters)
                 {
                     var labels = model.Labels.Where(label => parameter.Labels.Contains(label.Index)).ToArray();
                     var arguments = string.Concat(labels.Select(label => $", {label.Type}? {Identifier(label.Argument)} = null"));
-                    var pairs = string.Concat(labels.Select(label => $", ({Literal(label.Name)}, {OptionalLabel(model, label)})"));
+                    var pairs =
+                        string.Concat(labels.Select(label => $", ({Literal(label.Name)}, {OptionalLabel(model, label)})"));
                     code.Blank().Doc("summary", parameter.Title).Doc("remarks", parameter.Remarks);
                     code.Line($"public {name} {Identifier(parameter.Member)}({parameter.Shape.Single} value{arguments}) =>");
-                    code.Line($"    new(this.ToAdjustment().With({Literal(parameter.Name)}, {ToValue("value", parameter.Shape.Dimensions)}{pairs}));");
+                    code.Line($"    new(this.ToAdjustment().With({Literal(parameter.Name)}, "
+                        + $"{ToValue("value", parameter.Shape.Dimensions)}{pairs}));");
                 }
             }
         }
@@ -40,7 +48,9 @@ internal static class ChangesEmitter
 
     /// <summary>A label's argument as its value in the schema.</summary>
     public static string LabelValue(ParametersModel model, LabelModel label, string argument) =>
-        label.Choices is { } choices ? $"{model.Schema}.Labels[{Literal(label.Index)}].Grid![{LabelEmitter.Position(choices, argument)}]" : argument;
+        label.Choices is { } choices
+            ? $"{model.Schema}.Labels[{Literal(label.Index)}].Grid![{LabelEmitter.Position(choices, argument)}]"
+            : argument;
 
     private static string OptionalLabel(ParametersModel model, LabelModel label) =>
         Identifier(label.Argument) is var argument && label.Type == "string"
@@ -49,5 +59,6 @@ internal static class ChangesEmitter
 
     private static string ToValue(string value, int dimensions) => dimensions == 0
         ? value
-        : $"{Value}.List(global::System.Linq.Enumerable.Select({value}, static {Value} (item{Literal(dimensions)}) => {ToValue("item" + Literal(dimensions), dimensions - 1)}))";
+        : $"{Value}.List(global::System.Linq.Enumerable.Select({value}, "
+            + $"static {Value} (item{Literal(dimensions)}) => {ToValue("item" + Literal(dimensions), dimensions - 1)}))";
 }

@@ -4,7 +4,9 @@ using OgGen.Schemas;
 
 namespace OgGen.Generators.Emitting;
 
-/// <summary>Writes a schema in the form that the run time's <c>ImageReader</c> reads, so that values are data and not code.</summary>
+/// <summary>
+/// Writes a schema in the form that the run time's <c>ImageReader</c> reads, so that values are data and not code.
+/// </summary>
 internal sealed class ImageWriter
 {
     private readonly StringBuilder image = new();
@@ -30,7 +32,10 @@ internal sealed class ImageWriter
     {
         Text(label.Name);
         Count((int)label.Type);
-        Count((int)(label.Points is null ? ImageTag.NoGrid : label.Points.Listed is null ? ImageTag.EvenGrid : ImageTag.ListedGrid));
+        Count(
+            (int)(label.Points is null ? ImageTag.NoGrid
+                : label.Points.Listed is null ? ImageTag.EvenGrid
+                : ImageTag.ListedGrid));
         if (label.Points?.Listed is { } listed)
         {
             Each(listed, Write);
@@ -51,7 +56,9 @@ internal sealed class ImageWriter
         Each(definition.Defaults.Series, Write);
         Each(definition.UsedLabels, label => Count(label.Index));
         Text(JsonText.Map(
-            definition.Declaration.Members.Where(member => member.Name is not ("value" or "validators")).Select(member => (member.Name, member.Value.ToJson()))));
+            definition.Declaration.Members
+                .Where(member => member.Name is not ("value" or "validators"))
+                .Select(member => (member.Name, member.Value.ToJson()))));
         Text(definition["validators"]?.ToJson() ?? "");
         Count((int)definition.Type);
         Count(definition.Dimensions);

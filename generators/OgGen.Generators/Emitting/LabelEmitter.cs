@@ -10,7 +10,8 @@ internal static class LabelEmitter
     {
         var (code, type) = (CodeWriter.StartFile(), choices.Home.ToDeclaration(accessibility));
         using (code.Surroundings(type))
-        using (code.Doc("summary", $"The choices of the label {choices.Label}.").Block($"{accessibility} enum {TypeName(type.Name)}"))
+        using (code.Doc("summary", $"The choices of the label {choices.Label}.")
+            .Block($"{accessibility} enum {TypeName(type.Name)}"))
         {
             for (var i = 0; i < choices.Members.Count; i++)
             {
@@ -27,7 +28,8 @@ internal static class LabelEmitter
         var (code, type) = (CodeWriter.StartFile(), model.Home.ToDeclaration(accessibility));
         using (code.Surroundings(type))
         {
-            code.Doc("summary", $"A value for each {string.Join(" and ", model.Labels.Select(label => label.Label))}.").Line("[global::OgGen.LabelledValues]");
+            code.Doc("summary", $"A value for each {string.Join(" and ", model.Labels.Select(label => label.Label))}.")
+                .Line("[global::OgGen.LabelledValues]");
             using (code.Block($"{accessibility} record struct {Identifier(type.Name)}<T>"))
             {
                 foreach (var field in model.Fields)
@@ -45,7 +47,9 @@ internal static class LabelEmitter
 
     /// <summary>The position of an enum's value among its choices.</summary>
     public static string Position(ChoicesModel choices, string value) =>
-        choices.FirstCode == 0 ? $"(int){value}" : $"(int){value} {(choices.FirstCode < 0 ? '+' : '-')} {Literal(Math.Abs(choices.FirstCode))}";
+        choices.FirstCode == 0
+            ? $"(int){value}"
+            : $"(int){value} {(choices.FirstCode < 0 ? '+' : '-')} {Literal(Math.Abs(choices.FirstCode))}";
 
     /// <summary>The compiler warns of a type whose name is all lower case, unless it is escaped.</summary>
     public static string TypeName(string name) => name.All(c => c is >= 'a' and <= 'z') ? "@" + name : Identifier(name);
@@ -53,13 +57,15 @@ internal static class LabelEmitter
     private static void WriteIndexer(CodeWriter code, LabelledModel model)
     {
         var names = model.Labels.Select((_, i) => model.Labels.Count == 1 ? "choice" : "choice" + Literal(i + 1)).ToArray();
-        var positions = model.Labels.Select((label, i) => (Text: Position(label, names[i]), Count: Literal(label.Members.Count))).ToArray();
+        var positions = model.Labels.Select((label, i) => (Text: Position(label, names[i]), Count: Literal(label.Members.Count)))
+            .ToArray();
         var cell = positions.Skip(1).Aggregate(positions[0].Text, (outer, inner) => $"({outer}) * {inner.Count} + {inner.Text}");
 
         // Cell refuses what is out of range, but an inner label could spill into its neighbour.
         var guard = string.Concat(positions.Skip(1).Select(position => $"(uint)({position.Text}) >= {position.Count} ? -1 : "));
         code.Doc("summary", "The value for a choice.");
-        using (code.Block($"public T this[{string.Join(", ", model.Labels.Select((label, i) => $"{label.Home.FullName} {names[i]}"))}]"))
+        using (code.Block(
+            $"public T this[{string.Join(", ", model.Labels.Select((label, i) => $"{label.Home.FullName} {names[i]}"))}]"))
         {
             code.Line($"readonly get => Cell(ref global::System.Runtime.CompilerServices.Unsafe.AsRef(in this), {guard}{cell});");
             code.Line($"set => Cell(ref this, {guard}{cell}) = value;");

@@ -9,7 +9,9 @@ internal sealed record LabelTypes(EquatableArray<GeneratedSource> Sources, Equat
     public static LabelTypes Of(IEnumerable<(ParametersModel? Model, LocationInfo? Location)> classes)
     {
         var (sources, diagnostics) = (new List<GeneratedSource>(), new List<DiagnosticInfo>());
-        var models = classes.Where(one => one.Model is not null).OrderByDescending(one => one.Model!.Type.Accessibility == "public").ToArray();
+        var models = classes.Where(one => one.Model is not null)
+            .OrderByDescending(one => one.Model!.Type.Accessibility == "public")
+            .ToArray();
         var enums = from one in models
                     from label in one.Model!.Labels
                     where label.Choices is not null
@@ -20,11 +22,13 @@ internal sealed record LabelTypes(EquatableArray<GeneratedSource> Sources, Equat
             sources.Add(LabelEmitter.Enum(first.Choices, Accessibility(first.Choices.Home, first.Type)));
             diagnostics.AddRange(
                 from other in same
-                where other.Choices.FirstCode != first.Choices.FirstCode || !Names(other.Choices).SequenceEqual(Names(first.Choices))
+                where other.Choices.FirstCode != first.Choices.FirstCode
+                    || !Names(other.Choices).SequenceEqual(Names(first.Choices))
                 select DiagnosticInfo.Create(
                     SchemaDiagnostics.NameCollision,
                     other.Location,
-                    $"'{first.Type.Name}' has another enum named '{first.Choices.Home.Name}'. Give both labels the same choices, or one of them another \"member\"."));
+                    $"'{first.Type.Name}' has another enum named '{first.Choices.Home.Name}'. "
+                    + "Give both labels the same choices, or one of them another \"member\"."));
         }
 
         sources.AddRange(
@@ -39,11 +43,14 @@ internal sealed record LabelTypes(EquatableArray<GeneratedSource> Sources, Equat
 
     private static IEnumerable<string> Names(ChoicesModel choices) => choices.Members.Select(member => member.Name);
 
-    private static string Accessibility(TypeHome home, TypeDeclaration owner) => home.Containers == owner.Containers ? owner.Accessibility : "public";
+    private static string Accessibility(TypeHome home, TypeDeclaration owner) =>
+        home.Containers == owner.Containers ? owner.Accessibility : "public";
 
     // The compiler compares the names of generated files without regard to case.
     private static EquatableArray<GeneratedSource> WithDistinctNames(List<GeneratedSource> sources) =>
         sources.GroupBy(source => source.HintName, StringComparer.OrdinalIgnoreCase)
-            .SelectMany(same => same.Select((source, i) => i == 0 ? source : source with { HintName = $"{CSharpText.Literal(i)}.{source.HintName}" }))
+            .SelectMany(
+                same => same.Select(
+                    (source, i) => i == 0 ? source : source with { HintName = $"{CSharpText.Literal(i)}.{source.HintName}" }))
             .ToEquatableArray();
 }

@@ -3,11 +3,17 @@ using static OgGen.Generators.Emitting.CSharpText;
 
 namespace OgGen.Generators.Emitting;
 
-/// <summary>Writes the members of a <c>[Parameters]</c> class. Its author may declare <c>Default</c>, <c>Create</c>, <c>Adjust</c> or <c>For</c> instead.</summary>
+/// <summary>
+/// Writes the members of a <c>[Parameters]</c> class. Its author may declare <c>Default</c>, <c>Create</c>, <c>Adjust</c> or
+/// <c>For</c> instead.
+/// </summary>
 internal static class ParametersEmitter
 {
     public static readonly string[] MemberNames =
-        ["Schema", "Parameters", "Warnings", "Default", "Create", "Adjust", "For", "Values", "ReadValues", "SchemaImage", "schema", "defaults", "values", "T"];
+        [
+            "Schema", "Parameters", "Warnings", "Default", "Create", "Adjust", "For", "Values", "ReadValues", "SchemaImage",
+            "schema", "defaults", "values", "T",
+        ];
 
     private const string Set = "global::OgGen.ParameterSet";
     private const string Reader = "global::OgGen.ValuesReader";
@@ -23,13 +29,20 @@ internal static class ParametersEmitter
             code.Doc("summary", "Gives typed access to a set of these parameters.");
             using (code.Block($"public {name}({Set} parameters)"))
             {
-                code.Line($"{model.Member("Parameters")} = ReferenceEquals(parameters.Schema.Parameters, {model.Member("Schema")}.Parameters)");
-                code.Line("    ? parameters").Line("    : throw new global::System.ArgumentException(\"The set is of another schema.\", nameof(parameters));");
+                code.Line($"{model.Member("Parameters")} = ReferenceEquals(parameters.Schema.Parameters, "
+                    + $"{model.Member("Schema")}.Parameters)");
+                code.Line("    ? parameters").Line(
+                    "    : throw new global::System.ArgumentException(\"The set is of another schema.\", nameof(parameters));");
             }
 
-            code.Blank().Doc("summary", "The document that declares the parameters.").Line($"public static global::OgGen.ParameterSchema {model.Member("Schema")} =>");
-            code.Line("    schema ?? global::System.Threading.Interlocked.CompareExchange(ref schema, global::OgGen.ParameterSchema.FromImage(SchemaImage), null) ?? schema;");
-            code.Blank().Doc("summary", "The same values, by name.").Line($"public {Set} {model.Member("Parameters")} {{ get; }}");
+            code.Blank()
+                .Doc("summary", "The document that declares the parameters.")
+                .Line($"public static global::OgGen.ParameterSchema {model.Member("Schema")} =>");
+            code.Line("    schema ?? global::System.Threading.Interlocked.CompareExchange(ref schema, "
+                + "global::OgGen.ParameterSchema.FromImage(SchemaImage), null) ?? schema;");
+            code.Blank()
+                .Doc("summary", "The same values, by name.")
+                .Line($"public {Set} {model.Member("Parameters")} {{ get; }}");
             WriteOptionalMembers(code, model, name);
             WriteReading(code.Blank(), model);
         }
@@ -63,13 +76,16 @@ internal static class ParametersEmitter
         if (Lacks("Warnings"))
         {
             code.Blank().Doc("summary", "The warnings of the adjustment that gave these values.");
-            code.Line($"public global::System.Collections.Generic.IReadOnlyList<global::OgGen.ParameterFault> {model.Member("Warnings")} => {set}.Warnings;");
+            code.Line("public global::System.Collections.Generic.IReadOnlyList<global::OgGen.ParameterFault> "
+                + $"{model.Member("Warnings")} => {set}.Warnings;");
         }
 
         if (!model.NeedsRates && Lacks("Default"))
         {
             code.Blank().Line($"private static {name}? defaults;");
-            code.Blank().Doc("summary", "The document's own values.").Line($"public static {name} {model.Member("Default")} => defaults ??= new({Set}.CreateUnchecked({schema}));");
+            code.Blank()
+                .Doc("summary", "The document's own values.")
+                .Line($"public static {name} {model.Member("Default")} => defaults ??= new({Set}.CreateUnchecked({schema}));");
         }
 
         if (model.NeedsRates && Lacks("Create"))
@@ -81,7 +97,8 @@ internal static class ParametersEmitter
         if (Lacks("Adjust"))
         {
             code.Blank().Doc("summary", "A copy with an adjustment applied. One that is refused throws a ParameterException.");
-            code.Line($"public {name} Adjust(global::OgGen.Adjustment adjustment, global::OgGen.AdjustOptions? options = null) =>");
+            code.Line(
+                $"public {name} Adjust(global::OgGen.Adjustment adjustment, global::OgGen.AdjustOptions? options = null) =>");
             code.Line($"    new({set}.Adjust(adjustment, options));");
         }
     }
@@ -94,22 +111,29 @@ internal static class ParametersEmitter
         if (labels.Length == 0 && !model.OwnMembers.Contains("Values"))
         {
             code.Line($"private global::System.Runtime.CompilerServices.StrongBox<{type}>? values;").Blank();
-            code.Doc("summary", "The values, as calc functions take them.").Line($"public ref readonly {type} {model.Member("Values")} => ref (values ??= new(ReadValues())).Value;");
+            code.Doc("summary", "The values, as calc functions take them.")
+                .Line($"public ref readonly {type} {model.Member("Values")} => ref (values ??= new(ReadValues())).Value;");
         }
         else if (labels.Length > 0 && !model.OwnMembers.Contains("For"))
         {
-            code.Doc("summary", $"The values for one {string.Join(" and ", labels.Select(label => label.Name))}, as calc functions take them.");
-            code.Line($"public {type} For({arguments}) => ReadValues({string.Join(", ", labels.Select(label => Identifier(label.Argument)))});");
+            code.Doc(
+                "summary",
+                $"The values for one {string.Join(" and ", labels.Select(label => label.Name))}, as calc functions take them.");
+            code.Line($"public {type} For({arguments}) => "
+                + $"ReadValues({string.Join(", ", labels.Select(label => Identifier(label.Argument)))});");
         }
 
         var shapes = model.Parameters.Select(parameter => parameter.Shape).Distinct().ToList();
         using (code.Blank().Block($"private {type} ReadValues({arguments})"))
         {
-            var fixing = labels.Select(label => $".At({Literal(label.Index)}, {ChangesEmitter.LabelValue(model, label, Identifier(label.Argument))})");
-            code.Line($"var reader = new {Reader}(this.{model.Member("Parameters")}){string.Concat(fixing)};").Line($"var values = default({type});");
+            var fixing = labels.Select(
+                label => $".At({Literal(label.Index)}, {ChangesEmitter.LabelValue(model, label, Identifier(label.Argument))})");
+            code.Line($"var reader = new {Reader}(this.{model.Member("Parameters")}){string.Concat(fixing)};")
+                .Line($"var values = default({type});");
             foreach (var parameter in model.Parameters)
             {
-                code.Line($"Read{Literal(shapes.IndexOf(parameter.Shape))}(reader, {Literal(parameter.Index)}, out values.{Identifier(parameter.Member)});");
+                code.Line($"Read{Literal(shapes.IndexOf(parameter.Shape))}(reader, {Literal(parameter.Index)}, "
+                    + $"out values.{Identifier(parameter.Member)});");
             }
 
             code.Line("return values;");
@@ -143,7 +167,8 @@ internal static class ParametersEmitter
     private static string Convert(ValueShape shape, string value, int dimensions) => (dimensions, shape.Element) switch
     {
         (1, ParameterType.Real) => $"{Reader}.Reals({value})",
-        ( > 0, _) => $"{Reader}.List({value}, item{Literal(dimensions)} => {Convert(shape, "item" + Literal(dimensions), dimensions - 1)})",
+        ( > 0, _) => $"{Reader}.List({value}, "
+            + $"item{Literal(dimensions)} => {Convert(shape, "item" + Literal(dimensions), dimensions - 1)})",
         (_, ParameterType.Whole) => shape.IsWide ? $"{value}.ToInt64()" : $"reader.Narrow({value}, parameter)",
         (_, ParameterType.Real) => $"{value}.ToDouble()",
         (_, ParameterType.Boolean) => $"{value}.ToBoolean()",

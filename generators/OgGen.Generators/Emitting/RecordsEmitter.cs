@@ -8,7 +8,9 @@ internal static class RecordsEmitter
     /// <summary>The row alone is what calc functions bind to, so it has a file of its own.</summary>
     public static GeneratedSource Row(RecordsModel model)
     {
-        var code = CodeWriter.StartFile().Line("#pragma warning disable CS0282, CS0649 // The fields' order and defaults do not matter.").Blank();
+        var code = CodeWriter.StartFile()
+            .Line("#pragma warning disable CS0282, CS0649 // The fields' order and defaults do not matter.")
+            .Blank();
         using (code.Surroundings(model.Type))
         {
             code.Line($"/// <summary>One record of <see cref=\"{CSharpText.Identifier(model.Type.Name)}\"/>.</summary>");
@@ -19,7 +21,8 @@ internal static class RecordsEmitter
                 {
                     var variable = model.Variables[i];
                     Document(code.Blank(), variable);
-                    code.Line($"[global::OgGen.Column({CSharpText.Literal(variable.Name)}, {CSharpText.Literal(i)}, {Kind(variable)})]");
+                    code.Line($"[global::OgGen.Column({CSharpText.Literal(variable.Name)}, {CSharpText.Literal(i)}, "
+                        + $"{Kind(variable)})]");
                     code.Line($"public {TypeOf(variable)} {variable.Member};");
                 }
             }
@@ -31,7 +34,9 @@ internal static class RecordsEmitter
     public static GeneratedSource Class(RecordsModel model)
     {
         var name = CSharpText.Identifier(model.Type.Name);
-        var code = CodeWriter.StartFile().Line("#pragma warning disable CS0108 // A variable may hide a protected member.").Blank();
+        var code = CodeWriter.StartFile()
+            .Line("#pragma warning disable CS0108 // A variable may hide a protected member.")
+            .Blank();
         using (code.Surroundings(model.Type))
         using (code.Block($"partial class {name} : global::OgGen.RecordSet"))
         {
@@ -42,7 +47,8 @@ internal static class RecordsEmitter
             {
                 Document(code.Blank(), variable);
                 var type = TypeOf(variable);
-                code.Line($"public global::OgGen.ColumnValues<{type}> {variable.Member} => base.Values<{type}>(Columns.{variable.Member});");
+                code.Line($"public global::OgGen.ColumnValues<{type}> {variable.Member} => "
+                    + $"base.Values<{type}>(Columns.{variable.Member});");
             }
 
             WriteIndexer(code.Blank(), model);
@@ -62,7 +68,8 @@ internal static class RecordsEmitter
         {
             foreach (var variable in model.Variables)
             {
-                code.Line($"{variable.Member} = {Cells.Read(TermTypeOf(variable), $"base.Get(Columns.{variable.Member}, record)")},");
+                code.Line(
+                    $"{variable.Member} = {Cells.Read(TermTypeOf(variable), $"base.Get(Columns.{variable.Member}, record)")},");
             }
         }
 
@@ -70,7 +77,8 @@ internal static class RecordsEmitter
         {
             foreach (var variable in model.Variables)
             {
-                code.Line($"base.Set(Columns.{variable.Member}, record, {Cells.Write(TermTypeOf(variable), $"value.{variable.Member}")});");
+                code.Line($"base.Set(Columns.{variable.Member}, record, "
+                    + $"{Cells.Write(TermTypeOf(variable), $"value.{variable.Member}")});");
             }
         }
     }
@@ -111,7 +119,8 @@ internal static class RecordsEmitter
         code.Line($"id: {model.IdMember ?? "null"});");
     }
 
-    private static string? Detail(string property, string text) => text.Length > 0 ? $"{property} = {CSharpText.Literal(text)}" : null;
+    private static string? Detail(string property, string text) =>
+        text.Length > 0 ? $"{property} = {CSharpText.Literal(text)}" : null;
 
     private static void Document(CodeWriter code, VariableModel variable)
     {

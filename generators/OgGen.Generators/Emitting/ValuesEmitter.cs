@@ -15,13 +15,15 @@ internal static class ValuesEmitter
         using (code.Surroundings(model.Type))
         {
             var arguments = string.Join(" and ", model.Labels.Where(label => !label.IsInline).Select(label => label.Name));
-            code.Doc("summary", $"The values of {model.Type.Name}{(arguments.Length > 0 ? " for one " + arguments : "")}.").Line("[global::OgGen.ParameterValues]");
+            code.Doc("summary", $"The values of {model.Type.Name}{(arguments.Length > 0 ? " for one " + arguments : "")}.")
+                .Line("[global::OgGen.ParameterValues]");
             using (code.Block($"{model.Type.Accessibility} partial struct {LabelEmitter.TypeName(model.Values)}"))
             {
                 foreach (var parameter in model.Parameters)
                 {
                     code.Blank().Doc("summary", parameter.Title).Doc("remarks", parameter.Remarks);
-                    code.Line($"[global::OgGen.Parameter({Literal(parameter.Name)})]").Line($"public {parameter.Shape.Whole} {Identifier(parameter.Member)};");
+                    code.Line($"[global::OgGen.Parameter({Literal(parameter.Name)})]")
+                        .Line($"public {parameter.Shape.Whole} {Identifier(parameter.Member)};");
                 }
             }
         }
@@ -38,20 +40,27 @@ internal static class ValuesEmitter
         using (code.Surroundings(model.Type))
         using (code.Block($"partial struct {LabelEmitter.TypeName(model.Values)} : global::OgGen.IParameterValues"))
         {
-            code.Line($"private static {List}? elements;").Blank().Line("/// <inheritdoc/>").Line($"public static {List} Elements =>");
-            code.Line($"    elements ??= global::OgGen.ParameterElement.Of({model.Schema}, [{string.Join(", ", numeric.Select(one => Literal(one.Index)))}]);");
+            code.Line($"private static {List}? elements;")
+                .Blank()
+                .Line("/// <inheritdoc/>")
+                .Line($"public static {List} Elements =>");
+            code.Line($"    elements ??= global::OgGen.ParameterElement.Of({model.Schema}, "
+                + $"[{string.Join(", ", numeric.Select(one => Literal(one.Index)))}]);");
             using (code.Blank().Line("/// <inheritdoc/>").Block("public double this[global::OgGen.ParameterElement element]"))
             {
                 WriteAccessor(code, "readonly get", numeric, parameter =>
-                    $"return {Cell(parameter, "global::System.Runtime.CompilerServices.Unsafe.AsRef(in {0})")}{(parameter.Shape.Element == ParameterType.Boolean ? " ? 1 : 0" : "")};");
-                WriteAccessor(code.Blank(), "set", numeric, parameter => $"{Cell(parameter, "{0}")} = {FromDouble(parameter.Shape)}; break;");
+                    $"return {Cell(parameter, "global::System.Runtime.CompilerServices.Unsafe.AsRef(in {0})")}"
+                    + (parameter.Shape.Element == ParameterType.Boolean ? " ? 1 : 0;" : ";"));
+                WriteAccessor(code.Blank(), "set", numeric, parameter =>
+                    $"{Cell(parameter, "{0}")} = {FromDouble(parameter.Shape)}; break;");
             }
         }
 
         return new(model.Type.HintName + ".Elements.g.cs", code.ToString());
     }
 
-    private static void WriteAccessor(CodeWriter code, string accessor, ParameterModel[] parameters, Func<ParameterModel, string> statement)
+    private static void WriteAccessor(
+        CodeWriter code, string accessor, ParameterModel[] parameters, Func<ParameterModel, string> statement)
     {
         using (code.Block(accessor))
         using (code.Block("switch (element.ParameterIndex)"))
@@ -61,7 +70,8 @@ internal static class ValuesEmitter
                 code.Line($"case {Literal(parameter.Index)}: {statement(parameter)}");
             }
 
-            code.Line("default: throw new global::System.ArgumentException(\"The element is of another schema.\", nameof(element));");
+            code.Line(
+                "default: throw new global::System.ArgumentException(\"The element is of another schema.\", nameof(element));");
         }
     }
 
@@ -71,5 +81,7 @@ internal static class ValuesEmitter
             : $"{parameter.Shape.Whole}.Cell(ref {reference.Replace("{0}", field)}, element.Cell)";
 
     private static string FromDouble(ValueShape shape) =>
-        shape.Element == ParameterType.Real ? "value" : shape.Element == ParameterType.Boolean ? "value != 0" : $"checked(({shape.Single})value)";
+        shape.Element == ParameterType.Real ? "value"
+            : shape.Element == ParameterType.Boolean ? "value != 0"
+            : $"checked(({shape.Single})value)";
 }

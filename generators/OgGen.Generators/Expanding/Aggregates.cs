@@ -22,7 +22,8 @@ internal sealed class Aggregates(Graph graph, EquatableArray<TableModel> tables)
     private static readonly ImmutableSortedDictionary<string, Value> NoFields =
         ImmutableSortedDictionary.Create<string, Value>(StringComparer.Ordinal);
 
-    private readonly Dictionary<string, ColumnModel>[] columns = [.. tables.Select(table => table.Columns.ToDictionary(column => column.Member))];
+    private readonly Dictionary<string, ColumnModel>[] columns =
+        [.. tables.Select(table => table.Columns.ToDictionary(column => column.Member))];
 
     public static Aggregate Open(Value value) => value as Aggregate ?? new(value.Type, (Node)value, NoFields);
 
@@ -37,7 +38,8 @@ internal sealed class Aggregates(Graph graph, EquatableArray<TableModel> tables)
             field => new KeyValuePair<string, Value>(field.Key, Map(field.Value, change)))))
         : change((Node)value);
 
-    public Cell? CellOf(int table, string member) => columns[table].TryGetValue(member, out var column) ? new(table, column) : null;
+    public Cell? CellOf(int table, string member) =>
+        columns[table].TryGetValue(member, out var column) ? new(table, column) : null;
 
     public Value Get(Value whole, string name, TermType type, Visibility? visibility = null) => whole is Aggregate open
         ? open.Fields.TryGetValue(name, out var part) ? part : Member(open.Original, name, type, visibility)
@@ -46,7 +48,9 @@ internal sealed class Aggregates(Graph graph, EquatableArray<TableModel> tables)
     public Value Element(Value array, Node index, TermType type)
     {
         var list = Open(array);
-        Value element = list.Original == graph.Nothing ? graph.Default(type) : graph.Make(Op.Element, type, [list.Original, index]);
+        Value element = list.Original == graph.Nothing
+            ? graph.Default(type)
+            : graph.Make(Op.Element, type, [list.Original, index]);
         foreach (var item in list.Fields.Where(field => field.Key != Length))
         {
             var position = graph.Whole(int.Parse(item.Key, CultureInfo.InvariantCulture));
@@ -93,7 +97,10 @@ internal sealed class Aggregates(Graph graph, EquatableArray<TableModel> tables)
             case Op.Constant:
                 return graph.Default(type);
             case Op.Select:
-                return graph.Select(whole.Operands[0], Member(whole.Operands[1], name, type, visibility), Member(whole.Operands[2], name, type, visibility));
+                return graph.Select(
+                    whole.Operands[0],
+                    Member(whole.Operands[1], name, type, visibility),
+                    Member(whole.Operands[2], name, type, visibility));
             case Op.Row when CellOf((int)whole.Number, name) is { } cell:
                 return type.Kind == TermKind.Bool
                     ? graph.Apply(Op.NotEqual, graph.Make(Op.Input, TermType.Double, [], cell: cell), graph.Real(0))

@@ -10,7 +10,9 @@ internal sealed partial class Expander
     private Place[] entryArguments = [];
 
     private FunctionModel Find(string key) =>
-        functions.TryGetValue(key, out var function) && function.Body is not null ? function : throw new OpaqueFunctionException(function?.Name ?? key);
+        functions.TryGetValue(key, out var function) && function.Body is not null
+            ? function
+            : throw new OpaqueFunctionException(function?.Name ?? key);
 
     private Value Call(Term.Call call)
     {
@@ -21,7 +23,8 @@ internal sealed partial class Expander
             arguments[argument.Position] = argument.IsByReference ? PlaceOf(argument.Value) : Hold(Evaluate(argument.Value));
         }
 
-        var replacement = entry.Replacements.FirstOrDefault(pair => pair.Original == call.Function && !frame.IsWithin(pair.Substitute));
+        var replacement =
+            entry.Replacements.FirstOrDefault(pair => pair.Original == call.Function && !frame.IsWithin(pair.Substitute));
         var result = replacement is null ? Inline(Find(call.Function), arguments) : Substitute(replacement, call, arguments);
         state = state?.RemoveRange(state.Keys.Where(variable => variable >= firstVariable));
         return result;
@@ -36,7 +39,9 @@ internal sealed partial class Expander
 
         var (caller, origin) = (frame, graph.Origin);
         frame = new(caller, function.Key);
-        graph.Origin = new(function.IsRule || entry.Replacements.Any(pair => pair.Substitute == function.Key) ? function.Name : origin.Rule, function.Key);
+        graph.Origin = new(
+            function.IsRule || entry.Replacements.Any(pair => pair.Substitute == function.Key) ? function.Name : origin.Rule,
+            function.Key);
         for (var i = 0; i < arguments.Length; i++)
         {
             frame.Places[function.Parameters[i].Name] = arguments[i];
@@ -55,8 +60,11 @@ internal sealed partial class Expander
     private Value Substitute(Replacement replacement, Term.Call call, Place[] arguments)
     {
         var substitute = Find(replacement.Substitute);
-        var given = call.Arguments.OrderBy(argument => argument.Position).Select(argument => (argument.Value.Type, Place: arguments[argument.Position]));
-        var offered = given.Concat(Find(entry.Key).Parameters.Select((parameter, i) => (parameter.Type, Place: entryArguments[i]))).ToList();
+        var given = call.Arguments.OrderBy(argument => argument.Position)
+            .Select(argument => (argument.Value.Type, Place: arguments[argument.Position]));
+        var offered = given.Concat(
+            Find(entry.Key).Parameters.Select((parameter, i) => (parameter.Type, Place: entryArguments[i])))
+            .ToList();
         if (substitute.Body!.Type != call.Type)
         {
             throw new ReplacementException($"'{substitute.Name}' must return the same type as the rule");
@@ -69,7 +77,8 @@ internal sealed partial class Expander
         {
             var match = offered.FindIndex(argument => argument.Type == parameter.Type);
             var place = match >= 0 ? offered[match].Place : throw new ReplacementException(
-                $"'{substitute.Name}' takes '{parameter.Name}', but neither the rule nor '{entry.Name}' has an argument of its type");
+                $"'{substitute.Name}' takes '{parameter.Name}', "
+                + $"but neither the rule nor '{entry.Name}' has an argument of its type");
             offered.RemoveAt(match);
             return substitute.ByReference.Contains(parameter.Name) ? place : Hold(Read(place));
         }

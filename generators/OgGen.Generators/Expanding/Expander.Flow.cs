@@ -89,13 +89,15 @@ internal sealed partial class Expander
     {
         var test = graph.And(reached, condition);
         if (state is not null && test != graph.False
-            && !effects.Exists(earlier => earlier.Op == Op.Fault && (earlier.Operands[0] == condition || earlier.Operands[0] == test)))
+            && !effects.Exists(
+                earlier => earlier.Op == Op.Fault && (earlier.Operands[0] == condition || earlier.Operands[0] == test)))
         {
             effects.Add(graph.Fresh(Op.Fault, TermType.Void, [test], message));
         }
     }
 
-    private Node Except(Node condition, List<Jump> taken) => taken.Aggregate(condition, (rest, jump) => graph.And(rest, graph.Not(jump.Condition)));
+    private Node Except(Node condition, List<Jump> taken) =>
+        taken.Aggregate(condition, (rest, jump) => graph.And(rest, graph.Not(jump.Condition)));
 
     private ImmutableSortedDictionary<int, Value>? Merge(
         Node condition, ImmutableSortedDictionary<int, Value>? then, ImmutableSortedDictionary<int, Value>? otherwise)
@@ -109,7 +111,9 @@ internal sealed partial class Expander
         var merged = then.ToBuilder();
         foreach (var variable in otherwise)
         {
-            merged[variable.Key] = then.TryGetValue(variable.Key, out var value) ? aggregates.Select(condition, value, variable.Value) : variable.Value;
+            merged[variable.Key] = then.TryGetValue(variable.Key, out var value)
+                ? aggregates.Select(condition, value, variable.Value)
+                : variable.Value;
         }
 
         return merged.ToImmutable();

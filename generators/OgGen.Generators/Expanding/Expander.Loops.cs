@@ -14,12 +14,14 @@ internal sealed partial class Expander
 
     private Value Repeat(Term.While loop) => TryUnroll(loop)
         ? graph.Nothing
-        : Branch(Number(loop.Condition), () => state is null ? graph.Nothing : TakeTurns(loop), () => graph.Nothing, TermType.Void);
+        : Branch(
+            Number(loop.Condition), () => state is null ? graph.Nothing : TakeTurns(loop), () => graph.Nothing, TermType.Void);
 
     private bool TryUnroll(Term.While loop)
     {
         var (before, earlier, entered, done, firstNode) = (state, jumps.ToList(), reached, effects.Count, graph.Count);
-        for (var turn = 0; turn <= MostUnrolledTurns && graph.Count - firstNode < MostUnrolledNodes && loop.Condition is not Term.Constant; turn++)
+        for (var turn = 0; turn <= MostUnrolledTurns && graph.Count - firstNode < MostUnrolledNodes
+            && loop.Condition is not Term.Constant; turn++)
         {
             var condition = Number(loop.Condition);
             if (condition == graph.False)
@@ -69,7 +71,8 @@ internal sealed partial class Expander
         return graph.Nothing;
 
         ImmutableSortedDictionary<int, Value> After(ImmutableSortedDictionary<int, Value> inside) =>
-            inside.ToImmutableSortedDictionary(variable => variable.Key, variable => Aggregates.Map(variable.Value, value => graph.After(node, value)));
+            inside.ToImmutableSortedDictionary(
+                variable => variable.Key, variable => Aggregates.Map(variable.Value, value => graph.After(node, value)));
     }
 
     private ImmutableSortedDictionary<int, Value> Carry(Loop loop, ImmutableSortedDictionary<int, Value> start, out bool isStable)

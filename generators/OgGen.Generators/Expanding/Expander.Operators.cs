@@ -17,13 +17,17 @@ internal sealed partial class Expander
         if (isWhole && operation.Op is Op.Divide or Op.Remainder)
         {
             Fault(graph.Apply(Op.Equal, x[1], graph.Whole(0)), "An integer is divided by zero.");
-            Fault(graph.And(graph.Apply(Op.Equal, x[1], graph.Whole(-1)), graph.Apply(Op.Equal, x[0], graph.Whole(int.MinValue))), Overflow);
+            Fault(
+                graph.And(graph.Apply(Op.Equal, x[1], graph.Whole(-1)), graph.Apply(Op.Equal, x[0], graph.Whole(int.MinValue))),
+                Overflow);
         }
-        else if (operation.IsChecked && (operation.Op == Op.ToInt || (isWhole && operation.Op is <= Op.Multiply or Op.Negate or Op.Abs)))
+        else if (operation.IsChecked
+            && (operation.Op == Op.ToInt || (isWhole && operation.Op is <= Op.Multiply or Op.Negate or Op.Abs)))
         {
             var exact = isWhole ? graph.Apply(operation.Op, [.. x.Select(operand => graph.Apply(Op.ToDouble, operand))]) : x[0];
             var fits = graph.And(
-                graph.Apply(Op.Greater, exact, graph.Real(int.MinValue - 1.0)), graph.Apply(Op.Less, exact, graph.Real(int.MaxValue + 1.0)));
+                graph.Apply(Op.Greater, exact, graph.Real(int.MinValue - 1.0)),
+                graph.Apply(Op.Less, exact, graph.Real(int.MaxValue + 1.0)));
             Fault(graph.Not(fits), Overflow);
         }
 
@@ -31,7 +35,9 @@ internal sealed partial class Expander
     }
 
     private Node LibraryArgument(Term argument) =>
-        argument.Type.IsEnum ? graph.Make(Op.Library, argument.Type, [Number(argument)], $"({argument.Type.Name})") : Number(argument);
+        argument.Type.IsEnum
+            ? graph.Make(Op.Library, argument.Type, [Number(argument)], $"({argument.Type.Name})")
+            : Number(argument);
 
     private Node Length(Value array)
     {
@@ -43,7 +49,9 @@ internal sealed partial class Expander
     private Value Element(Term.Element element)
     {
         var (array, index) = (Evaluate(element.Array), Number(element.Index));
-        Fault(Outside(index, graph.Whole(0), (Node)aggregates.Get(array, Aggregates.Length, TermType.Int)), "An index is outside its array.");
+        Fault(
+            Outside(index, graph.Whole(0), (Node)aggregates.Get(array, Aggregates.Length, TermType.Int)),
+            "An index is outside its array.");
         return aggregates.Element(array, index, element.Type);
     }
 
@@ -67,9 +75,13 @@ internal sealed partial class Expander
         }
 
         var whole = graph.Apply(Op.ToInt, index);
-        if (lookUp.Type.Kind is not (TermKind.Double or TermKind.Int) || entries.Length > WidestTable || table.Rate > Rate.Uniform || index.Rate == Rate.Uniform)
+        if (lookUp.Type.Kind is not (TermKind.Double or TermKind.Int) || entries.Length > WidestTable || table.Rate > Rate.Uniform
+            || index.Rate == Rate.Uniform)
         {
-            return graph.Make(Op.Element, lookUp.Type.Plain, [graph.Make(Op.Table, new(TermKind.Array, lookUp.Type.Plain.Name + "[]"), entries), whole]);
+            return graph.Make(
+                Op.Element,
+                lookUp.Type.Plain,
+                [graph.Make(Op.Table, new(TermKind.Array, lookUp.Type.Plain.Name + "[]"), entries), whole]);
         }
 
         var row = graph.Make(Op.Table, TermType.LabelTable, entries);
@@ -80,5 +92,6 @@ internal sealed partial class Expander
     private Node Unwrapped(Op op, Node value, int constant) =>
         graph.Apply(op, value.Type.Kind == TermKind.Int ? graph.Apply(Op.ToDouble, value) : value, graph.Real(constant));
 
-    private Node Outside(Node value, Node first, Node end) => graph.Or(graph.Apply(Op.Less, value, first), graph.Apply(Op.GreaterOrEqual, value, end));
+    private Node Outside(Node value, Node first, Node end) =>
+        graph.Or(graph.Apply(Op.Less, value, first), graph.Apply(Op.GreaterOrEqual, value, end));
 }

@@ -34,12 +34,14 @@ internal sealed partial class Expander
 
     /// <param name="entry">The calc function.</param>
     /// <param name="marksDefinitions">Whether to keep each write to a column as a node, to learn what feeds what.</param>
-    public static KernelGraph Expand(EntryModel entry, bool marksDefinitions = false) => new Expander(entry, marksDefinitions).Run();
+    public static KernelGraph Expand(EntryModel entry, bool marksDefinitions = false) =>
+        new Expander(entry, marksDefinitions).Run();
 
     private KernelGraph Run()
     {
         var rows = entry.Tables.Select((table, i) => Declare("row", i, graph.Make(Op.Row, table.Row, [], number: i))).ToList();
-        var values = entry.Values.Select((given, i) => Declare("values", i, graph.Make(Op.Shared, given.Type, [], number: i))).ToList();
+        var values = entry.Values.Select((given, i) => Declare("values", i, graph.Make(Op.Shared, given.Type, [], number: i)))
+            .ToList();
         var function = Find(entry.Key);
         entryArguments = [.. entry.Arguments.Select(
             (binding, i) => Bind(binding, (binding.IsRecord ? rows : values)[binding.Source], function.Parameters[i].Type))];
@@ -65,9 +67,11 @@ internal sealed partial class Expander
     private IEnumerable<Node> Stores(int table, Value row)
     {
         var (start, end) = (graph.Make(Op.Row, entry.Tables[table].Row, [], number: table), Aggregates.Open(row));
-        foreach (var column in entry.Tables[table].Columns.Where(column => end.Original != start || end.Fields.ContainsKey(column.Member)))
+        foreach (var column in entry.Tables[table].Columns.Where(
+            column => end.Original != start || end.Fields.ContainsKey(column.Member)))
         {
-            if (aggregates.Get(end, column.Member, column.Type) is Node value && value != aggregates.Get(start, column.Member, column.Type))
+            if (aggregates.Get(end, column.Member, column.Type) is Node value
+                && value != aggregates.Get(start, column.Member, column.Type))
             {
                 var number = column.Type.Kind == TermKind.Bool ? graph.Select(value, graph.Real(1), graph.Real(0)) : value;
                 yield return graph.Fresh(Op.Store, TermType.Void, [number], cell: new(table, column));
@@ -92,7 +96,8 @@ internal sealed partial class Expander
             Term.Construct construct => Construct(construct),
             Term.Assign assign => Write(PlaceOf(assign.Target), Evaluate(assign.Value)),
             Term.Sequence sequence => sequence.Terms.Aggregate((Value)graph.Nothing, (_, next) => Evaluate(next)),
-            Term.If choice => Branch(Number(choice.Condition), () => Evaluate(choice.Then), () => Evaluate(choice.Else), choice.Type),
+            Term.If choice =>
+                Branch(Number(choice.Condition), () => Evaluate(choice.Then), () => Evaluate(choice.Else), choice.Type),
             Term.Scope scope => Scope(scope),
             Term.Exit exit => Leave(exit.Name),
             Term.While loop => Repeat(loop),
@@ -146,7 +151,8 @@ internal sealed partial class Expander
 
     private Value Write(Place place, Value value)
     {
-        if (value is Node { Op: not (Op.Constant or Op.Input), Name: null } node && VariableNames.AuthorsPart(place.Name) is { Length: > 0 } name)
+        if (value is Node { Op: not (Op.Constant or Op.Input), Name: null } node
+            && VariableNames.AuthorsPart(place.Name) is { Length: > 0 } name)
         {
             node.Name = name;
         }
@@ -174,6 +180,7 @@ internal sealed partial class Expander
     /// <summary>A variable, or a field within <paramref name="Whole"/>.</summary>
     private sealed record Place(int Variable, TermType Type, string Name, Place? Whole = null, Visibility? Visibility = null)
     {
-        public Place Within(string field, TermType type, Visibility? visibility = null) => new(Variable, type, field, this, visibility);
+        public Place Within(string field, TermType type, Visibility? visibility = null) =>
+            new(Variable, type, field, this, visibility);
     }
 }

@@ -61,13 +61,15 @@ internal sealed partial class BodyLowering
         IParameterReferenceOperation { Parameter.RefKind: var kind } => kind is RefKind.In or RefKind.RefReadOnlyParameter,
         ILocalReferenceOperation { Local.IsForEach: var isForEach } => isForEach,
         IFieldReferenceOperation field => field.Field.IsReadOnly || IsReadOnly(field.Instance),
-        IInstanceReferenceOperation => place.SemanticModel?.GetEnclosingSymbol(place.Syntax.SpanStart) is IMethodSymbol { IsReadOnly: true },
+        IInstanceReferenceOperation =>
+            place.SemanticModel?.GetEnclosingSymbol(place.Syntax.SpanStart) is IMethodSymbol { IsReadOnly: true },
         _ => true,
     };
 
     private Sequence LibraryCall(IInvocationOperation call)
     {
-        if (!TypeOf(call).FitsLane || call.Arguments.Any(argument => !TypeOf(argument.Value).FitsLane || argument.Parameter!.RefKind != RefKind.None))
+        if (!TypeOf(call).FitsLane
+            || call.Arguments.Any(argument => !TypeOf(argument.Value).FitsLane || argument.Parameter!.RefKind != RefKind.None))
         {
             throw Unsupported(call);
         }
@@ -94,7 +96,8 @@ internal sealed partial class BodyLowering
         return method.Name switch
         {
             "IsNaN" => Test(Op.NotEqual, x[0], x[0]),
-            "IsFinite" => Test(Op.Less, new Operation(TermType.Double, Op.Abs, [x[0]]), Constant.Of(TermType.Double, double.PositiveInfinity)),
+            "IsFinite" => Test(
+                Op.Less, new Operation(TermType.Double, Op.Abs, [x[0]]), Constant.Of(TermType.Double, double.PositiveInfinity)),
             "Clamp" => Unless(
                 Test(Op.Greater, x[1], x[2]),
                 "The least value of a clamp is above the greatest.",
@@ -110,7 +113,8 @@ internal sealed partial class BodyLowering
             _ => throw Unsupported(call),
         };
 
-        static If Unless(Term fault, string message, Term value) => new(value.Type, fault, new Throw(value.Type, message, []), value);
+        static If Unless(Term fault, string message, Term value) =>
+            new(value.Type, fault, new Throw(value.Type, message, []), value);
 
         static If Sign(Term value) => new(
             TermType.Int,
@@ -120,6 +124,7 @@ internal sealed partial class BodyLowering
 
         static bool IsValidRounding(IArgumentOperation argument) =>
             argument.Parameter!.Ordinal == 0
-            || (argument.Value.ConstantValue.Value is int value and >= 0 && value <= (argument.Parameter.Type.TypeKind == TypeKind.Enum ? 4 : MostDigits));
+            || (argument.Value.ConstantValue.Value is int value and >= 0
+                && value <= (argument.Parameter.Type.TypeKind == TypeKind.Enum ? 4 : MostDigits));
     }
 }

@@ -45,15 +45,17 @@ internal sealed partial class BodyLowering
 
     private static Term Either(Term left, Term right) => left == False ? right : new If(TermType.Bool, left, True, right);
 
-    private static Term Convert(Term value, TermType type, IOperation place, bool isChecked = false) => (value.Type.Kind, type.Kind) switch
-    {
-        (TermKind.Int, TermKind.Double) => new Operation(type, Op.ToDouble, [value]),
-        (TermKind.Double, TermKind.Int) => new Operation(type, Op.ToInt, [value], isChecked),
-        var (from, to) when from == to && (to != TermKind.Object || value.Type == type) => value,
-        _ => throw Unsupported(place),
-    };
+    private static Term Convert(Term value, TermType type, IOperation place, bool isChecked = false) =>
+        (value.Type.Kind, type.Kind) switch
+        {
+            (TermKind.Int, TermKind.Double) => new Operation(type, Op.ToDouble, [value]),
+            (TermKind.Double, TermKind.Int) => new Operation(type, Op.ToInt, [value], isChecked),
+            var (from, to) when from == to && (to != TermKind.Object || value.Type == type) => value,
+            _ => throw Unsupported(place),
+        };
 
-    private static Assign AssignWidened(Term target, Term value, IOperation place) => new(target, Convert(value, target.Type, place));
+    private static Assign AssignWidened(Term target, Term value, IOperation place) =>
+        new(target, Convert(value, target.Type, place));
 
     private static Term Literal(object? value, IOperation place) => (TypeOf(place), value) switch
     {
@@ -78,23 +80,26 @@ internal sealed partial class BodyLowering
             IPropertyReferenceOperation property => Property(property),
             IArrayElementReferenceOperation { Indices: [var index] } element =>
                 new Element(TypeOf(element), Expression(element.ArrayReference), Convert(Expression(index), TermType.Int, index)),
-            IImplicitIndexerReferenceOperation { Argument: IUnaryOperation { OperatorKind: UnaryOperatorKind.Hat } back } element =>
-                FromEnd(element, back),
+            IImplicitIndexerReferenceOperation { Argument: IUnaryOperation { OperatorKind: UnaryOperatorKind.Hat } back } element
+                => FromEnd(element, back),
             IUnaryOperation { OperatorMethod: null, IsLifted: false } unary => Unary(unary),
             IBinaryOperation binary => Binary(binary),
             IConversionOperation conversion => Conversion(conversion),
             IConditionalOperation { IsRef: false } choice =>
                 new If(TypeOf(choice), Expression(choice.Condition), Expression(choice.WhenTrue), Expression(choice.WhenFalse!)),
             ICoalesceOperation { Value.Type.IsValueType: true } coalesce => Coalesce(coalesce),
-            ISimpleAssignmentOperation { IsRef: false } assignment => new Assign(Place(assignment.Target), Expression(assignment.Value)),
+            ISimpleAssignmentOperation { IsRef: false } assignment =>
+                new Assign(Place(assignment.Target), Expression(assignment.Value)),
             ICompoundAssignmentOperation { OperatorMethod: null, IsLifted: false } assignment => Compound(assignment),
             IIncrementOrDecrementOperation { OperatorMethod: null, IsLifted: false } step => Step(step),
-            IDeconstructionAssignmentOperation assignment => Deconstruct(assignment.Target, Expression(assignment.Value), assignment.Value.Type),
+            IDeconstructionAssignmentOperation assignment =>
+                Deconstruct(assignment.Target, Expression(assignment.Value), assignment.Value.Type),
             IThrowOperation thrown => Throw(thrown, TypeOf(thrown)),
             IInvocationOperation call => Invocation(call),
             IIsPatternOperation test => IsPattern(test),
             ISwitchExpressionOperation choice => SwitchExpression(choice),
-            ITupleOperation or IObjectCreationOperation or IWithOperation or ICollectionExpressionOperation or IArrayCreationOperation =>
+            ITupleOperation or IObjectCreationOperation or IWithOperation or ICollectionExpressionOperation
+                or IArrayCreationOperation =>
                 Creation(operation),
             _ => throw Unsupported(operation),
         };
@@ -123,8 +128,9 @@ internal sealed partial class BodyLowering
 
     private Term Binary(IBinaryOperation binary)
     {
-        var isComparedWhole = binary is { Type.SpecialType: SpecialType.System_Boolean, LeftOperand.Type: { Name: "String" or "DateOnly" } type }
-            && type.IsInSystem();
+        var isComparedWhole =
+            binary is { Type.SpecialType: SpecialType.System_Boolean, LeftOperand.Type: { Name: "String" or "DateOnly" } type }
+                && type.IsInSystem();
         if (binary.IsLifted || !(isComparedWhole || (binary.OperatorMethod is null && TypeOf(binary.LeftOperand).FitsLane)))
         {
             throw Unsupported(binary);

@@ -12,20 +12,27 @@ internal sealed partial class BodyLowering
     private static Field HasValue(Term nullable) => new(TermType.Bool, nullable, "HasValue", Visibility.Public);
 
     private static Field ValueOrDefault(Term nullable, IOperation place) =>
-        new(TypeOf(((INamedTypeSymbol)place.Type!).TypeArguments[0], place.Syntax), nullable, "GetValueOrDefault()", Visibility.Public);
+        new(
+            TypeOf(((INamedTypeSymbol)place.Type!).TypeArguments[0], place.Syntax),
+            nullable,
+            "GetValueOrDefault()",
+            Visibility.Public);
 
     private static Field Member(Term target, ISymbol member, ITypeSymbol type, SyntaxNode place) =>
         new(TypeOf(type, place), target, MemberName(member), Symbols.VisibilityOf(member));
 
     private static Shared StaticMember(IMemberReferenceOperation reference) => new(
-        TypeOf(reference), $"{reference.Member.ContainingType.FullName()}.{MemberName(reference.Member)}", Symbols.VisibilityOf(reference.Member));
+        TypeOf(reference),
+        $"{reference.Member.ContainingType.FullName()}.{MemberName(reference.Member)}",
+        Symbols.VisibilityOf(reference.Member));
 
     /// <summary>The parts of a tuple or a positional record struct, in order.</summary>
     private static (Field Term, ITypeSymbol Type)[] Parts(Term whole, ITypeSymbol? type, IOperation place) => type switch
     {
         INamedTypeSymbol { IsTupleType: true } tuple =>
             [.. tuple.TupleElements.Select(element => (Member(whole, element, element.Type, place.Syntax), element.Type))],
-        _ when Symbols.PositionalProperties(type) is { } properties && type!.GetMembers("Deconstruct") is [{ IsImplicitlyDeclared: true }] =>
+        _ when Symbols.PositionalProperties(type) is { } properties
+            && type!.GetMembers("Deconstruct") is [{ IsImplicitlyDeclared: true }] =>
             [.. properties.Select(property => (Member(whole, property, property.Type, place.Syntax), property.Type))],
         _ => throw new UnsupportedException($"the deconstruction of '{type?.Name}'", place.Syntax),
     };
@@ -42,12 +49,15 @@ internal sealed partial class BodyLowering
         var (property, instance) = (reference.Property, reference.Instance);
         if (instance is null)
         {
-            return property.IsAutomatic() && property.IsReadOnly ? StaticMember(reference) : Call(reference, property.GetMethod, null, []);
+            return property.IsAutomatic() && property.IsReadOnly
+                ? StaticMember(reference)
+                : Call(reference, property.GetMethod, null, []);
         }
 
         if (Symbols.ElementTypeOf(instance.Type) is not null)
         {
-            return reference.Arguments is [var index] ? new Element(TypeOf(reference), Expression(instance), Expression(index.Value))
+            return reference.Arguments is [var index] ? new Element(
+                TypeOf(reference), Expression(instance), Expression(index.Value))
                 : property.Name == "Length" ? new Length(Expression(instance))
                 : property.Name == "IsEmpty" ? Test(Op.Equal, new Length(Expression(instance)), Whole(0))
                 : throw Unsupported(reference);
@@ -59,7 +69,9 @@ internal sealed partial class BodyLowering
             var missing = new Throw(TypeOf(reference), "A parameter has no value.", []);
             return InOrder(
                 take,
-                property.Name == "HasValue" ? HasValue(nullable) : new If(missing.Type, HasValue(nullable), ValueOrDefault(nullable, instance), missing));
+                property.Name == "HasValue"
+                    ? HasValue(nullable)
+                    : new If(missing.Type, HasValue(nullable), ValueOrDefault(nullable, instance), missing));
         }
 
         if (property.IsIndexer && property.ContainingType.IsLabelledValues())
@@ -78,7 +90,10 @@ internal sealed partial class BodyLowering
         var type = argument.Parameter!.Type;
         var members = type.GetMembers().OfType<IFieldSymbol>().Where(member => member.ConstantValue is int).ToArray();
         return type.TypeKind == TypeKind.Enum && members.Length > 0 && argument.Parameter.Ordinal == position
-            ? new(Expression(argument.Value), (int)members[0].ConstantValue!, new([.. members.Select(m => $"{type.FullName()}.{MemberName(m)}")]))
+            ? new(
+                Expression(argument.Value),
+                (int)members[0].ConstantValue!,
+                new([.. members.Select(m => $"{type.FullName()}.{MemberName(m)}")]))
             : throw new UnsupportedException("a look-up by something other than choice labels in their order", argument.Syntax);
     }
 
@@ -86,15 +101,24 @@ internal sealed partial class BodyLowering
     {
         var array = Subject(element.Instance, out var take);
         var index = new Operation(TermType.Int, Op.Subtract, [new Length(array), Expression(back.Operand)]);
-        return array.Type.Kind == TermKind.Array ? InOrder(take, new Element(TypeOf(element), array, index)) : throw Unsupported(element);
+        return array.Type.Kind == TermKind.Array
+            ? InOrder(take, new Element(TypeOf(element), array, index))
+            : throw Unsupported(element);
     }
 
     private Construct Creation(IOperation creation) => creation switch
     {
         ITupleOperation tuple => new(
-            TypeOf(tuple), null, new([.. tuple.Elements.Select((element, i) => new Initializer("Item" + CSharpText.Literal(i + 1), Expression(element)))])),
+            TypeOf(tuple),
+            null,
+            new(
+                [
+                    .. tuple.Elements.Select(
+                        (element, i) => new Initializer("Item" + CSharpText.Literal(i + 1), Expression(element))),
+                ])),
         IWithOperation copy => new(TypeOf(copy), Expression(copy.Operand), Initializers(copy.Initializer).ToEquatableArray()),
-        IObjectCreationOperation { Type.IsValueType: true, Constructor: { } constructor } made when StoresItsArguments(constructor) => new(
+        IObjectCreationOperation { Type.IsValueType: true, Constructor: { } constructor } made
+            when StoresItsArguments(constructor) => new(
             TypeOf(made),
             null,
             made.Arguments.Select(argument => new Initializer(MemberName(argument.Parameter!), Expression(argument.Value)))
@@ -123,13 +147,20 @@ internal sealed partial class BodyLowering
 
     private Term Deconstruct(IOperation target, Term value, ITypeSymbol? type)
     {
-        if ((target is IDeclarationExpressionOperation declaration ? declaration.Expression : target) is not ITupleOperation targets)
+        if ((target is IDeclarationExpressionOperation declaration
+            ? declaration.Expression
+            : target) is not ITupleOperation targets)
         {
             return AssignWidened(Place(target), value, target);
         }
 
         var whole = Temporary(value.Type);
         var parts = Parts(whole, type, target);
-        return InOrder([new Assign(whole, value), .. targets.Elements.Select((part, i) => Deconstruct(part, parts[i].Term, parts[i].Type)), whole]);
+        return InOrder(
+            [
+                new Assign(whole, value),
+                .. targets.Elements.Select((part, i) => Deconstruct(part, parts[i].Term, parts[i].Type)),
+                whole,
+            ]);
     }
 }

@@ -17,9 +17,12 @@ internal sealed partial class BodyLowering
     private Sequence SwitchExpression(ISwitchExpressionOperation choice)
     {
         var (subject, type) = (Subject(choice.Value, out var take), TypeOf(choice));
-        var arms = choice.Arms.Select(arm => (Matches: Guarded(Matches(arm.Pattern, subject), arm.Guard), Value: Expression(arm.Value))).ToList();
+        var arms = choice.Arms.Select(
+            arm => (Matches: Guarded(Matches(arm.Pattern, subject), arm.Guard), Value: Expression(arm.Value)))
+            .ToList();
         Term unmatched = new Throw(type, "No arm of a switch expression matches.", []);
-        return InOrder(take, Enumerable.Reverse(arms).Aggregate(unmatched, (rest, arm) => new If(type, arm.Matches, arm.Value, rest)));
+        return InOrder(
+            take, Enumerable.Reverse(arms).Aggregate(unmatched, (rest, arm) => new If(type, arm.Matches, arm.Value, rest)));
     }
 
     private Term Clause(ICaseClauseOperation clause, Term subject) => clause switch
@@ -35,7 +38,8 @@ internal sealed partial class BodyLowering
     {
         IDiscardPatternOperation => True,
         IConstantPatternOperation constant => IsConstant(subject, constant.Value),
-        IRelationalPatternOperation relation when subject.Type.FitsLane => Test(BinaryOps[relation.OperatorKind], subject, Expression(relation.Value)),
+        IRelationalPatternOperation relation when subject.Type.FitsLane =>
+            Test(BinaryOps[relation.OperatorKind], subject, Expression(relation.Value)),
         INegatedPatternOperation negated => Not(Matches(negated.Pattern, subject)),
         IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both =>
             Both(Matches(both.LeftPattern, subject), Matches(both.RightPattern, subject)),
@@ -66,7 +70,8 @@ internal sealed partial class BodyLowering
         var positional = pattern.DeconstructionSubpatterns.Select((part, i) => Matches(part, parts[i].Term));
         var named = pattern.PropertySubpatterns.Select(part => part.Member switch
         {
-            IFieldReferenceOperation { Field: var field } => Matches(part.Pattern, Member(subject, field, field.Type, part.Syntax)),
+            IFieldReferenceOperation { Field: var field } =>
+                Matches(part.Pattern, Member(subject, field, field.Type, part.Syntax)),
             IPropertyReferenceOperation { Property: var property } when property.IsAutomatic() =>
                 Matches(part.Pattern, Member(subject, property, property.Type, part.Syntax)),
             _ => throw Unsupported(part.Member),

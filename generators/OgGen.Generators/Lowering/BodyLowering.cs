@@ -46,9 +46,11 @@ internal sealed partial class BodyLowering(IMethodSymbol function, VariableNames
 
     private static Sequence InOrder(params Term[] terms) => new(new(terms));
 
-    private static If When(Term condition, Term then, Term? otherwise = null) => new(TermType.Void, condition, then, otherwise ?? Nothing);
+    private static If When(Term condition, Term then, Term? otherwise = null) =>
+        new(TermType.Void, condition, then, otherwise ?? Nothing);
 
-    private static UnsupportedException Unsupported(IOperation operation) => new(Constructs.Describe(operation), operation.Syntax);
+    private static UnsupportedException Unsupported(IOperation operation) =>
+        new(Constructs.Describe(operation), operation.Syntax);
 
     private Variable This(SyntaxNode place) => new(TypeOf(function.ContainingType, place), "this");
 
@@ -76,16 +78,20 @@ internal sealed partial class BodyLowering(IMethodSymbol function, VariableNames
         null or IEmptyOperation or ILocalFunctionOperation => Nothing,
         IBlockOperation block => Statements(block.Operations),
         IExpressionStatementOperation statement => Expression(statement.Operation),
-        IVariableDeclarationGroupOperation group => Statements(group.Declarations.SelectMany(declaration => declaration.Declarators)),
+        IVariableDeclarationGroupOperation group =>
+            Statements(group.Declarations.SelectMany(declaration => declaration.Declarators)),
         IVariableDeclaratorOperation declarator => Declare(declarator),
-        IConditionalOperation branch => When(Expression(branch.Condition), Statement(branch.WhenTrue), Statement(branch.WhenFalse)),
+        IConditionalOperation branch =>
+            When(Expression(branch.Condition), Statement(branch.WhenTrue), Statement(branch.WhenFalse)),
         IReturnOperation { Kind: OperationKind.Return } exit => Return(exit),
         IBranchOperation { BranchKind: not BranchKind.GoTo } jump => new Exit(names.Of(jump.Target)),
         ISwitchOperation choice => Switch(choice),
         IWhileLoopOperation { ConditionIsTop: true } loop => Repeat(loop, Expression(loop.Condition!), Nothing, Nothing),
-        IWhileLoopOperation loop => Repeat(loop, True, Nothing, When(Expression(loop.Condition!), Nothing, new Exit(names.Of(loop.ExitLabel)))),
+        IWhileLoopOperation loop =>
+            Repeat(loop, True, Nothing, When(Expression(loop.Condition!), Nothing, new Exit(names.Of(loop.ExitLabel)))),
         IForLoopOperation loop => InOrder(
-            Statements(loop.Before), Repeat(loop, loop.Condition is null ? True : Expression(loop.Condition), Nothing, Statements(loop.AtLoopBottom))),
+            Statements(loop.Before),
+            Repeat(loop, loop.Condition is null ? True : Expression(loop.Condition), Nothing, Statements(loop.AtLoopBottom))),
         IForEachLoopOperation loop => ForEach(loop),
         IThrowOperation thrown => Throw(thrown, TermType.Void),
         _ => throw Unsupported(operation),
@@ -94,7 +100,9 @@ internal sealed partial class BodyLowering(IMethodSymbol function, VariableNames
     private Term Declare(IVariableDeclaratorOperation declarator)
     {
         var local = Local(declarator.Symbol, declarator.Syntax);
-        return declarator.GetVariableInitializer() is { } initializer ? new Assign(local, Expression(initializer.Value)) : Nothing;
+        return declarator.GetVariableInitializer() is { } initializer
+            ? new Assign(local, Expression(initializer.Value))
+            : Nothing;
     }
 
     private Term Return(IReturnOperation exit) => exit.ReturnedValue is { } value && returned is not null
@@ -119,7 +127,8 @@ internal sealed partial class BodyLowering(IMethodSymbol function, VariableNames
         return InOrder(
             new Assign(array, Expression(collection)),
             new Assign(index, Whole(0)),
-            Repeat(loop, Test(Op.Less, index, new Length(array)), take, new Assign(index, new Operation(TermType.Int, Op.Add, [index, Whole(1)]))));
+            Repeat(loop, Test(Op.Less, index, new Length(array)), take, new Assign(
+                index, new Operation(TermType.Int, Op.Add, [index, Whole(1)]))));
     }
 
     private Scope Switch(ISwitchOperation choice)
@@ -127,7 +136,9 @@ internal sealed partial class BodyLowering(IMethodSymbol function, VariableNames
         var subject = Subject(choice.Value, out var takeSubject);
         var sections = choice.Cases.Select(section => (
             IsDefault: section.Clauses.Any(clause => clause.CaseKind == CaseKind.Default),
-            Matches: section.Clauses.Where(clause => clause.CaseKind != CaseKind.Default).Select(clause => Clause(clause, subject)).Aggregate(False, Either),
+            Matches: section.Clauses.Where(clause => clause.CaseKind != CaseKind.Default)
+                .Select(clause => Clause(clause, subject))
+                .Aggregate(False, Either),
             Body: (Term)Statements(section.Body))).ToList();
         var chain = Enumerable.Reverse(sections).Aggregate(
             sections.Find(section => section.IsDefault).Body ?? Nothing,
@@ -157,5 +168,6 @@ internal sealed partial class BodyLowering(IMethodSymbol function, VariableNames
         };
     }
 
-    private static string MemberName(ISymbol member) => CSharpText.Identifier((member as IFieldSymbol)?.CorrespondingTupleField?.Name ?? member.Name);
+    private static string MemberName(ISymbol member) =>
+        CSharpText.Identifier((member as IFieldSymbol)?.CorrespondingTupleField?.Name ?? member.Name);
 }

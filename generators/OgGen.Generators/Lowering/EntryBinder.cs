@@ -32,7 +32,11 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
         var functions = library.Closure([method, .. replacements.SelectMany(pair => new[] { pair.Original, pair.Substitute })]);
         if (!failed && tables.Count == 0)
         {
-            Report(CalcDiagnostics.BadSignature, method, method.Name, "it uses no record. Take a row or a column, or remove the attribute if it is a helper");
+            Report(
+                CalcDiagnostics.BadSignature,
+                method,
+                method.Name,
+                "it uses no record. Take a row or a column, or remove the attribute if it is a helper");
         }
 
         return failed ? null : new(
@@ -41,7 +45,8 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
             method.Name,
             method.Key(),
             GeneratedAccessibility(),
-            values.Select(v => new ValuesArgument(v.Name, ModelTypes.TypeOrOpaque(v.Struct), types.ParametersOf(v.Struct))).ToEquatableArray(),
+            values.Select(v => new ValuesArgument(v.Name, ModelTypes.TypeOrOpaque(v.Struct), types.ParametersOf(v.Struct)))
+                .ToEquatableArray(),
             tables.Select(table => types.Table(table.Struct, table.Name)).ToEquatableArray(),
             arguments,
             returns,
@@ -64,20 +69,29 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
 
     private string? Obstacle(TypeDeclaration type) =>
         !method.IsStatic || method.MethodKind != MethodKind.Ordinary ? "make it a static method"
-        : !type.IsPartial || method.ContainingType.IsFileLocal ? $"make '{type.Name}' and the types around it partial, so that its Apply method can be added"
-        : method.IsGenericMethod || method.ContainingType.IsGenericType ? "remove its type parameters, or those of the type around it"
+        : !type.IsPartial
+            || method.ContainingType.IsFileLocal ? $"make '{type.Name}' and the types around it partial, "
+                + "so that its Apply method can be added"
+        : method.IsGenericMethod
+            || method.ContainingType.IsGenericType ? "remove its type parameters, or those of the type around it"
         : method.IsAsync || method.RefKind != RefKind.None ? "it must return its results as plain values"
-        : method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>().Count(Symbols.IsCalcFunction) > 1 ? "another has the same name. Rename one"
-        : StructArguments().GroupBy(t => t, SymbolEqualityComparer.Default).FirstOrDefault(same => same.Count() > 1) is { } repeated
+        : method.ContainingType.GetMembers(method.Name)
+            .OfType<IMethodSymbol>()
+            .Count(Symbols.IsCalcFunction) > 1 ? "another has the same name. Rename one"
+        : StructArguments().GroupBy(t => t, SymbolEqualityComparer.Default)
+            .FirstOrDefault(same => same.Count() > 1) is { } repeated
             ? $"it takes '{repeated.Key?.Name}' twice. Take it once"
         : null;
 
-    private IEnumerable<ITypeSymbol> StructArguments() => method.Parameters.Select(parameter => parameter.Type).Where(ModelTypes.IsBindable);
+    private IEnumerable<ITypeSymbol> StructArguments() =>
+        method.Parameters.Select(parameter => parameter.Type).Where(ModelTypes.IsBindable);
 
     private Binding? BindArgument(IParameterSymbol argument)
     {
         var modifier = argument.RefKind switch { RefKind.None => "", RefKind.Ref => "ref ", RefKind.Out => "out ", _ => "in " };
-        var (source, member) = ModelTypes.IsBindable(argument.Type) ? (argument.Type, null) : Resolve(argument, argument.Name, argument.Type, columnsOnly: false);
+        var (source, member) = ModelTypes.IsBindable(argument.Type)
+            ? (argument.Type, null)
+            : Resolve(argument, argument.Name, argument.Type, columnsOnly: false);
         if (source is null)
         {
             return null;
@@ -99,7 +113,8 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
         IEnumerable<(string? Field, ISymbol Named, ITypeSymbol Type)> results = method.ReturnType switch
         {
             { SpecialType: SpecialType.System_Void } => [],
-            INamedTypeSymbol { IsTupleType: true } tuple => tuple.TupleElements.Select(e => (e.CorrespondingTupleField?.Name, (ISymbol)e, e.Type)),
+            INamedTypeSymbol { IsTupleType: true } tuple =>
+                tuple.TupleElements.Select(e => (e.CorrespondingTupleField?.Name, (ISymbol)e, e.Type)),
             var single => [(null, method, single)],
         };
         foreach (var (field, named, type) in results)
@@ -115,19 +130,23 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
     {
         var known = Scope().Where(source => source.IsRow() || !columnsOnly).SelectMany(source => source.IsRow()
             ? types.ColumnsOf(source).Select(column => (Source: source, column.Name, column.Member, column.Type))
-            : types.ParametersOf(source).Select(parameter => (Source: source, parameter.Name, parameter.Member, parameter.Type))).ToList();
+            : types.ParametersOf(source).Select(parameter => (Source: source, parameter.Name, parameter.Member, parameter.Type)))
+                .ToList();
         var matches = Named(StringComparison.Ordinal) is { Count: > 0 } exact ? exact : Named(StringComparison.OrdinalIgnoreCase);
         if (matches.Count == 0)
         {
             var nearest = NearestName.Suggest(name, known.SelectMany(item => new[] { item.Name, item.Member.TrimStart('@') }));
-            var advice = place is IMethodSymbol ? " Name the method after the column that it gives, or return a named tuple." : "";
+            var advice = place is IMethodSymbol
+                ? " Name the method after the column that it gives, or return a named tuple."
+                : "";
             Report(CalcDiagnostics.UnknownName, place, name, columnsOnly ? "column" : "parameter or column", nearest + advice);
             return default;
         }
 
         if (matches is not [var match])
         {
-            Report(CalcDiagnostics.AmbiguousName, place, name, string.Join(" or ", matches.Select(item => $"'{item.Source.Name}.{item.Member}'")));
+            Report(CalcDiagnostics.AmbiguousName, place, name, string.Join(
+                " or ", matches.Select(item => $"'{item.Source.Name}.{item.Member}'")));
             return default;
         }
 
@@ -140,21 +159,28 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
         return (match.Source, match.Member);
 
         List<(ITypeSymbol Source, string Name, string Member, TermType Type)> Named(StringComparison comparison) =>
-            known.FindAll(item => name.Equals(item.Name, comparison) || CSharpText.Identifier(name).Equals(item.Member, comparison));
+            known.FindAll(
+                item => name.Equals(item.Name, comparison) || CSharpText.Identifier(name).Equals(item.Member, comparison));
     }
 
     private IEnumerable<ITypeSymbol> Scope()
     {
         var listed = mark.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } array]
-            ? array.Values.Select(value => value.Value).OfType<INamedTypeSymbol>().Select(ModelTypes.StructOf).OfType<INamedTypeSymbol>().ToList()
+            ? array.Values.Select(value => value.Value)
+                .OfType<INamedTypeSymbol>()
+                .Select(ModelTypes.StructOf)
+                .OfType<INamedTypeSymbol>()
+                .ToList()
             : [];
-        return StructArguments().Concat(listed.Count > 0 ? listed : types.Own).Distinct<ITypeSymbol>(SymbolEqualityComparer.Default);
+        return StructArguments().Concat(listed.Count > 0 ? listed : types.Own)
+            .Distinct<ITypeSymbol>(SymbolEqualityComparer.Default);
     }
 
     private IEnumerable<(IMethodSymbol Original, IMethodSymbol Substitute)> BindReplacement(AttributeData replacement)
     {
         var original = OnlyMethod(replacement.Positional(0) as ITypeSymbol, replacement.Positional(1) as string);
-        var substitute = OnlyMethod(replacement.Named("In") as ITypeSymbol ?? method.ContainingType, replacement.Positional(2) as string);
+        var substitute =
+            OnlyMethod(replacement.Named("In") as ITypeSymbol ?? method.ContainingType, replacement.Positional(2) as string);
         return original is null || substitute is null ? [] : [(original, substitute)];
 
         IMethodSymbol? OnlyMethod(ITypeSymbol? type, string? name)
@@ -162,7 +188,11 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
             var found = type?.GetMembers(name ?? "").OfType<IMethodSymbol>().Where(candidate => candidate.IsStatic).ToList();
             if (found is not [var only])
             {
-                Report(CalcDiagnostics.BadReplacement, method, method.Name, $"'{type?.Name}' must have exactly one static method named '{name}'");
+                Report(
+                    CalcDiagnostics.BadReplacement,
+                    method,
+                    method.Name,
+                    $"'{type?.Name}' must have exactly one static method named '{name}'");
                 return null;
             }
 
@@ -174,13 +204,15 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
     private string GeneratedAccessibility()
     {
         var exposed = values.Concat(tables).Select(source => source.Struct);
-        var isNarrower = method.DeclaredAccessibility != Accessibility.Private && exposed.Any(type => Symbols.VisibilityOf(type) != Visibility.Public);
+        var isNarrower = method.DeclaredAccessibility != Accessibility.Private
+            && exposed.Any(type => Symbols.VisibilityOf(type) != Visibility.Public);
         return SyntaxFacts.GetText(isNarrower ? Accessibility.Internal : method.DeclaredAccessibility);
     }
 
     private void Report(DiagnosticDescriptor descriptor, ISymbol place, params string[] arguments)
     {
-        library.Diagnostics.Add(DiagnosticInfo.Create(descriptor, LocationInfo.From(place.Locations.FirstOrDefault() ?? method.Locations[0]), arguments));
+        library.Diagnostics.Add(DiagnosticInfo.Create(
+            descriptor, LocationInfo.From(place.Locations.FirstOrDefault() ?? method.Locations[0]), arguments));
         failed = true;
     }
 }

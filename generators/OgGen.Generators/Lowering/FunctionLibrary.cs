@@ -66,7 +66,8 @@ internal sealed class FunctionLibrary(Compilation compilation, CancellationToken
     private static IMethodSymbol? Callee(IOperation operation) => operation switch
     {
         IInvocationOperation call => call.TargetMethod.OriginalDefinition,
-        IPropertyReferenceOperation { Property: var property } when !property.IsAutomatic() && !property.ContainingType.IsLabelledValues() =>
+        IPropertyReferenceOperation { Property: var property } when !property.IsAutomatic()
+            && !property.ContainingType.IsLabelledValues() =>
             property.GetMethod?.OriginalDefinition,
         _ => null,
     };
@@ -75,7 +76,8 @@ internal sealed class FunctionLibrary(Compilation compilation, CancellationToken
 
     private SyntaxNode? BodySyntax(IMethodSymbol method)
     {
-        var syntax = (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation);
+        var syntax =
+            (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation);
         SyntaxNode? body = syntax switch
         {
             BaseMethodDeclarationSyntax declared => declared.Body ?? (SyntaxNode?)declared.ExpressionBody,
@@ -91,7 +93,8 @@ internal sealed class FunctionLibrary(Compilation compilation, CancellationToken
     private void Lower(IMethodSymbol method)
     {
         var key = method.Key();
-        if (lowered.ContainsKey(key) || BodySyntax(method) is not { } syntax || Semantics(syntax).GetOperation(syntax, cancellation) is not { } body)
+        if (lowered.ContainsKey(key) || BodySyntax(method) is not { } syntax
+            || Semantics(syntax).GetOperation(syntax, cancellation) is not { } body)
         {
             return;
         }
@@ -101,7 +104,8 @@ internal sealed class FunctionLibrary(Compilation compilation, CancellationToken
         var isSound = Inspect(method, body);
         underway.Remove(key);
         var callees = OperationsOf(body).Select(Callee).OfType<IMethodSymbol>().Where(CanInline).Select(callee => callee.Key());
-        var model = new FunctionModel(key, method.ShortName(), method.IsCalcFunction(), [], [], [], null, callees.Distinct().ToEquatableArray());
+        var model = new FunctionModel(
+            key, method.ShortName(), method.IsCalcFunction(), [], [], [], null, callees.Distinct().ToEquatableArray());
         lowered[key] = isSound ? WithBody(model, method, body) : model;
     }
 
@@ -117,7 +121,8 @@ internal sealed class FunctionLibrary(Compilation compilation, CancellationToken
             {
                 if (underway.Contains(callee.Key()))
                 {
-                    fault = DiagnosticInfo.Create(CalcDiagnostics.Recursion, LocationInfo.From(operation.Syntax.GetLocation()), callee.ShortName());
+                    fault = DiagnosticInfo.Create(
+                        CalcDiagnostics.Recursion, LocationInfo.From(operation.Syntax.GetLocation()), callee.ShortName());
                 }
                 else
                 {
@@ -144,12 +149,21 @@ internal sealed class FunctionLibrary(Compilation compilation, CancellationToken
         {
             var (parameters, term) = (lowering.Parameters(body.Syntax), lowering.Body(body));
             var byReference = method.Parameters.Where(parameter => parameter.RefKind != RefKind.None).Select(NamesOf(method).Of);
-            return model with { Parameters = parameters, ByReference = byReference.ToEquatableArray(), Locals = lowering.Locals.ToEquatableArray(), Body = term };
+            return model with
+            {
+                Parameters = parameters,
+                ByReference = byReference.ToEquatableArray(),
+                Locals = lowering.Locals.ToEquatableArray(),
+                Body = term,
+            };
         }
         catch (Exception exception) when (exception is UnsupportedException or InsufficientExecutionStackException)
         {
-            var (construct, place) = exception is UnsupportedException known ? (known.Message, known.Place) : ("very deep nesting", body.Syntax);
-            Diagnostics.Add(DiagnosticInfo.Create(CalcDiagnostics.NotVectorised, LocationInfo.From(place.GetLocation()), model.Name, construct));
+            var (construct, place) = exception is UnsupportedException known
+                ? (known.Message, known.Place)
+                : ("very deep nesting", body.Syntax);
+            Diagnostics.Add(DiagnosticInfo.Create(
+                CalcDiagnostics.NotVectorised, LocationInfo.From(place.GetLocation()), model.Name, construct));
             return model;
         }
     }
@@ -160,5 +174,7 @@ internal sealed class FunctionLibrary(Compilation compilation, CancellationToken
         : namesByMethod[method] = new();
 
     private SemanticModel Semantics(SyntaxNode syntax) =>
-        semantics.TryGetValue(syntax.SyntaxTree, out var model) ? model : semantics[syntax.SyntaxTree] = compilation.GetSemanticModel(syntax.SyntaxTree);
+        semantics.TryGetValue(syntax.SyntaxTree, out var model)
+            ? model
+            : semantics[syntax.SyntaxTree] = compilation.GetSemanticModel(syntax.SyntaxTree);
 }

@@ -26,9 +26,12 @@ internal sealed record LoweredProject(
             .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>())
             .Where(Symbols.IsCalcFunction)
             .ToList();
-        var entries = methods.Select(method => new EntryBinder(method, types, library).Bind()).OfType<EntryModel>().ToEquatableArray();
+        var entries = methods.Select(method => new EntryBinder(method, types, library).Bind())
+            .OfType<EntryModel>()
+            .ToEquatableArray();
         var exports = library.Closure(methods.Where(method => Symbols.VisibilityOf(method) == Visibility.Public))
             .Where(function => function.Body is not null && library.IsOwn(function));
-        return new(entries, exports.ToEquatableArray(), library.Diagnostics.Distinct().ToEquatableArray(), library.Places.ToEquatableArray());
+        return new(entries, exports.ToEquatableArray(), library.Diagnostics.Distinct()
+            .ToEquatableArray(), library.Places.ToEquatableArray());
     }
 }

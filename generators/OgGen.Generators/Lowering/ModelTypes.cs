@@ -36,27 +36,32 @@ internal sealed class ModelTypes(Compilation compilation)
         IsForeign: !SymbolEqualityComparer.Default.Equals(row.ContainingAssembly, compilation.Assembly),
         HasOtherFields: row.GetMembers().Count(member => member is IFieldSymbol { IsStatic: false }) > ColumnsOf(row).Count);
 
-    public EquatableArray<ColumnModel> ColumnsOf(ITypeSymbol row) => columns.TryGetValue(row, out var known) ? known : columns[row] = (
-        from field in row.GetMembers().OfType<IFieldSymbol>()
-        let mark = field.Find("ColumnAttribute")
-        where mark is not null
-        orderby mark.Positional(1)
-        select new ColumnModel(
-            (int)mark.Positional(1)!,
-            (string)mark.Positional(0)!,
-            CSharpText.Identifier(field.Name),
-            TypeOrOpaque(field.Type),
-            (VariableKind)mark.Positional(2)!)).ToEquatableArray();
+    public EquatableArray<ColumnModel> ColumnsOf(ITypeSymbol row) => columns.TryGetValue(row, out var known)
+        ? known
+        : columns[row] = (
+            from field in row.GetMembers().OfType<IFieldSymbol>()
+            let mark = field.Find("ColumnAttribute")
+            where mark is not null
+            orderby mark.Positional(1)
+            select new ColumnModel(
+                (int)mark.Positional(1)!,
+                (string)mark.Positional(0)!,
+                CSharpText.Identifier(field.Name),
+                TypeOrOpaque(field.Type),
+                (VariableKind)mark.Positional(2)!)).ToEquatableArray();
 
-    public EquatableArray<ParameterMember> ParametersOf(ITypeSymbol values) => parameters.TryGetValue(values, out var known) ? known : parameters[values] = (
-        from member in values.GetMembers()
-        where member is { IsStatic: false, DeclaredAccessibility: Accessibility.Public }
-        let type = (member as IFieldSymbol)?.Type ?? (member is IPropertySymbol { IsIndexer: false } property ? property.Type : null)
-        where type is not null
-        select new ParameterMember(
-            member.Find("ParameterAttribute")?.Positional(0) as string ?? member.Name,
-            CSharpText.Identifier(member.Name),
-            TypeOrOpaque(type))).ToEquatableArray();
+    public EquatableArray<ParameterMember> ParametersOf(ITypeSymbol values) => parameters.TryGetValue(values, out var known)
+        ? known
+        : parameters[values] = (
+            from member in values.GetMembers()
+            where member is { IsStatic: false, DeclaredAccessibility: Accessibility.Public }
+            let type = (member as IFieldSymbol)?.Type
+                ?? (member is IPropertySymbol { IsIndexer: false } property ? property.Type : null)
+            where type is not null
+            select new ParameterMember(
+                member.Find("ParameterAttribute")?.Positional(0) as string ?? member.Name,
+                CSharpText.Identifier(member.Name),
+                TypeOrOpaque(type))).ToEquatableArray();
 
     public static TermType TypeOrOpaque(ITypeSymbol type) => Symbols.TermTypeOf(type) ?? new(TermKind.Object, type.FullName());
 

@@ -32,8 +32,10 @@ internal static class PurityCheck
             }
         }
 
-        var used = (operation as IInvocationOperation)?.TargetMethod ?? (ISymbol?)(operation as IPropertyReferenceOperation)?.Property;
-        return used is not null && IsImpure(used) && operation.Parent is not IInvocationOperation { Instance.Type.Name: "Random" or "TextWriter" }
+        var used = (operation as IInvocationOperation)?.TargetMethod
+            ?? (ISymbol?)(operation as IPropertyReferenceOperation)?.Property;
+        return used is not null && IsImpure(used)
+            && operation.Parent is not IInvocationOperation { Instance.Type.Name: "Random" or "TextWriter" }
             ? SideEffect($"uses '{used.ShortName()}'")
             : null;
 
@@ -52,9 +54,11 @@ internal static class PurityCheck
         IAssignmentOperation assignment => assignment.Target,
         IIncrementOrDecrementOperation step => step.Target,
         IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } argument => argument.Value,
-        IInvocationOperation { TargetMethod: { ReturnsVoid: true, IsReadOnly: false } or { Name: "Add" or "TryAdd" or "Remove" } } call
+        IInvocationOperation { TargetMethod: { ReturnsVoid: true, IsReadOnly: false }
+            or { Name: "Add" or "TryAdd" or "Remove" } } call
             when call.Instance?.Type?.ContainingNamespace?.Name != "Immutable" => call.Instance,
-        { Parent: ITupleOperation { Parent: IDeconstructionAssignmentOperation assignment } tuple } when assignment.Target == tuple => operation,
+        { Parent: ITupleOperation { Parent: IDeconstructionAssignmentOperation assignment } tuple }
+            when assignment.Target == tuple => operation,
         _ => null,
     };
 

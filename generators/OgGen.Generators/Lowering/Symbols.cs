@@ -18,7 +18,8 @@ internal static class Symbols
         INamedTypeSymbol { EnumUnderlyingType.SpecialType: SpecialType.System_Int32 } => new(TermKind.Int, type.FullName()),
         _ when ElementTypeOf(type) is not null => new(TermKind.Array, type.FullName()),
         { SpecialType: SpecialType.System_String or SpecialType.System_Nullable_T }
-            or { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None, IsRefLikeType: false } => new(TermKind.Object, type.FullName()),
+            or { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None, IsRefLikeType: false } =>
+                new(TermKind.Object, type.FullName()),
         _ => null,
     };
 
@@ -32,7 +33,8 @@ internal static class Symbols
 
     public static string FullName(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
-    public static bool IsInSystem(this ITypeSymbol type) => type.ContainingNamespace?.ToDisplayString() is "System" or "System.Collections.Immutable";
+    public static bool IsInSystem(this ITypeSymbol type) =>
+        type.ContainingNamespace?.ToDisplayString() is "System" or "System.Collections.Immutable";
 
     public static bool IsParameterValues(this ITypeSymbol? type) => type?.Find("ParameterValuesAttribute") is not null;
 
@@ -52,8 +54,9 @@ internal static class Symbols
 
         // Local functions of one name can stand in different blocks.
         var syntax = method.DeclaringSyntaxReferences[0].GetSyntax();
-        var earlier = syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>()?.DescendantNodes().OfType<LocalFunctionStatementSyntax>()
-            .Count(other => other.Identifier.ValueText == method.Name && other.SpanStart < syntax.SpanStart);
+        var earlier =
+            syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>()?.DescendantNodes().OfType<LocalFunctionStatementSyntax>()
+                .Count(other => other.Identifier.ValueText == method.Name && other.SpanStart < syntax.SpanStart);
         return FormattableString.Invariant($"{(method.ContainingSymbol as IMethodSymbol)?.Key()}/{method.Name}#{earlier}");
     }
 
@@ -87,7 +90,8 @@ internal static class Symbols
             ParameterSyntax => true,
             PropertyDeclarationSyntax { AccessorList.Accessors: var accessors } =>
                 accessors.All(accessor => accessor is { Body: null, ExpressionBody: null }),
-            null => property.GetMethod?.GetAttributes().Any(mark => mark.AttributeClass?.Name == "CompilerGeneratedAttribute") ?? false,
+            null => property.GetMethod?.GetAttributes().Any(mark => mark.AttributeClass?.Name == "CompilerGeneratedAttribute")
+                ?? false,
             _ => false,
         };
 
@@ -104,7 +108,9 @@ internal static class Symbols
         var properties = record.GetMembers().OfType<IPropertySymbol>()
             .Where(property => property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is ParameterSyntax).ToArray();
         var primary = record.InstanceConstructors.FirstOrDefault(IsPrimary);
-        return primary?.Parameters.Select(parameter => parameter.Name).SequenceEqual(properties.Select(p => p.Name)) == true ? properties : null;
+        return primary?.Parameters.Select(parameter => parameter.Name).SequenceEqual(properties.Select(p => p.Name)) == true
+            ? properties
+            : null;
     }
 
     public static bool IsPrimary(IMethodSymbol constructor) =>
@@ -112,5 +118,6 @@ internal static class Symbols
 
     private static bool HasInitializers(INamedTypeSymbol type) =>
         type.GetMembers().Where(member => !member.IsStatic).SelectMany(member => member.DeclaringSyntaxReferences).Any(
-            reference => reference.GetSyntax() is PropertyDeclarationSyntax { Initializer: not null } or VariableDeclaratorSyntax { Initializer: not null });
+            reference => reference.GetSyntax() is PropertyDeclarationSyntax { Initializer: not null }
+                or VariableDeclaratorSyntax { Initializer: not null });
 }

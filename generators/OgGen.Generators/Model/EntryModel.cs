@@ -1,6 +1,8 @@
 namespace OgGen.Generators.Model;
 
-/// <summary>A calc function bound to parameters and columns, with all that it calls: everything its kernel is made from.</summary>
+/// <summary>
+/// A calc function bound to parameters and columns, with all that it calls: everything its kernel is made from.
+/// </summary>
 /// <param name="Type">The class that declares it.</param>
 /// <param name="Assembly">The assembly that it is in.</param>
 /// <param name="Name">The method's name.</param>

@@ -62,7 +62,8 @@ internal sealed record LabelModel(int Index, string Name, string Argument, strin
 /// <param name="Home">Where it is declared.</param>
 /// <param name="Members">Its members, with their spelling in JSON.</param>
 /// <param name="FirstCode">The value of the first.</param>
-internal sealed record ChoicesModel(string Label, TypeHome Home, EquatableArray<(string Name, string Json)> Members, int FirstCode);
+internal sealed record ChoicesModel(
+    string Label, TypeHome Home, EquatableArray<(string Name, string Json)> Members, int FirstCode);
 
 /// <summary>A generic struct with a field for each combination of some labels' choices.</summary>
 internal sealed record LabelledModel(TypeHome Home, EquatableArray<ChoicesModel> Labels, EquatableArray<string> Fields);
@@ -70,7 +71,8 @@ internal sealed record LabelledModel(TypeHome Home, EquatableArray<ChoicesModel>
 /// <summary>The name and the surroundings of a generated type.</summary>
 internal sealed record TypeHome(string Name, string FullName, string? Namespace, EquatableArray<string> Containers)
 {
-    public TypeDeclaration ToDeclaration(string accessibility) => new(Namespace, Containers, Header: "", Name, FullName, accessibility, IsPartial: true);
+    public TypeDeclaration ToDeclaration(string accessibility) =>
+        new(Namespace, Containers, Header: "", Name, FullName, accessibility, IsPartial: true);
 }
 
 /// <param name="Index">Its position in the schema.</param>
@@ -80,7 +82,8 @@ internal sealed record TypeHome(string Name, string FullName, string? Namespace,
 /// <param name="Remarks">Its description, and what is allowed.</param>
 /// <param name="Shape">The type of its member.</param>
 /// <param name="Labels">The schema positions of the labels that it uses.</param>
-internal sealed record ParameterModel(int Index, string Name, string Member, string Title, string Remarks, ValueShape Shape, EquatableArray<int> Labels);
+internal sealed record ParameterModel(
+    int Index, string Name, string Member, string Title, string Remarks, ValueShape Shape, EquatableArray<int> Labels);
 
 /// <summary>The C# type of a parameter.</summary>
 /// <param name="Element">The type of a scalar.</param>
@@ -91,7 +94,8 @@ internal sealed record ParameterModel(int Index, string Name, string Member, str
 internal sealed record ValueShape(ParameterType Element, bool IsWide, int Dimensions, bool IsNullable, LabelledModel? Labelled)
 {
     /// <summary>The type of one value that is not null.</summary>
-    public string Single => Dimensions > 0 ? $"global::System.Collections.Immutable.ImmutableArray<{(this with { Dimensions = Dimensions - 1 }).Single}>"
+    public string Single => Dimensions > 0
+        ? $"global::System.Collections.Immutable.ImmutableArray<{(this with { Dimensions = Dimensions - 1 }).Single}>"
         : Element switch
         {
             ParameterType.Whole => IsWide ? "long" : "int",

@@ -44,7 +44,8 @@ internal abstract record Term(TermType Type)
     public sealed record Assign(Term Target, Term Value) : Term(Target.Type);
 
     /// <summary>Terms in order. The last gives the value.</summary>
-    public sealed record Sequence(EquatableArray<Term> Terms) : Term(Terms.Count > 0 ? Terms[Terms.Count - 1].Type : TermType.Void);
+    public sealed record Sequence(EquatableArray<Term> Terms)
+        : Term(Terms.Count > 0 ? Terms[Terms.Count - 1].Type : TermType.Void);
 
     public sealed record If(TermType Type, Term Condition, Term Then, Term Else) : Term(Type);
 

@@ -14,11 +14,18 @@ namespace OgGen.Generators.Model;
 /// <param name="Accessibility">For types that are generated beside it.</param>
 /// <param name="IsPartial">Whether it and all the types around it are partial.</param>
 internal sealed record TypeDeclaration(
-    string? Namespace, EquatableArray<string> Containers, string Header, string Name, string FullName, string Accessibility, bool IsPartial)
+    string? Namespace,
+    EquatableArray<string> Containers,
+    string Header,
+    string Name,
+    string FullName,
+    string Accessibility,
+    bool IsPartial)
 {
     /// <summary>The start of the names of its generated files, which no other type shares.</summary>
     public string HintName =>
-        string.Concat(FullName.Replace("global::", "").Replace("@", "").Select(c => char.IsLetterOrDigit(c) || c == '.' ? c : '_'));
+        string.Concat(
+            FullName.Replace("global::", "").Replace("@", "").Select(c => char.IsLetterOrDigit(c) || c == '.' ? c : '_'));
 
     public static TypeDeclaration From(INamedTypeSymbol type)
     {
@@ -55,5 +62,6 @@ internal sealed record TypeDeclaration(
 
     private static bool HasPartialModifier(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.All(
-            reference => reference.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
+            reference =>
+                reference.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
 }

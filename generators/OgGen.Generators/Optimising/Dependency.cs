@@ -4,19 +4,28 @@ namespace OgGen.Generators.Optimising;
 
 /// <summary>What one result is made from, as the run time's <c>ResultDefinition</c> describes.</summary>
 internal sealed record Dependency(
-    Cell Cell, IReadOnlyList<string> Rules, IReadOnlyList<Cell> Columns, IReadOnlyList<string> Parameters, IReadOnlyList<Cell> ChosenBy)
+    Cell Cell,
+    IReadOnlyList<string> Rules,
+    IReadOnlyList<Cell> Columns,
+    IReadOnlyList<string> Parameters,
+    IReadOnlyList<Cell> ChosenBy)
 {
     /// <param name="kernel">A graph in which definitions are marked.</param>
     /// <param name="entry">Its calc function.</param>
     public static IReadOnlyList<Dependency> Find(KernelGraph kernel, EntryModel entry)
     {
-        var parameters = entry.Values.Select(given => given.Parameters.ToDictionary(parameter => parameter.Member, parameter => parameter.Name)).ToList();
+        var parameters = entry.Values.Select(
+            given => given.Parameters.ToDictionary(parameter => parameter.Member, parameter => parameter.Name))
+            .ToList();
         return [.. kernel.Stores.OrderBy(store => store.Operands[0].Id).Select(Of)];
 
         Dependency Of(Node store)
         {
             var cell = store.Cell!;
-            var rules = Behind(store.Operands).Where(node => node.Op == Op.Definition && node.Cell == cell).Select(node => node.Origin.Rule).Distinct().ToList();
+            var rules = Behind(store.Operands).Where(node => node.Op == Op.Definition && node.Cell == cell)
+                .Select(node => node.Origin.Rule)
+                .Distinct()
+                .ToList();
 
             // A rule that picks between whole records decides a result without calculating it.
             var (formulas, choices, waiting) = (new HashSet<Node>(), new HashSet<Node>(), new Stack<Node>(store.Operands));
@@ -35,15 +44,28 @@ internal sealed record Dependency(
                 }
             }
 
-            return new(cell, rules, Columns(formulas), [.. Behind(formulas.Concat(choices)).Select(Parameter).OfType<string>().Distinct()], Columns(choices));
+            return new(
+                cell,
+                rules,
+                Columns(formulas),
+                [.. Behind(formulas.Concat(choices)).Select(Parameter).OfType<string>().Distinct()],
+                Columns(choices));
 
-            List<Node> Behind(IEnumerable<Node> roots) => KernelGraph.Reach(roots, node => node.Op == Op.Definition && node.Cell != cell);
+            List<Node> Behind(IEnumerable<Node> roots) =>
+                KernelGraph.Reach(roots, node => node.Op == Op.Definition && node.Cell != cell);
 
             List<Cell> Columns(IEnumerable<Node> roots) =>
-                [.. Behind(roots).Where(node => node.Op == Op.Input || (node.Op == Op.Definition && node.Cell != cell)).Select(node => node.Cell!).Distinct()];
+                [
+                    .. Behind(roots).Where(node => node.Op == Op.Input || (node.Op == Op.Definition && node.Cell != cell))
+                        .Select(node => node.Cell!)
+                        .Distinct(),
+                ];
         }
 
         string? Parameter(Node node) =>
-            node is { Op: Op.Member, Operands: [{ Op: Op.Shared, Text: "" } given] } && parameters[(int)given.Number].TryGetValue(node.Text, out var name) ? name : null;
+            node is { Op: Op.Member, Operands: [{ Op: Op.Shared, Text: "" } given] }
+                && parameters[(int)given.Number].TryGetValue(node.Text, out var name)
+                ? name
+                : null;
     }
 }

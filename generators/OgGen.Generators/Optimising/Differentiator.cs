@@ -68,7 +68,8 @@ internal sealed class Differentiator
             case Op.Input when node.Cell is { Table: 0, Column.Type.Kind: TermKind.Double } cell:
                 return graph.Make(Op.Input, node.Type, [], cell: cell with { Table = entry.Tables.Count });
             case Op.Store when node.Cell is { Table: 0, Column.Type.Kind: TermKind.Double } cell:
-                effects.Add(graph.Fresh(Op.Store, node.Type, [SlopeOrZero(x[0])], cell: cell with { Table = entry.Tables.Count }));
+                effects.Add(
+                    graph.Fresh(Op.Store, node.Type, [SlopeOrZero(x[0])], cell: cell with { Table = entry.Tables.Count }));
                 return null;
             case Op.Shared when node.Text.Length == 0:
                 return graph.Make(Op.Shared, node.Type, [], number: node.Number + entry.Values.Count);
@@ -94,5 +95,6 @@ internal sealed class Differentiator
 
     private Node SlopeOrZero(Node node) => SlopeOf(node) ?? graph.Default(node.Type);
 
-    private Loop? Copy(Loop? loop) => loop is null ? null : loops.TryGetValue(loop, out var copy) ? copy : loops[loop] = new(Copy(loop.Parent));
+    private Loop? Copy(Loop? loop) =>
+        loop is null ? null : loops.TryGetValue(loop, out var copy) ? copy : loops[loop] = new(Copy(loop.Parent));
 }

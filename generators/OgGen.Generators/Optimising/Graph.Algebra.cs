@@ -36,7 +36,8 @@ internal sealed partial class Graph
             : then == True ? Or(condition, otherwise)
             : then == False ? And(Not(condition), otherwise)
             : otherwise == True ? Or(Not(condition), then)
-            : condition is { Op: Op.Less or Op.Greater, Operands: [var left, var right] } && ((left, right) == (then, otherwise) || (right, left) == (then, otherwise))
+            : condition is { Op: Op.Less or Op.Greater, Operands: [var left, var right] }
+                && ((left, right) == (then, otherwise) || (right, left) == (then, otherwise))
                 && then.Type.FitsLane
                 ? Make((condition.Op == Op.Less) == (left == then) ? Op.Least : Op.Most, then.Type.Plain, [then, otherwise])
             : Make(Op.Select, (then == Nothing ? otherwise : then).Type.Plain, [condition, then, otherwise]);

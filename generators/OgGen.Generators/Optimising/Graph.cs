@@ -37,21 +37,32 @@ internal sealed partial class Graph
 
     public Node Make(Op op, TermType type, Node[] operands, string text = "", double number = 0, Cell? cell = null)
     {
-        var key = new Key(op, type.Kind, operands, cell?.Column.Member ?? text, BitConverter.DoubleToInt64Bits(cell?.Table ?? number));
+        var key =
+            new Key(op, type.Kind, operands, cell?.Column.Member ?? text, BitConverter.DoubleToInt64Bits(cell?.Table ?? number));
         return known.TryGetValue(key, out var node) ? node : known[key] = Fresh(op, type, operands, text, number, cell);
     }
 
     /// <summary>A node that is never merged with an equal one.</summary>
     public Node Fresh(Op op, TermType type, Node[] operands, string text = "", double number = 0, Cell? cell = null)
     {
-        var (rate, loop) = (op == Op.Constant ? Rate.Constant : op is Op.Input or Op.Row or Op.Position ? Rate.Varying : Rate.Uniform, (Loop?)null);
+        var (rate, loop) = (op == Op.Constant ? Rate.Constant
+            : op is Op.Input or Op.Row or Op.Position ? Rate.Varying
+            : Rate.Uniform, (Loop?)null);
         foreach (var operand in operands)
         {
             rate = operand.Rate > rate ? operand.Rate : rate;
             loop = operand.Loop?.Depth > (loop?.Depth ?? 0) ? operand.Loop : loop;
         }
 
-        return new(NextId(), op, type, operands) { Text = text, Number = number, Cell = cell, Rate = rate, Loop = loop, Origin = Origin };
+        return new(NextId(), op, type, operands)
+        {
+            Text = text,
+            Number = number,
+            Cell = cell,
+            Rate = rate,
+            Loop = loop,
+            Origin = Origin,
+        };
     }
 
     public Node Carried(Loop loop, TermType type, Node initial) =>
@@ -63,7 +74,13 @@ internal sealed partial class Graph
     public Node Repeat(Loop body, Node active, Node continues)
     {
         active.Next = And(active, continues);
-        return new(NextId(), Op.Loop, TermType.Void, [active, continues]) { Loop = body.Parent, Body = body, Rate = Rate.Varying, Origin = Origin };
+        return new(NextId(), Op.Loop, TermType.Void, [active, continues])
+        {
+            Loop = body.Parent,
+            Body = body,
+            Rate = Rate.Varying,
+            Origin = Origin,
+        };
     }
 
     /// <summary>What a value was in each lane's last turn.</summary>
@@ -86,7 +103,8 @@ internal sealed partial class Graph
     private readonly record struct Key(Op Op, TermKind Kind, Node[] Operands, string Text, long Bits)
     {
         public bool Equals(Key other) =>
-            Op == other.Op && Kind == other.Kind && Bits == other.Bits && Text == other.Text && Operands.SequenceEqual(other.Operands);
+            Op == other.Op && Kind == other.Kind && Bits == other.Bits && Text == other.Text
+                && Operands.SequenceEqual(other.Operands);
 
         public override int GetHashCode()
         {

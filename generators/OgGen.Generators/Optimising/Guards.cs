@@ -8,7 +8,9 @@ internal readonly record struct Guard(Node Condition, bool Holds)
     public bool Varies => Condition.Rate > Rate.Uniform;
 }
 
-/// <summary>Finds the work that only some parameter values or some records need, so that a kernel can branch around it for real.</summary>
+/// <summary>
+/// Finds the work that only some parameter values or some records need, so that a kernel can branch around it for real.
+/// </summary>
 internal sealed class Guards
 {
     // Less work than this costs no more than the branch. One that depends on the records is often mispredicted.
@@ -33,20 +35,26 @@ internal sealed class Guards
             PassToOperands(node);
         }
 
-        var savings = guards.SelectMany(pair => pair.Value.Select(guard => (Guard: guard, Cost: Work.Cost(pair.Key)))).ToLookup(x => x.Guard, x => x.Cost);
+        var savings = guards.SelectMany(pair => pair.Value.Select(guard => (Guard: guard, Cost: Work.Cost(pair.Key))))
+            .ToLookup(x => x.Guard, x => x.Cost);
         var worthwhile = new HashSet<Guard>(
-            savings.Where(costs => costs.Sum() >= (costs.Key.Varies ? LeastVaryingSaving : LeastUniformSaving)).Select(costs => costs.Key));
+            savings.Where(costs => costs.Sum() >= (costs.Key.Varies ? LeastVaryingSaving : LeastUniformSaving))
+                .Select(costs => costs.Key));
         foreach (var node in guards.Keys.ToList())
         {
-            guards[node] = [.. guards[node].Where(worthwhile.Contains).OrderBy(guard => (guard.Varies, guard.Condition.Id, guard.Holds))];
+            guards[node] =
+                [.. guards[node].Where(worthwhile.Contains).OrderBy(guard => (guard.Varies, guard.Condition.Id, guard.Holds))];
         }
     }
 
     /// <summary>Unless all of these hold, nothing needs the node's value.</summary>
     public Guard[] Of(Node node) => guards.TryGetValue(node, out var found) ? found : [];
 
-    /// <summary>Where a node goes among the ids. Guarded work waits for the choice that needs it, so that one branch skips it all.</summary>
-    public int Position(Node node) => Of(node).Select(guard => choosers[guard].FindLast(id => id > node.Id)).Append(node.Id).Max();
+    /// <summary>
+    /// Where a node goes among the ids. Guarded work waits for the choice that needs it, so that one branch skips it all.
+    /// </summary>
+    public int Position(Node node) =>
+        Of(node).Select(guard => choosers[guard].FindLast(id => id > node.Id)).Append(node.Id).Max();
 
     public void Copy(Node from, Node to) => guards[to] = Of(from);
 
@@ -64,7 +72,9 @@ internal sealed class Guards
         { Op: Op.Not } => Implied(condition.Operands[0], !holds, mayVary),
         { Rate: Rate.Uniform } => [new(condition, holds)],
         _ => [
-            .. condition.Op == (holds ? Op.And : Op.Or) ? condition.Operands.SelectMany(part => Implied(part, holds, mayVary: false)) : [],
+            .. condition.Op == (holds ? Op.And : Op.Or)
+                ? condition.Operands.SelectMany(part => Implied(part, holds, mayVary: false))
+                : [],
             .. mayVary ? [new Guard(condition, holds)] : Array.Empty<Guard>(),
         ],
     };

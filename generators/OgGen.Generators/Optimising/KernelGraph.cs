@@ -26,7 +26,9 @@ internal sealed class KernelGraph
 
     public IReadOnlyList<Node> Stores { get; }
 
-    /// <summary>The roots and all that they are made from, not looking behind a node for which <paramref name="stop"/> holds.</summary>
+    /// <summary>
+    /// The roots and all that they are made from, not looking behind a node for which <paramref name="stop"/> holds.
+    /// </summary>
     public static List<Node> Reach(IEnumerable<Node> roots, Func<Node, bool>? stop = null)
     {
         var (found, waiting) = (new HashSet<Node>(), new Stack<Node>(roots));
@@ -51,7 +53,8 @@ internal sealed class KernelGraph
         {
             if (!node.Visibility.Allows(entry.Type.FullName, entry.Assembly))
             {
-                throw new NoVectorFormException($"'{node.Text.Replace("global::", "")}' from a class that '{entry.Type.Name}' cannot see into");
+                throw new NoVectorFormException(
+                    $"'{node.Text.Replace("global::", "")}' from a class that '{entry.Type.Name}' cannot see into");
             }
 
             if (node.Op == Op.Row || (node is { Op: Op.Carried or Op.LoopResult, Rate: Rate.Varying } && !node.Type.FitsLane))
@@ -74,7 +77,8 @@ internal sealed class KernelGraph
         for (var changed = true; changed;)
         {
             changed = false;
-            foreach (var node in inLoops.Where(node => node.Rate == Rate.PerTurn && node.Sources.Any(source => source.Rate == Rate.Varying)))
+            foreach (var node in inLoops.Where(
+                node => node.Rate == Rate.PerTurn && node.Sources.Any(source => source.Rate == Rate.Varying)))
             {
                 node.Rate = Rate.Varying;
                 changed = true;

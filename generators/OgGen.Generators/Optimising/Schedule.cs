@@ -28,7 +28,8 @@ internal sealed class Schedule
         overwritten = [.. kernel.Stores.Select(store => store.Cell).Intersect(kernel.Inputs.Select(input => input.Cell))];
         bodies = kernel.Nodes.Where(IsStep).ToLookup(node => node.Op == Op.LoopResult ? node.Operands[0].Body : node.Loop);
         Users = kernel.Nodes.Where(IsStep)
-            .SelectMany(user => Work.Needs(user).Concat(Guards.Of(user).Select(guard => guard.Condition)).Select(source => (source, user)))
+            .SelectMany(user =>
+                Work.Needs(user).Concat(Guards.Of(user).Select(guard => guard.Condition)).Select(source => (source, user)))
             .ToLookup(x => x.source, x => x.user);
         Cut();
         PassBetweenStages(columns);
@@ -53,7 +54,9 @@ internal sealed class Schedule
     /// <summary>The steps of a loop, with its carried variables and its results.</summary>
     public IEnumerable<Node> StepsOf(Node loop) => bodies[loop.Body];
 
-    /// <summary>Whether it is worked out for each record. An input that the kernel never changes is just read where it is used.</summary>
+    /// <summary>
+    /// Whether it is worked out for each record. An input that the kernel never changes is just read where it is used.
+    /// </summary>
     public bool IsStep(Node node) => node.Op switch
     {
         Op.Store or Op.Fault => true,

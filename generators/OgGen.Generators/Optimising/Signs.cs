@@ -47,7 +47,8 @@ internal sealed class Signs
     private void FindBound(Node extreme, Node[] x)
     {
         // A maximum of two zeros must be the positive one, so there the other operand has to be known too.
-        var bound = Array.FindIndex([0, 1], i => IsOrdinary(x[i]) && (extreme.Op == Op.Min || IsNonzero(x[i]) || neverNegativeZero.Contains(x[1 - i])));
+        var bound = Array.FindIndex(
+            [0, 1], i => IsOrdinary(x[i]) && (extreme.Op == Op.Min || IsNonzero(x[i]) || neverNegativeZero.Contains(x[1 - i])));
         if (bound >= 0)
         {
             bounds[extreme] = bound;
@@ -65,7 +66,8 @@ internal sealed class Signs
         { Op: Op.Add, Operands: var x } when x.FirstOrDefault(neverNegativeZero.Contains) is { } term => [term],
         { Op: Op.Subtract, Operands: [var left, _] } when neverNegativeZero.Contains(left) => [left],
         { Op: Op.Min or Op.Max or Op.Least or Op.Most, Operands: var x } when x.All(neverNegativeZero.Contains) => x,
-        { Op: Op.Select, Operands: [_, var then, var otherwise] } when neverNegativeZero.IsSupersetOf([then, otherwise]) => [then, otherwise],
+        { Op: Op.Select, Operands: [_, var then, var otherwise] } when neverNegativeZero.IsSupersetOf([then, otherwise]) =>
+            [then, otherwise],
         _ => null,
     };
 

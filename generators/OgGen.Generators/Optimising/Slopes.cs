@@ -14,7 +14,8 @@ internal sealed class Slopes(Graph graph)
             return graph.Apply(op, Plus(left, graph.Apply(Op.Nudge, leftSlope))!, right);
         }
 
-        return graph.Apply(op, left, Minus(rightSlope, leftSlope) is { } gain ? Plus(right, graph.Apply(Op.Nudge, gain))! : right);
+        return graph.Apply(
+            op, left, Minus(rightSlope, leftSlope) is { } gain ? Plus(right, graph.Apply(Op.Nudge, gain))! : right);
     }
 
     public Node? Of(Node value, Node?[] d)
@@ -43,7 +44,9 @@ internal sealed class Slopes(Graph graph)
         return name switch
         {
             "Round" => null,
-            "Pow" => Plus(Chain(d[0], ByBase(value, x[0], x[1])), Chain(d[1], Choose(IsZero(value), null, Times(value, Call("Log", x[0]))))),
+            "Pow" => Plus(
+                Chain(d[0], ByBase(value, x[0], x[1])),
+                Chain(d[1], Choose(IsZero(value), null, Times(value, Call("Log", x[0]))))),
             "Log" when x.Length == 2 =>
                 Over(Minus(Chain(d[0], Over(one, x[0])), Chain(d[1], Over(value, x[1])))!, Call("Log", x[1])),
             "FusedMultiplyAdd" => Plus(Plus(Times(d[0], x[1]), Times(d[1], x[0])), d[2]),
@@ -86,14 +89,18 @@ internal sealed class Slopes(Graph graph)
     {
         var one = graph.Real(1);
         var isFlat = graph.Or(graph.Apply(Op.Greater, exponent, one), IsZero(exponent));
-        var atZero = Choose(isFlat, null, Choose(graph.Apply(Op.Equal, exponent, one), one, Times(exponent, graph.Real(double.PositiveInfinity))));
+        var atZero = Choose(
+            isFlat,
+            null,
+            Choose(graph.Apply(Op.Equal, exponent, one), one, Times(exponent, graph.Real(double.PositiveInfinity))));
         return Choose(IsZero(x), atZero, Times(exponent, Over(power, x)));
     }
 
     /// <summary>A product that is zero where the inner slope is, even if the outer one is infinite or undefined.</summary>
     private Node? Chain(Node? inner, Node outer) => inner is null ? null : Choose(IsZero(inner), null, Times(inner, outer));
 
-    private Node Choose(Node condition, Node? then, Node? otherwise) => graph.Select(condition, then ?? graph.Real(0), otherwise ?? graph.Real(0));
+    private Node Choose(Node condition, Node? then, Node? otherwise) =>
+        graph.Select(condition, then ?? graph.Real(0), otherwise ?? graph.Real(0));
 
     private Node IsZero(Node x) => graph.Apply(Op.Equal, x, graph.Real(0));
 
@@ -105,7 +112,8 @@ internal sealed class Slopes(Graph graph)
 
     private Node? Times(Node? left, Node right) => left is null ? null : graph.Apply(Op.Multiply, left, right);
 
-    private Node? Plus(Node? left, Node? right) => left is null || right is null ? left ?? right : graph.Apply(Op.Add, left, right);
+    private Node? Plus(Node? left, Node? right) =>
+        left is null || right is null ? left ?? right : graph.Apply(Op.Add, left, right);
 
     private Node? Minus(Node? left, Node? right) => right is null ? left : graph.Apply(Op.Subtract, left ?? graph.Real(0), right);
 }

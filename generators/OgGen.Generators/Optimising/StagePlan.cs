@@ -25,7 +25,8 @@ internal sealed class StagePlan
         var order = Steps.Select((step, i) => (step, i)).ToDictionary(x => x.step, x => x.i);
         foreach (var store in Steps.Where(step => step.Op == Op.Store))
         {
-            inlinedInto.Keys.Where(input => input.Op == Op.Input && input.Cell == store.Cell && order[Statement(input)] > order[store])
+            inlinedInto.Keys.Where(
+                input => input.Op == Op.Input && input.Cell == store.Cell && order[Statement(input)] > order[store])
                 .ToList().ForEach(input => inlinedInto.Remove(input));
         }
 
@@ -50,7 +51,8 @@ internal sealed class StagePlan
     public bool IsUsedOutsideItsBlock(Node step) =>
         UsersHere(step).Any(user => !blockOf.TryGetValue(Statement(user), out var block) || block != blockOf[step]);
 
-    private IEnumerable<Node> WithInner(Node step) => step.Op == Op.Loop ? schedule.StepsOf(step).SelectMany(WithInner).Append(step) : [step];
+    private IEnumerable<Node> WithInner(Node step) =>
+        step.Op == Op.Loop ? schedule.StepsOf(step).SelectMany(WithInner).Append(step) : [step];
 
     private IEnumerable<Node> UsersHere(Node step) => schedule.Users[step].Where(user => schedule.StageOf(user) == Stage);
 
@@ -58,7 +60,8 @@ internal sealed class StagePlan
 
     private void Consider(Node step)
     {
-        if (step.Op is Op.Store or Op.Fault or Op.Loop or Op.Carried or Op.LoopResult || Work.IsLaneByLane(step) || UsersHere(step).ToList() is not [var user])
+        if (step.Op is Op.Store or Op.Fault or Op.Loop or Op.Carried or Op.LoopResult || Work.IsLaneByLane(step)
+            || UsersHere(step).ToList() is not [var user])
         {
             return;
         }
@@ -69,7 +72,8 @@ internal sealed class StagePlan
         var isLazy = user.Op == Op.Select && user.Operands[0].Rate == Rate.Uniform;
         var isTested = schedule.Guards.Of(user).Any(guard => guard.Condition == step);
         if (isStored
-            || (step.Name is null && !isTested && schedule.HomeOf(step) is null && together < MostOperationsInAStatement && user.Loop == step.Loop
+            || (step.Name is null && !isTested && schedule.HomeOf(step) is null && together < MostOperationsInAStatement
+                && user.Loop == step.Loop
                 && user.Op is not (Op.Loop or Op.Carried or Op.LoopResult) && !Work.IsLaneByLane(user)
                 && (isLazy || schedule.Guards.Of(step).SequenceEqual(schedule.Guards.Of(user)))))
         {

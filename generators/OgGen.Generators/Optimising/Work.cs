@@ -7,9 +7,12 @@ internal static class Work
 {
     private const int LaneByLaneCost = 16;
 
-    /// <summary>Whether it is a struct or an array that differs by record, which exists only inside the expression of one lane.</summary>
+    /// <summary>
+    /// Whether it is a struct or an array that differs by record, which exists only inside the expression of one lane.
+    /// </summary>
     public static bool IsPerLaneOnly(Node node) =>
-        node.Rate == Rate.Varying && (node.Type.Kind is TermKind.Array or TermKind.Object || node is { Op: Op.Library, Type.IsEnum: true });
+        node.Rate == Rate.Varying
+            && (node.Type.Kind is TermKind.Array or TermKind.Object || node is { Op: Op.Library, Type.IsEnum: true });
 
     public static bool IsLaneByLane(Node node) => node.Rate == Rate.Varying && node.Type.FitsLane && node.Op switch
     {
@@ -23,5 +26,6 @@ internal static class Work
     public static int Cost(Node node) => IsLaneByLane(node) ? LaneByLaneCost : node.Op is Op.Input or Op.ToDouble ? 0 : 1;
 
     /// <summary>The values that must be at hand to calculate it.</summary>
-    public static IEnumerable<Node> Needs(Node node) => node.Sources.SelectMany(source => IsPerLaneOnly(source) ? Needs(source) : [source]);
+    public static IEnumerable<Node> Needs(Node node) =>
+        node.Sources.SelectMany(source => IsPerLaneOnly(source) ? Needs(source) : [source]);
 }

@@ -7,7 +7,8 @@ namespace OgGen.Generators.Reading;
 internal sealed record AdditionalFile(string Path, string? Text)
 {
     /// <summary>The project's JSON files, in an order that does not depend on the file system.</summary>
-    public static IncrementalValueProvider<EquatableArray<AdditionalFile>> JsonFiles(IncrementalGeneratorInitializationContext context) =>
+    public static IncrementalValueProvider<EquatableArray<AdditionalFile>> JsonFiles(
+        IncrementalGeneratorInitializationContext context) =>
         context.AdditionalTextsProvider
             .Where(static file => file.Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
             .Select(static (file, cancellation) => new AdditionalFile(file.Path, file.GetText(cancellation)?.ToString()))

@@ -16,5 +16,7 @@ internal static class Attributes
         attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Value;
 
     public static object? Positional(this AttributeData attribute, int position) =>
-        attribute.ConstructorArguments.ElementAtOrDefault(position) is { Kind: not TypedConstantKind.Array } argument ? argument.Value : null;
+        attribute.ConstructorArguments.ElementAtOrDefault(position) is { Kind: not TypedConstantKind.Array } argument
+            ? argument.Value
+            : null;
 }

@@ -28,13 +28,17 @@ internal static class FilePattern
     public static bool IsAmbiguous(string pattern, IEnumerable<AdditionalFile> matched)
     {
         var depth = Split(pattern).Count(name => name is not ("." or ".."));
-        return matched.Select(file => Split(file.Path)).Select(names => string.Join("/", names.Take(names.Length - depth))).Distinct().Count() > 1;
+        return matched.Select(file => Split(file.Path))
+            .Select(names => string.Join("/", names.Take(names.Length - depth)))
+            .Distinct()
+            .Count() > 1;
     }
 
     private static string[] Split(string path) => path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
 
     private static bool EndsWith(string[] names, string[] wanted) =>
-        names.Length >= wanted.Length && wanted.Select((name, i) => Fits(names[names.Length - wanted.Length + i], name)).All(fits => fits);
+        names.Length >= wanted.Length
+            && wanted.Select((name, i) => Fits(names[names.Length - wanted.Length + i], name)).All(fits => fits);
 
     private static bool Fits(string name, string pattern)
     {
@@ -47,7 +51,9 @@ internal static class FilePattern
         var at = pieces[0].Length;
         for (var i = 1; i < pieces.Length - 1 && at >= 0; i++)
         {
-            at = name.IndexOf(pieces[i], at, StringComparison.OrdinalIgnoreCase) is >= 0 and var found ? found + pieces[i].Length : -1;
+            at = name.IndexOf(pieces[i], at, StringComparison.OrdinalIgnoreCase) is >= 0 and var found
+                ? found + pieces[i].Length
+                : -1;
         }
 
         return at >= 0 && name.Substring(at).EndsWith(pieces[pieces.Length - 1], StringComparison.OrdinalIgnoreCase);

@@ -6,7 +6,10 @@ namespace OgGen.Generators.Reading;
 internal sealed class NameScope(params IEnumerable<string> reserved)
 {
     private static readonly string[] OfEveryType =
-        ["Equals", "GetHashCode", "ToString", "GetType", "MemberwiseClone", "ReferenceEquals", "Finalize", "Item", "get_Item", "set_Item"];
+        [
+            "Equals", "GetHashCode", "ToString", "GetType", "MemberwiseClone", "ReferenceEquals", "Finalize", "Item", "get_Item",
+            "set_Item",
+        ];
 
     private readonly HashSet<string> reserved = [.. OfEveryType, .. reserved];
     private readonly Dictionary<string, string> owners = [];

@@ -7,7 +7,9 @@ using OgGen.Text;
 
 namespace OgGen.Generators.Reading;
 
-/// <summary>Reads and checks the defaults document of a <c>[Parameters]</c> class, with the reader that the run time uses.</summary>
+/// <summary>
+/// Reads and checks the defaults document of a <c>[Parameters]</c> class, with the reader that the run time uses.
+/// </summary>
 internal sealed class ParametersReader(ParametersDeclaration declaration)
 {
     // Beyond this the first mistakes would be lost among their echoes.
@@ -15,7 +17,8 @@ internal sealed class ParametersReader(ParametersDeclaration declaration)
 
     private readonly List<DiagnosticInfo> diagnostics = [];
 
-    public static (ParametersModel? Model, EquatableArray<DiagnosticInfo> Diagnostics) Read(ParametersDeclaration declaration, EquatableArray<AdditionalFile> files)
+    public static (ParametersModel? Model, EquatableArray<DiagnosticInfo> Diagnostics) Read(
+        ParametersDeclaration declaration, EquatableArray<AdditionalFile> files)
     {
         var reader = new ParametersReader(declaration);
         var model = reader.CanGenerate(files) && reader.Parse(files) is { } documents ? reader.Read(documents) : null;
@@ -27,9 +30,13 @@ internal sealed class ParametersReader(ParametersDeclaration declaration)
         var (name, pattern) = (declaration.Type.Name, Quoting.Quote(declaration.Pattern));
         var problem = !declaration.Type.IsPartial ? $"'{name}', and every type around it, must be partial."
             : !declaration.IsPlain ? $"'{name}' cannot be static, abstract, generic or inside a generic type."
-            : declaration.Values == name || declaration.Values == declaration.Changes ? $"The name '{declaration.Values}' is taken. Give Values another."
-            : files.Count == 0 ? $"No additional file matches {pattern}. Add it to the project: <AdditionalFiles Include={pattern} />."
-            : FilePattern.IsAmbiguous(declaration.Pattern, files) ? $"{pattern} matches files in several folders. Name more of the path."
+            : declaration.Values == name
+                || declaration.Values == declaration.Changes ? $"The name '{declaration.Values}' is taken. Give Values another."
+            : files.Count == 0 ? $"No additional file matches {pattern}. Add it to the project: "
+                + $"<AdditionalFiles Include={pattern} />."
+            : FilePattern.IsAmbiguous(
+                declaration.Pattern,
+                files) ? $"{pattern} matches files in several folders. Name more of the path."
             : files.FirstOrDefault(file => file.Text is null) is { } unreadable ? $"{unreadable.Path} cannot be read as text."
             : null;
         if (problem is not null)
@@ -103,7 +110,8 @@ internal sealed class ParametersReader(ParametersDeclaration declaration)
 
     private void Report(DiagnosticDescriptor descriptor, JsonPlace place, string message)
     {
-        if (diagnostics.Count < MostDiagnostics || (descriptor.DefaultSeverity == DiagnosticSeverity.Error && diagnostics.Count < 2 * MostDiagnostics))
+        if (diagnostics.Count < MostDiagnostics
+            || (descriptor.DefaultSeverity == DiagnosticSeverity.Error && diagnostics.Count < 2 * MostDiagnostics))
         {
             diagnostics.Add(DiagnosticInfo.Create(descriptor, LocationInfo.From(place) ?? declaration.Location, message));
         }

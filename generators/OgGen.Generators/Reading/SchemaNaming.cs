@@ -9,17 +9,20 @@ using OgGen.Text;
 namespace OgGen.Generators.Reading;
 
 /// <summary>Gives a schema's labels and parameters their C# names and types.</summary>
-internal sealed class SchemaNaming(ParametersDeclaration declaration, ParameterSchema schema, Action<DiagnosticDescriptor, JsonPlace, string> report)
+internal sealed class SchemaNaming(
+    ParametersDeclaration declaration, ParameterSchema schema, Action<DiagnosticDescriptor, JsonPlace, string> report)
 {
     private const int MostFields = 1024;
 
-    private static readonly string[] ChoiceWords = ["T", "Cell", "Clone", "PrintMembers", "value__", "op_Equality", "op_Inequality"];
+    private static readonly string[] ChoiceWords =
+        ["T", "Cell", "Clone", "PrintMembers", "value__", "op_Equality", "op_Inequality"];
 
     private readonly TypeDeclaration type = declaration.Type;
     private readonly NameScope nested = new([declaration.Type.Name, .. declaration.OwnMembers, .. ParametersEmitter.MemberNames]);
     private readonly NameScope beside = new(declaration.Type.Name, declaration.Values, declaration.Changes, "T");
     private readonly NameScope arguments = new("value", "reader", "values");
-    private readonly NameScope members = new([declaration.Values, declaration.Changes, .. ValuesEmitter.MemberNames, .. ChangesEmitter.MemberNames]);
+    private readonly NameScope members =
+        new([declaration.Values, declaration.Changes, .. ValuesEmitter.MemberNames, .. ChangesEmitter.MemberNames]);
     private readonly Dictionary<string, LabelledModel> labelled = [];
 
     public ParametersModel ToModel()
@@ -38,16 +41,20 @@ internal sealed class SchemaNaming(ParametersDeclaration declaration, ParameterS
     }
 
     private static bool IsWide(ParameterValue value) =>
-        value.IsList ? Enumerable.Range(0, value.Count).Any(i => IsWide(value[i])) : value.Number is < int.MinValue or > int.MaxValue;
+        value.IsList
+            ? Enumerable.Range(0, value.Count).Any(i => IsWide(value[i]))
+            : value.Number is < int.MinValue or > int.MaxValue;
 
     private LabelModel Label(ParameterLabel label)
     {
         var written = schema.Header!["labels"]![label.Name]!;
         var name = written["member"]?.Text is { } member ? CSharpText.Name(member) : CSharpText.PascalName(label.Name);
-        var argument = arguments.Unique(name.Any(char.IsLower) ? char.ToLowerInvariant(name[0]) + name.Substring(1) : name.ToLowerInvariant());
+        var argument = arguments.Unique(
+            name.Any(char.IsLower) ? char.ToLowerInvariant(name[0]) + name.Substring(1) : name.ToLowerInvariant());
         var choices = label.IsChoice ? Choices(label, written, name) : null;
         var isWide = label.Points is not { Length: > 0 } points || IsWide(points[0]) || IsWide(points[points.Length - 1]);
-        return new(label.Index, label.Name, argument, choices?.Home.FullName ?? new ValueShape(label.Type, isWide, 0, false, null).Single, choices, schema.IsInline(label));
+        return new(label.Index, label.Name, argument, choices?.Home.FullName
+            ?? new ValueShape(label.Type, isWide, 0, false, null).Single, choices, schema.IsInline(label));
     }
 
     // A label that the modeller has named gets an enum beside the class, to share with records and other schemas. Any other is
@@ -59,14 +66,17 @@ internal sealed class SchemaNaming(ParametersDeclaration declaration, ParameterS
         var home = isBeside ? Beside(name) : Nested(nested.Unique(name));
         var scope = new NameScope([home.Name, "By" + home.Name, .. ChoiceWords]);
         var given = written["members"]?.Items ?? [];
-        var names = label.Points!.Select((choice, i) => (Name(choice, given.Count == label.Points!.Length ? given[i] : null), choice.ToString()));
+        var names = label.Points!.Select(
+            (choice, i) => (Name(choice, given.Count == label.Points!.Length ? given[i] : null), choice.ToString()));
         var first = written["first_code"] is { } code ? Scalars.As(ParameterType.Whole, Scalars.Raw(code)).Number : 0;
-        return new(label.Name, home, names.ToEquatableArray(), Math.Abs(first) + label.Points!.Length > int.MaxValue ? 0 : (int)first);
+        return new(
+            label.Name, home, names.ToEquatableArray(), Math.Abs(first) + label.Points!.Length > int.MaxValue ? 0 : (int)first);
 
         string Name(ParameterValue choice, JsonItem? member) =>
             member?.Text is { } text && Claim(scope, CSharpText.Name(text), $"the choice {choice}", member.Place)
                 ? CSharpText.Name(text)
-                : scope.Unique(CSharpText.PascalName(choice.Number < 0 ? "Minus " + choice.ToBareString() : choice.ToBareString()));
+                : scope.Unique(
+                    CSharpText.PascalName(choice.Number < 0 ? "Minus " + choice.ToBareString() : choice.ToBareString()));
     }
 
     private ParameterModel? Parameter(ParameterDefinition definition, Dictionary<int, LabelModel> labels)
@@ -76,7 +86,8 @@ internal sealed class SchemaNaming(ParametersDeclaration declaration, ParameterS
         var inline = Array.FindAll(definition.UsedLabels, schema.IsInline);
         if (CountCells(inline) is 0 or > MostFields)
         {
-            var message = $"{Quoting.Quote(definition.Name)} has no member, as that would need more than 1,024 fields. Read it by name.";
+            var message =
+                $"{Quoting.Quote(definition.Name)} has no member, as that would need more than 1,024 fields. Read it by name.";
             report(SchemaDiagnostics.TooManyChoices, definition.Place, message);
             return null;
         }
@@ -86,7 +97,10 @@ internal sealed class SchemaNaming(ParametersDeclaration declaration, ParameterS
             return null;
         }
 
-        var values = definition.Defaults.Series.SelectMany(series => series.Cells).Where(cell => cell.Mark != Mark.Absent).Select(cell => cell.Value);
+        var values = definition.Defaults.Series
+            .SelectMany(series => series.Cells)
+            .Where(cell => cell.Mark != Mark.Absent)
+            .Select(cell => cell.Value);
         var shape = new ValueShape(
             definition.Type,
             definition.Type == ParameterType.Whole && values.Any(IsWide),
@@ -95,16 +109,26 @@ internal sealed class SchemaNaming(ParametersDeclaration declaration, ParameterS
             inline.Length == 0 ? null : Labelled([.. inline.Select(label => labels[label.Index].Choices!)]));
         var rules = schema.DescribeRules(definition);
         var remarks = $"{definition.Description} In JSON: {definition.Name}{(rules.Length > 0 ? ", " + rules : "")}.".Trim();
-        return new(definition.Index, definition.Name, name, definition.Title, remarks, shape, definition.UsedLabels.Select(label => label.Index).ToEquatableArray());
+        return new(
+            definition.Index,
+            definition.Name,
+            name,
+            definition.Title,
+            remarks,
+            shape,
+            definition.UsedLabels.Select(label => label.Index).ToEquatableArray());
     }
 
     private static double CountCells(IEnumerable<ParameterLabel> labels) =>
         labels.Aggregate(1.0, (count, label) => count * (label.Points?.Length ?? double.PositiveInfinity));
 
-    /// <summary>Whether the defaults have a value for every choice of labels: some set of labels has all its combinations.</summary>
+    /// <summary>
+    /// Whether the defaults have a value for every choice of labels: some set of labels has all its combinations.
+    /// </summary>
     private static bool IsComplete(ParameterDefinition definition) =>
         definition.Defaults.Series
-            .Select(series => (series.Key, Labels: definition.UsedLabels.Where(label => !series.Key[label.Index].IsNull).ToEquatableArray()))
+            .Select(series =>
+                (series.Key, Labels: definition.UsedLabels.Where(label => !series.Key[label.Index].IsNull).ToEquatableArray()))
             .GroupBy(series => series.Labels, series => string.Join(",", series.Key.Select(label => label.ToJson())))
             .Any(same => same.Distinct().Count() == CountCells(same.Key));
 
@@ -114,7 +138,9 @@ internal sealed class SchemaNaming(ParametersDeclaration declaration, ParameterS
         if (!labelled.TryGetValue(key, out var model))
         {
             var name = "By" + string.Join("And", labels.Select(label => label.Home.Name));
-            var home = labels.All(label => label.Home.Containers == type.Containers) ? Beside(beside.Unique(name)) : Nested(nested.Unique(name));
+            var home = labels.All(label => label.Home.Containers == type.Containers)
+                ? Beside(beside.Unique(name))
+                : Nested(nested.Unique(name));
             var scope = new NameScope([home.Name, .. ChoiceWords]);
             var fields = labels.Skip(1).Aggregate(
                 labels[0].Members.Select(member => member.Name),
@@ -128,14 +154,20 @@ internal sealed class SchemaNaming(ParametersDeclaration declaration, ParameterS
     private TypeHome Beside(string name) => new(name, type.Sibling(name), type.Namespace, type.Containers);
 
     private TypeHome Nested(string name) => new(
-        name, $"{type.FullName}.{CSharpText.Identifier(name)}", type.Namespace, [.. type.Containers, $"partial class {CSharpText.Identifier(type.Name)}"]);
+        name,
+        $"{type.FullName}.{CSharpText.Identifier(name)}",
+        type.Namespace,
+        [.. type.Containers, $"partial class {CSharpText.Identifier(type.Name)}"]);
 
     private bool Claim(NameScope scope, string name, string owner, JsonPlace place)
     {
         var first = scope.Claim(name, owner);
         if (first is not null)
         {
-            report(SchemaDiagnostics.NameCollision, place, $"In C#, {owner} would be '{name}', which is taken by {first}. Give it another \"member\".");
+            report(
+                SchemaDiagnostics.NameCollision,
+                place,
+                $"In C#, {owner} would be '{name}', which is taken by {first}. Give it another \"member\".");
         }
 
         return first is null;

@@ -12,7 +12,8 @@ internal sealed class VariablesReader
 {
     private static readonly string[] Groups = ["read", "calc", "work"];
     private static readonly string[] Types = ["float", "int", "bool", "unchanging_float"];
-    private static readonly string[] Keys = ["type", "member", "title", "desc", "required", "availability", "form", "enum", "fixed"];
+    private static readonly string[] Keys =
+        ["type", "member", "title", "desc", "required", "availability", "form", "enum", "fixed"];
 
     private static readonly string[] MembersOfEveryRecordsClass =
     [
@@ -39,8 +40,11 @@ internal sealed class VariablesReader
         var (name, pattern) = (declaration.Type.Name, Quoting.Quote(declaration.Pattern));
         var obstacle =
             !declaration.Type.IsPartial ? $"Make '{name}' and the types around it partial, so that its columns can be added."
-            : files.Count == 0 ? $"No additional file of the project matches {pattern}. Add it with <AdditionalFiles Include=\"...\" />."
-            : FilePattern.IsAmbiguous(declaration.Pattern, files) ? $"Files in several folders match {pattern}. Name the folder too."
+            : files.Count == 0 ? $"No additional file of the project matches {pattern}. "
+                + "Add it with <AdditionalFiles Include=\"...\" />."
+            : FilePattern.IsAmbiguous(
+                declaration.Pattern,
+                files) ? $"Files in several folders match {pattern}. Name the folder too."
             : declaration.Row == name ? $"The row type needs another name than '{name}'."
             : null;
         if (obstacle is not null)
@@ -57,7 +61,8 @@ internal sealed class VariablesReader
         var id = variables.Find(variable => variable.Name == declaration.Id);
         if (id is null && declaration.Id is { } wanted && diagnostics.Count == 0)
         {
-            var message = $"The id {Quoting.Quote(wanted)} is not a variable.{NearestName.Suggest(wanted, variables.Select(v => v.Name))}";
+            var message =
+                $"The id {Quoting.Quote(wanted)} is not a variable.{NearestName.Suggest(wanted, variables.Select(v => v.Name))}";
             diagnostics.Add(DiagnosticInfo.Create(VariableDiagnostics.BadDeclaration, declaration.Location, message));
         }
 
@@ -88,7 +93,8 @@ internal sealed class VariablesReader
         var type = Text(body, "type") ?? "";
         if (diagnostics.Count == faults && !Types.Contains(type))
         {
-            var message = $"The variable {quoted} needs a \"type\" of {string.Join(", ", Types)}.{NearestName.Suggest(type, Types)}";
+            var message =
+                $"The variable {quoted} needs a \"type\" of {string.Join(", ", Types)}.{NearestName.Suggest(type, Types)}";
             Report(body["type"]?.Place ?? variable.Place, message);
         }
 
@@ -128,11 +134,14 @@ internal sealed class VariablesReader
             return $"The variable {quoted} is declared twice. Remove or rename one.";
         }
 
-        var owner = variables.Find(other => other.Member == variable.Member) is { } twin ? $"the variable {Quoting.Quote(twin.Name)}"
-            : member == declaration.Type.Name || member == declaration.Row ? "the type that would hold it"
-            : MembersOfEveryRecordsClass.Contains(member) ? "a member of every records class"
-            : null;
-        return owner is null ? null : $"In C#, {quoted} would be '{member}', which is the name of {owner}. Give it another \"member\".";
+        var owner =
+            variables.Find(other => other.Member == variable.Member) is { } twin ? $"the variable {Quoting.Quote(twin.Name)}"
+                : member == declaration.Type.Name || member == declaration.Row ? "the type that would hold it"
+                : MembersOfEveryRecordsClass.Contains(member) ? "a member of every records class"
+                : null;
+        return owner is null
+            ? null
+            : $"In C#, {quoted} would be '{member}', which is the name of {owner}. Give it another \"member\".";
     }
 
     private List<JsonMember> MembersOf(JsonItem item, string subject, string[]? allowed)
@@ -145,7 +154,9 @@ internal sealed class VariablesReader
         var known = item.Members.ToLookup(member => allowed?.Contains(member.Name) ?? true);
         foreach (var member in known[false])
         {
-            var advice = NearestName.Suggest(member.Name, allowed!) is { Length: > 0 } nearest ? nearest : $" Use {string.Join(", ", allowed!)}.";
+            var advice = NearestName.Suggest(member.Name, allowed!) is { Length: > 0 } nearest
+                ? nearest
+                : $" Use {string.Join(", ", allowed!)}.";
             Report(member.Place, $"{subject} has the unknown key {Quoting.Quote(member.Name)}.{advice}");
         }
 

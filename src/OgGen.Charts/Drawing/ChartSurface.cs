@@ -5,4 +5,5 @@ namespace OgGen.Charts;
 /// <param name="X">The grid's places along the first axis.</param>
 /// <param name="Y">Its places along the second.</param>
 /// <param name="Z">A row of heights for each of <paramref name="Y"/>.</param>
-public sealed record ChartSurface(string ZLabel, IReadOnlyList<double> X, IReadOnlyList<double> Y, IReadOnlyList<IReadOnlyList<double>> Z);
+public sealed record ChartSurface(
+    string ZLabel, IReadOnlyList<double> X, IReadOnlyList<double> Y, IReadOnlyList<IReadOnlyList<double>> Z);

@@ -10,7 +10,8 @@ internal static class Palette
     public const string Grey = "#dfe3e8";
     public const string Ink = "#1c2430";
 
-    private static readonly string[] Turn = [Blue, Red, "#1b9e77", "#e6ab02", "#7570b3", "#66b2d6", "#a6761d", "#e7298a", "#666666", Ink];
+    private static readonly string[] Turn =
+        [Blue, Red, "#1b9e77", "#e6ab02", "#7570b3", "#66b2d6", "#a6761d", "#e7298a", "#666666", Ink];
 
     public static string Of(int series) => Turn[series % Turn.Length];
 }

@@ -25,11 +25,18 @@ internal static class PlotlyFigure
     {
         var figure = new JsonObject
         {
-            ["data"] = chart.Surface is { } surface ? new JsonArray(Trace(surface)) : new JsonArray([.. chart.Series.Select(Trace)]),
+            ["data"] = chart.Surface is { } surface
+                ? new JsonArray(Trace(surface))
+                : new JsonArray([.. chart.Series.Select(Trace)]),
             ["layout"] = Layout(chart),
 
             // A chart without a title is part of a document, where a row of tools would be in the way.
-            ["config"] = new JsonObject { ["responsive"] = true, ["displaylogo"] = false, ["displayModeBar"] = chart.Title.Length > 0 ? "hover" : false },
+            ["config"] = new JsonObject
+            {
+                ["responsive"] = true,
+                ["displaylogo"] = false,
+                ["displayModeBar"] = chart.Title.Length > 0 ? "hover" : false,
+            },
         };
         using var stream = new MemoryStream();
         using (var json = new Utf8JsonWriter(stream, Unescaped))
@@ -60,7 +67,8 @@ internal static class PlotlyFigure
             trace["mode"] = series.Style == SeriesStyle.Points || series.X.Count == 1 ? "markers"
                 : series.Style == SeriesStyle.LineWithPoints ? "lines+markers"
                 : "lines";
-            trace["line"] = new JsonObject { ["color"] = Text(color), ["dash"] = series.Style == SeriesStyle.Dashed ? "dash" : "solid" };
+            trace["line"] =
+                new JsonObject { ["color"] = Text(color), ["dash"] = series.Style == SeriesStyle.Dashed ? "dash" : "solid" };
         }
         else
         {
@@ -129,8 +137,15 @@ internal static class PlotlyFigure
                 ["y"] = 1 - (16.0 / chart.Height),
                 ["yanchor"] = "top",
             },
-            ["font"] = new JsonObject { ["family"] = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif", ["color"] = Palette.Ink },
-            ["margin"] = new JsonObject { ["t"] = (chart.Title.Length > 0 ? 48 : 12) + (legendAbove ? 24 : 0), ["r"] = chart.Title.Length > 0 ? 36 : 16, ["b"] = 40, ["l"] = 40 },
+            ["font"] =
+                new JsonObject { ["family"] = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif", ["color"] = Palette.Ink },
+            ["margin"] = new JsonObject
+            {
+                ["t"] = (chart.Title.Length > 0 ? 48 : 12) + (legendAbove ? 24 : 0),
+                ["r"] = chart.Title.Length > 0 ? 36 : 16,
+                ["b"] = 40,
+                ["l"] = 40,
+            },
             ["modebar"] = new JsonObject { ["orientation"] = "v" },
             ["xaxis"] = x,
             ["yaxis"] = y,
@@ -178,7 +193,8 @@ internal static class PlotlyFigure
         };
     }
 
-    private static JsonArray Numbers(IEnumerable<double> values) => new([.. values.Select(value => double.IsFinite(value) ? (JsonNode)value : null)]);
+    private static JsonArray Numbers(IEnumerable<double> values) =>
+        new([.. values.Select(value => double.IsFinite(value) ? (JsonNode)value : null)]);
 
     private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(Text)]);
 

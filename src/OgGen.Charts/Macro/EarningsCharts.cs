@@ -16,7 +16,9 @@ public static class EarningsCharts
     /// The charts of the estimated wages, of those scaled, and of profiles made from them, under the names of OG-USA's files.
     /// </summary>
     /// <param name="profiles">The interpolated profiles.</param>
-    /// <param name="yearlyAgeWeights">The population's share at each age from 21 to 100, by which the estimates are scaled.</param>
+    /// <param name="yearlyAgeWeights">
+    /// The population's share at each age from 21 to 100, by which the estimates are scaled.
+    /// </param>
     public static IReadOnlyDictionary<string, Chart> Of(EarningsProfiles profiles, IReadOnlyList<double> yearlyAgeWeights)
     {
         var estimated = EarningsProfiles.Estimated();

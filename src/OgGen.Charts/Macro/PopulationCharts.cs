@@ -61,7 +61,10 @@ public static class PopulationCharts
         {
             Series =
             [
-                new("Mortality rates", Periods(0, observed.Count), [infantMortality, .. observed]) { Style = SeriesStyle.LineWithPoints },
+                new("Mortality rates", Periods(0, observed.Count), [infantMortality, .. observed])
+                {
+                    Style = SeriesStyle.LineWithPoints,
+                },
                 new("Infant mortality", [0], [infantMortality]) { Color = Palette.Of(2) },
                 new("Artificial limit", [observed.Count], [1]) { Color = Palette.Red },
             ],

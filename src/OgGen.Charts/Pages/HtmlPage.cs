@@ -39,11 +39,15 @@ internal sealed class HtmlPage(string title)
     /// <summary>A paragraph in smaller, lighter type.</summary>
     public HtmlPage Note(string text) => Add($"<p class=\"note\">{Escape(text)}</p>");
 
-    public HtmlPage List(IEnumerable<string> items) => Add($"<ul>{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>");
+    public HtmlPage List(IEnumerable<string> items) =>
+        Add($"<ul>{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>");
 
     /// <summary>A row of large figures, each with a caption.</summary>
-    public HtmlPage Figures(params IEnumerable<(string Value, string Caption)> figures) => Add(
-        $"<div class=\"figures\">{string.Concat(figures.Select(figure => $"<p><b>{Escape(figure.Value)}</b>{Escape(figure.Caption)}</p>"))}</div>");
+    public HtmlPage Figures(params IEnumerable<(string Value, string Caption)> figures)
+    {
+        var paragraphs = figures.Select(figure => $"<p><b>{Escape(figure.Value)}</b>{Escape(figure.Caption)}</p>");
+        return Add($"<div class=\"figures\">{string.Concat(paragraphs)}</div>");
+    }
 
     public HtmlPage Chart(Chart chart)
     {

@@ -16,7 +16,9 @@ internal static class ChangeList
     /// <summary>Each parameter in the first year in which the sides differ, and in each year when that changes.</summary>
     public static List<Change> Of(Policy baseline, Policy reformed, int firstYear, int lastYear)
     {
-        var years = Enumerable.Range(firstYear, lastYear - firstYear + 1).Select(year => (year, baseline.For(year), reformed.For(year))).ToArray();
+        var years = Enumerable.Range(firstYear, lastYear - firstYear + 1)
+            .Select(year => (year, baseline.For(year), reformed.For(year)))
+            .ToArray();
         List<Change> changes = [];
         foreach (var parameter in Law.Elements.GroupBy(element => element.Parameter))
         {
@@ -24,9 +26,15 @@ internal static class ChangeList
             foreach (var (year, before, after) in years)
             {
                 var cells = parameter.Select(element => (Before: before[element], After: after[element])).ToArray();
-                if (earlier is null ? cells.Any(Differs) : earlier.Zip(cells, (old, cell) => HasMoved(old, cell, parameter.Key)).Contains(true))
+                if (earlier is null
+                    ? cells.Any(Differs)
+                    : earlier.Zip(cells, (old, cell) => HasMoved(old, cell, parameter.Key)).Contains(true))
                 {
-                    changes.Add(new(parameter.Key, year, Describe(parameter.Key, cells, cell => cell.Before), Describe(parameter.Key, cells, cell => cell.After)));
+                    changes.Add(new(
+                        parameter.Key,
+                        year,
+                        Describe(parameter.Key, cells, cell => cell.Before),
+                        Describe(parameter.Key, cells, cell => cell.After)));
                 }
 
                 earlier = cells;
@@ -49,7 +57,8 @@ internal static class ChangeList
 
     private static bool Differs((double Before, double After) cell) => Math.Abs(cell.After - cell.Before) > 1e-8;
 
-    private static bool HasMoved((double Before, double After) old, (double Before, double After) now, ParameterDefinition parameter)
+    private static bool HasMoved(
+        (double Before, double After) old, (double Before, double After) now, ParameterDefinition parameter)
     {
         if (Differs(old) != Differs(now))
         {
@@ -58,22 +67,27 @@ internal static class ChangeList
 
         var (before, after) = (now.Before / old.Before, now.After / old.After);
         return Differs(now) && now.After != old.After
-            && !(IsDollars(parameter, now) && (Math.Abs((after / before) - 1) < IndexingNoise || (now.Before == old.Before && IsIndexable(parameter))));
+            && !(IsDollars(parameter, now)
+                && (Math.Abs((after / before) - 1) < IndexingNoise || (now.Before == old.Before && IsIndexable(parameter))));
     }
 
     private static bool IsIndexable(ParameterDefinition parameter) => parameter["indexable"]?.Kind == Json.JsonKind.True;
 
     // The schema has no units. Rates and shares are small numbers that are never indexed.
     private static bool IsDollars(ParameterDefinition parameter, (double Before, double After) cell) =>
-        parameter.Type == ParameterType.Real && (IsIndexable(parameter) || Math.Max(Math.Abs(cell.Before), Math.Abs(cell.After)) > 10);
+        parameter.Type == ParameterType.Real
+            && (IsIndexable(parameter) || Math.Max(Math.Abs(cell.Before), Math.Abs(cell.After)) > 10);
 
-    private static string Describe(ParameterDefinition parameter, (double Before, double After)[] cells, Func<(double Before, double After), double> side)
+    private static string Describe(
+        ParameterDefinition parameter, (double Before, double After)[] cells, Func<(double Before, double After), double> side)
     {
         var isDollars = cells.Any(cell => IsDollars(parameter, cell));
         var names = cells.Length == Statuses.Length ? Statuses : Children;
         return cells.Distinct().Count() == 1
             ? Value(side(cells[0]))
-            : string.Join('\n', cells.Index().Where(cell => Differs(cell.Item) || !cells.Any(Differs)).Select(cell => $"{names[cell.Index]}: {Value(side(cell.Item))}"));
+            : string.Join('\n', cells.Index()
+                .Where(cell => Differs(cell.Item) || !cells.Any(Differs))
+                .Select(cell => $"{names[cell.Index]}: {Value(side(cell.Item))}"));
 
         string Value(double value) =>
             parameter.Type == ParameterType.Boolean ? (value != 0 ? "Yes" : "No")

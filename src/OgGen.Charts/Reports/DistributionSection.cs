@@ -12,7 +12,8 @@ internal sealed class DistributionSection
     private const int Deciles = 10;
     private const string Percentile = "Percentile of income in the baseline";
 
-    private static readonly string[] Tenths = ["Lowest\u00A0tenth", "2nd", "3rd", "4th", "5th", "6th", "7th", "8th", "9th", "Highest\u00A0tenth"];
+    private static readonly string[] Tenths =
+        ["Lowest\u00A0tenth", "2nd", "3rd", "4th", "5th", "6th", "7th", "8th", "9th", "Highest\u00A0tenth"];
 
     private readonly Comparison sides;
     private readonly Table inequality;
@@ -27,7 +28,8 @@ internal sealed class DistributionSection
         var (units, _) = sides.Calculate(new(), AfterTaxIncome, IncomeTax, PayrollTax, CombinedTax, BenefitCost);
         var (income, weights) = (units.Read(ExpandedIncome), units.Read(Weight));
         spending = sides.Reform.WeightedTotal(BenefitCost) - sides.Baseline.WeightedTotal(BenefitCost);
-        var (deciles, detail) = (sides.WinnersAndLosers(new() { Grouping = Grouping.Quantiles(Deciles) }), sides.WinnersAndLosers());
+        var (deciles, detail) =
+            (sides.WinnersAndLosers(new() { Grouping = Grouping.Quantiles(Deciles) }), sides.WinnersAndLosers());
         var floors = Floors(UnitGroups.Quantiles(income, weights, Deciles), income);
         groups =
         [
@@ -40,14 +42,19 @@ internal sealed class DistributionSection
 
     public (string Value, string Caption)[] Headlines =>
     [
-        .. ChangesSpending ? [(Amount(spending, signed: true), Invariant($"change in spending on benefits in {sides.Year}"))] : Array.Empty<(string, string)>(),
+        .. ChangesSpending
+            ? [(Amount(spending, signed: true), Invariant($"change in spending on benefits in {sides.Year}"))]
+            : Array.Empty<(string, string)>(),
         (Percent(All["perc_gain"]), Invariant($"of filing units gain in {sides.Year}") + OnAverage(All["mean_gain"])),
         (Percent(All["perc_loss"]), Invariant($"of filing units lose in {sides.Year}") + OnAverage(All["mean_loss"])),
     ];
 
-    /// <summary>What to say of benefits and a basic income, without which such a reform would seem to raise money for nothing.</summary>
+    /// <summary>
+    /// What to say of benefits and a basic income, without which such a reform would seem to raise money for nothing.
+    /// </summary>
     public string Spending => ChangesSpending
-        ? Invariant($" It also {(spending > 0 ? "raises" : "cuts")} spending on benefits and any basic income by {Amount(Math.Abs(spending))} in {sides.Year}, which is not counted as revenue.")
+        ? Invariant($" It also {(spending > 0 ? "raises" : "cuts")} spending on benefits and any basic income ")
+            + Invariant($"by {Amount(Math.Abs(spending))} in {sides.Year}, which is not counted as revenue.")
         : "";
 
     private bool ChangesSpending => Math.Abs(spending) >= 0.5;
@@ -57,15 +64,19 @@ internal sealed class DistributionSection
     public void AddTo(HtmlPage page, bool changesFollow)
     {
         page.Heading(Invariant($"Who gains and who loses in {sides.Year}"))
-            .Paragraph("Filing units, which are people who file a return together or would if they had to, are ranked by their income "
-                + "before the reform. A unit gains or loses if its income after taxes and benefits moves by more than a dollar."
-                + (changesFollow ? " Some of the reform's changes come in later years, and are not in these figures." : ""))
+            .Paragraph(
+                "Filing units, which are people who file a return together or would if they had to, are ranked by their income "
+                    + "before the reform. "
+                    + "A unit gains or loses if its income after taxes and benefits moves by more than a dollar."
+                    + (changesFollow ? " Some of the reform's changes come in later years, and are not in these figures." : ""))
             .Chart(Shares())
             .Table(Averages(), totalRow: groups.Length - 1);
         if (Math.Min(sides.Reform.Law.EitcClaimScale, sides.Reform.Law.AdditionalChildCreditClaimScale) < Unlimited)
         {
-            page.Note("Not everyone claims the earned income credit or the refundable child credit. In the model, the chance of claiming "
-                + "rises with a unit's credit as a share of the largest one, so raising the largest credit can show a few units as losing.");
+            page.Note("Not everyone claims the earned income credit or the refundable child credit. "
+                + "In the model, the chance of claiming "
+                + "rises with a unit's credit as a share of the largest one, "
+                + "so raising the largest credit can show a few units as losing.");
         }
 
         page.Heading("Change in after-tax income, by income group", 3)
@@ -114,7 +125,10 @@ internal sealed class DistributionSection
     };
 
     private ChartSeries Bars(string name, string color, Func<Group, double> share) =>
-        new(name, TaxCharts.Places(Enumerable.Range(0, groups.Length).Reverse()), Array.ConvertAll(groups, group => Math.Round(share(group), 1)))
+        new(
+            name,
+            TaxCharts.Places(Enumerable.Range(0, groups.Length).Reverse()),
+            Array.ConvertAll(groups, group => Math.Round(share(group), 1)))
         {
             Style = SeriesStyle.StackedHorizontalBars,
             Color = color,
@@ -123,7 +137,10 @@ internal sealed class DistributionSection
 
     private Table Averages() => Table(
         null,
-        ["Income group", "Income from", "Share who gain", "Their average gain", "Share who lose", "Their average loss", "Average for all", "Change in after-tax income"],
+        [
+            "Income group", "Income from", "Share who gain", "Their average gain", "Share who lose", "Their average loss",
+            "Average for all", "Change in after-tax income",
+        ],
         groups.Select(string[] (group) =>
         [
             group.Name,

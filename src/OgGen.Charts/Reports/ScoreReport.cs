@@ -47,8 +47,11 @@ public sealed record ScoreReport(Policy Baseline, Policy Reformed, TaxData Data)
         var changes = ChangeList.Of(Baseline, Reformed, Options.FirstYear, Options.LastYear);
         var page = new HtmlPage(Title)
             .Heading(Title, 1)
-            .Note($"Federal income and payroll taxes, {Wording.Years(Options.FirstYear, Options.LastYear)}, compared with {BaselineName}. "
-                + (Responds ? "The estimates include people's responses." : "The estimates assume that people do not change what they do."))
+            .Note($"Federal income and payroll taxes, {Wording.Years(Options.FirstYear, Options.LastYear)}, "
+                + $"compared with {BaselineName}. "
+                + (Responds
+                    ? "The estimates include people's responses."
+                    : "The estimates assume that people do not change what they do."))
             .Figures([revenue.Headline, .. distribution?.Headlines ?? []])
             .Heading("What the reform changes");
         if (changes.Count == 0)
@@ -62,7 +65,9 @@ public sealed record ScoreReport(Policy Baseline, Policy Reformed, TaxData Data)
         else
         {
             string[] titles = [.. changes.Select(change => change.Parameter.Title).Distinct()];
-            var others = titles.Length > MostChangesInFront ? Invariant($"It changes {titles.Length - MostChangesInFront} more besides. ") : "";
+            var others = titles.Length > MostChangesInFront
+                ? Invariant($"It changes {titles.Length - MostChangesInFront} more besides. ")
+                : "";
             page.List(titles.Take(MostChangesInFront)).Note($"{others}All the values are listed at the end.");
         }
 
@@ -101,28 +106,36 @@ public sealed record ScoreReport(Policy Baseline, Policy Reformed, TaxData Data)
     {
         var count = Wording.Number(Data.Count, 0);
         yield return Data.Kind == DataKind.Cps
-            ? $"The data are {count} filing units that the taxdata project made from the Census Bureau's Current Population Survey. "
-                + "Their incomes and weights grow with the Congressional Budget Office's projections. The survey understates the highest incomes "
+            ? $"The data are {count} filing units that the taxdata project made from the Census Bureau's "
+                + "Current Population Survey. "
+                + "Their incomes and weights grow with the Congressional Budget Office's projections. "
+                + "The survey understates the highest incomes "
                 + "and lacks most capital gains and partnership income, so taxes on those are understated."
             : $"The data are {count} filing units from {Path.GetFileName(Data.Name)}. " + (Data.IsAged
                 ? Invariant($"Their incomes and weights grow from {Data.Year} by the factors and weights supplied with them.")
                 : "Their incomes and weights are the same in every year; only the law changes.");
-        yield return "Each unit's income tax and payroll tax, with the employer's share, are calculated under both laws and added up by the "
-            + "units' weights. Amounts are liabilities of calendar years, in each year's dollars. Refundable credits count as lower revenue, "
+        yield return "Each unit's income tax and payroll tax, with the employer's share, "
+            + "are calculated under both laws and added up by the "
+            + "units' weights. Amounts are liabilities of calendar years, in each year's dollars. "
+            + "Refundable credits count as lower revenue, "
             + "and any lump-sum tax is in the total. Spending on benefits or a basic income is not part of revenue.";
         yield return hasDistribution
-            ? "Income is expanded income: wages, business and investment income, pensions, the employer's payroll tax and the value of benefits "
+            ? "Income is expanded income: "
+                + "wages, business and investment income, pensions, the employer's payroll tax and the value of benefits "
                 + "such as Medicare and Medicaid. It is larger than the income on a tax return."
             : "Gains and losses by income are not shown, because the weights are negative or do not add to more than zero.";
         yield return Responds && Options.Behavior!.For(Options.DecileYear ?? Options.FirstYear) is var response
-            ? Invariant($"People respond with a substitution elasticity of {response.Substitution}, an income elasticity of {response.Income} ")
-                + Invariant($"and a capital gains semi-elasticity of {response.CapitalGains}. Employers pass {100 * response.EarningsShift:0.#}% ")
+            ? Invariant($"People respond with a substitution elasticity of {response.Substitution}, ")
+                + Invariant($"an income elasticity of {response.Income} ")
+                + Invariant($"and a capital gains semi-elasticity of {response.CapitalGains}. ")
+                + Invariant($"Employers pass {100 * response.EarningsShift:0.#}% ")
                 + "of a change in their payroll tax on to wages. Gains and losses include the changes in income that follow."
             : "The estimate is static: work, saving and the timing of income do not respond to the reform.";
         yield return Options.Assumptions is { HasGrowthResponse: true }
             ? "The reform is assumed to change the growth of incomes, as the analyst's assumptions specify."
             : "The reform is assumed not to change the growth of the economy.";
         yield return $"Calculated with OgGen {typeof(ScoreReport).Assembly.GetName().Version!.ToString(3)}, "
-            + $"with phase-outs {(Options.Exact ? "in whole steps, as on the forms" : "smoothed")}. This is not an official estimate.";
+            + $"with phase-outs {(Options.Exact ? "in whole steps, as on the forms" : "smoothed")}. "
+            + "This is not an official estimate.";
     }
 }

@@ -19,12 +19,14 @@ internal static class Wording
         var (size, name) = Array.Find(Magnitudes, magnitude => Math.Abs(dollars) >= 0.9995 * magnitude.Size);
         return name is null
             ? Dollars(dollars, signed)
-            : Number(dollars / size, Math.Abs(dollars / size) switch { < 9.995 => 2, < 99.95 => 1, _ => 0 }, signed, "$", $" {name}");
+            : Number(
+                dollars / size, Math.Abs(dollars / size) switch { < 9.995 => 2, < 99.95 => 1, _ => 0 }, signed, "$", $" {name}");
     }
 
     public static string Dollars(double dollars, bool signed = false) => Number(dollars, 0, signed, "$");
 
-    public static string Percent(double percent, int decimals = 1, bool signed = false) => Number(percent, decimals, signed, suffix: "%");
+    public static string Percent(double percent, int decimals = 1, bool signed = false) =>
+        Number(percent, decimals, signed, suffix: "%");
 
     /// <summary>A number with a true minus sign and, if it is a change, a plus sign. What is not a number is a dash.</summary>
     public static string Number(double value, int decimals, bool signed = false, string prefix = "", string suffix = "")
@@ -38,6 +40,9 @@ internal static class Wording
     public static Table Table(string? title, string[] headings, IEnumerable<string[]> rows)
     {
         string[][] cells = [.. rows];
-        return new(headings.Select((heading, i) => new TableColumn(heading, Array.ConvertAll(cells, row => row[i])))) { Title = title };
+        return new(headings.Select((heading, i) => new TableColumn(heading, Array.ConvertAll(cells, row => row[i]))))
+        {
+            Title = title,
+        };
     }
 }

@@ -13,7 +13,8 @@ public static class TaxCharts
     /// <summary>A blue line for the baseline and a red one for the reform.</summary>
     public static Chart ToChart(this RateGraph graph) => Frame(graph) with
     {
-        Series = [new("Baseline", Places(graph.Percentiles), graph.Baseline), new("Reform", Places(graph.Percentiles), graph.Reform)],
+        Series =
+            [new("Baseline", Places(graph.Percentiles), graph.Baseline), new("Reform", Places(graph.Percentiles), graph.Reform)],
         YFormat = ".1~%",
         Legend = LegendPosition.BottomRight,
     };
@@ -26,7 +27,9 @@ public static class TaxCharts
         ValueSuffix = "%",
     };
 
-    /// <summary>A blue bar for each decile and a red one for each part of the top decile, as thick as the group is large.</summary>
+    /// <summary>
+    /// A blue bar for each decile and a red one for each part of the top decile, as thick as the group is large.
+    /// </summary>
     public static Chart ToChart(this DecileGraph graph)
     {
         var plain = graph.Labels.Count - TopBars.Length;

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace OgGen.Charts.Tc;
 
-/// <summary>The checks that need no data. They run in <c>tc</c>'s stages, and the first stage with a fault ends the run.</summary>
+/// <summary>
+/// The checks that need no data. They run in <c>tc</c>'s stages, and the first stage with a fault ends the run.
+/// </summary>
 internal static class TcChecks
 {
     public static void Require(TcOptions options, TcInput input)
@@ -17,7 +19,9 @@ internal static class TcChecks
             .. TcOptions.Parts(options.Reform).SelectMany(path => ReformFaults("REFORM", path)),
             .. FileFaults("ASSUMP", options.Assumptions, ".json"),
             .. FileFaults("BEHAVIOR", options.Behavior, ".json"),
-            .. options.OutputFolder is { } folder && !Directory.Exists(folder) ? [$"OUTDIR {folder} does not exist. Create the folder first."] : Array.Empty<string>(),
+            .. options.OutputFolder is { } folder && !Directory.Exists(folder)
+                ? [$"OUTDIR {folder} does not exist. Create the folder first."]
+                : Array.Empty<string>(),
         ]);
         Refuse(YearFaults(options, input));
     }
@@ -40,7 +44,8 @@ internal static class TcChecks
         }
         catch (InputException refusal)
         {
-            faults.AddRange(refusal is ParameterException several ? several.Faults.Select(fault => fault.ToString()) : [refusal.Message]);
+            faults.AddRange(
+                refusal is ParameterException several ? several.Faults.Select(fault => fault.ToString()) : [refusal.Message]);
             return default;
         }
     }
@@ -80,7 +85,8 @@ internal static class TcChecks
 
         if (options.Years > last + 1L - options.TaxYear)
         {
-            yield return Invariant($"--numyears is {options.Years}. It can be at most {last + 1L - options.TaxYear}, which reaches {last}.");
+            yield return Invariant(
+                $"--numyears is {options.Years}. It can be at most {last + 1L - options.TaxYear}, which reaches {last}.");
         }
 
         if (options.DumpVariables is not null && !options.Outputs.HasFlag(TcOutputs.DumpDatabase))
@@ -95,7 +101,8 @@ internal static class TcChecks
 
         if (options.DumpVariables is not (null or TcVariables.All) && !File.Exists(options.DumpVariables))
         {
-            yield return $"The DUMPVARS file {options.DumpVariables} does not exist. Name a file that lists variables, or write ALL.";
+            yield return $"The DUMPVARS file {options.DumpVariables} does not exist. "
+                + "Name a file that lists variables, or write ALL.";
         }
 
         if (options.RunId < 0)
@@ -126,7 +133,9 @@ internal static class TcChecks
         var lastAsked = options.TaxYear + options.Years - 1;
         if (lastAsked > input.LastYear)
         {
-            var asked = options.Years > 1 ? Invariant($"With --numyears, TAXYEAR reaches {lastAsked}") : Invariant($"TAXYEAR is {lastAsked}");
+            var asked = options.Years > 1
+                ? Invariant($"With --numyears, TAXYEAR reaches {lastAsked}")
+                : Invariant($"TAXYEAR is {lastAsked}");
             yield return Invariant($"{asked}, but the weights and growth factors of INPUT end in {input.LastYear}.");
         }
 

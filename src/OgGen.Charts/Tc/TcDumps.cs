@@ -36,9 +36,14 @@ internal static class TcDumps
     public static Table Summary(TcSide reform)
     {
         (string Name, Column Variable)[] columns =
-            [("RECID", Id), ("YEAR", Year), ("WEIGHT", Weight), ("INCTAX", IncomeTax), ("LSTAX", LumpSumTax), ("PAYTAX", PayrollTax)];
+            [
+                ("RECID", Id), ("YEAR", Year), ("WEIGHT", Weight), ("INCTAX", IncomeTax), ("LSTAX", LumpSumTax),
+                ("PAYTAX", PayrollTax),
+            ];
         var units = reform.Calculator.Calculate(columns.Select(column => column.Variable));
-        return Reals(new Table(columns.Select(column => units.ToColumn(column.Variable) with { Name = column.Name })), value => TcTables.SettleTie(value, 2));
+        return Reals(
+            new Table(columns.Select(column => units.ToColumn(column.Variable) with { Name = column.Name })),
+            value => TcTables.SettleTie(value, 2));
     }
 
     /// <summary>The dump of release 0.23: in cents, with the marginal rates in percent.</summary>

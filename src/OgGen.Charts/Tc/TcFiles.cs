@@ -12,8 +12,10 @@ public sealed class TcFiles
 
     internal TcFiles(TcOptions options, string data, int year)
     {
-        var policy = Invariant($"{data}-{year % 100:00}-{Part(options.Baseline)}-{Part(options.Reform)}-{Name(options.Assumptions)}");
-        stem = options.PathOf(options.RunId > 0 ? Invariant($"run{options.RunId}-{year % 100:00}") : $"{policy}-{Name(options.Behavior)}");
+        var policy =
+            Invariant($"{data}-{year % 100:00}-{Part(options.Baseline)}-{Part(options.Reform)}-{Name(options.Assumptions)}");
+        stem = options.PathOf(
+            options.RunId > 0 ? Invariant($"run{options.RunId}-{year % 100:00}") : $"{policy}-{Name(options.Behavior)}");
         oldStem = options is { RunId: 0, Behavior: null } ? options.PathOf(policy) : stem;
     }
 
@@ -48,9 +50,11 @@ public sealed class TcFiles
     public string ReformDatabase => $"{oldStem}.db";
 
     /// <summary>The files that every run removes first, so that none is left from a run with other flags.</summary>
-    internal string[] Replaced => [BaselineParameters, ReformParameters, Tables, ChangeGraph, AverageRateGraph, MarginalRateGraph, DumpDatabase];
+    internal string[] Replaced =>
+        [BaselineParameters, ReformParameters, Tables, ChangeGraph, AverageRateGraph, MarginalRateGraph, DumpDatabase];
 
-    private static string Part(string? compound) => compound is null ? "#" : string.Join('+', TcOptions.Parts(compound).Select(Name));
+    private static string Part(string? compound) =>
+        compound is null ? "#" : string.Join('+', TcOptions.Parts(compound).Select(Name));
 
     private static string Name(string? path) => Path.GetFileNameWithoutExtension(path) ?? "#";
 }

@@ -20,10 +20,13 @@ internal sealed class TcInput(TcOptions options, Table? table)
     public int LastYear { get; private set; } = int.MaxValue;
 
     /// <summary>The data's part of the output names.</summary>
-    public string Name => table is not null ? "df" : Path.GetFileNameWithoutExtension(options.Input) + (options.TmdArea is { } area ? $"_{area}" : "");
+    public string Name => table is not null
+        ? "df"
+        : Path.GetFileNameWithoutExtension(options.Input) + (options.TmdArea is { } area ? $"_{area}" : "");
 
     public IEnumerable<string> Warnings => isCps && File.Exists(BuiltIn)
-        ? [$"{BuiltIn} means the built-in CPS data, not the file of that name in this folder. To read the file, write ./{BuiltIn}."]
+        ? [$"{BuiltIn} means the built-in CPS data, not the file of that name in this folder. "
+            + $"To read the file, write ./{BuiltIn}."]
         : [];
 
     public List<string> Faults()
@@ -38,9 +41,11 @@ internal sealed class TcInput(TcOptions options, Table? table)
         {
             faults.Add("TMD_AREA is set, but INPUT is not TMD data, whose name ends in tmd.csv. Unset it, or name the TMD file.");
         }
-        else if (options.TmdArea is { } area && (area.Length == 0 || !area.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-')))
+        else if (options.TmdArea is { } area
+            && (area.Length == 0 || !area.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-')))
         {
-            faults.Add($"TMD_AREA is \"{area}\". It must be letters, digits, _ or -, such as nm. For the whole country, unset it.");
+            faults.Add(
+                $"TMD_AREA is \"{area}\". It must be letters, digits, _ or -, such as nm. For the whole country, unset it.");
         }
         else if (isTmd || isPuf)
         {
@@ -59,7 +64,8 @@ internal sealed class TcInput(TcOptions options, Table? table)
 
     private void CheckCompanions(List<string> faults)
     {
-        var weights = Beside(isPuf ? "puf_weights.csv.gz" : options.TmdArea is { } area ? $"{area}_tmd_weights.csv.gz" : "tmd_weights.csv.gz");
+        var weights = Beside(
+            isPuf ? "puf_weights.csv.gz" : options.TmdArea is { } area ? $"{area}_tmd_weights.csv.gz" : "tmd_weights.csv.gz");
         var growth = Beside(isPuf ? "puf_ratios.csv" : "tmd_growfactors.csv");
         faults.AddRange(new[] { ("weights", weights), (isPuf ? "ratios" : "growth factors", growth) }
             .Where(file => !File.Exists(file.Item2))
@@ -79,7 +85,8 @@ internal sealed class TcInput(TcOptions options, Table? table)
     {
         using var reader = TableReader.Open(path);
         return reader.Columns.Max(SampleWeights.YearOf)
-            ?? throw new InputException($"The weights file {path} has no column of weights. Name each year's column like WT2026.");
+            ?? throw new InputException(
+                $"The weights file {path} has no column of weights. Name each year's column like WT2026.");
     }
 
     private string Beside(string name) => Path.Combine(Path.GetDirectoryName(options.Input) ?? "", name);

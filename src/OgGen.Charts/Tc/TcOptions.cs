@@ -35,7 +35,9 @@ public enum TcOutputs
 }
 
 /// <summary>The arguments of Tax-Calculator's <c>tc</c> command.</summary>
-/// <param name="Input">A CSV file. <c>cps.csv</c> is the built-in CPS, and names that end in <c>tmd.csv</c> or <c>puf.csv</c> are aged.</param>
+/// <param name="Input">
+/// A CSV file. <c>cps.csv</c> is the built-in CPS, and names that end in <c>tmd.csv</c> or <c>puf.csv</c> are aged.
+/// </param>
 /// <param name="TaxYear">The first year to calculate.</param>
 public sealed record TcOptions(string Input, int TaxYear)
 {
@@ -69,7 +71,9 @@ public sealed record TcOptions(string Input, int TaxYear)
     /// <summary>A file that lists the variables of <see cref="TcOutputs.DumpDatabase"/>, or <c>ALL</c>.</summary>
     public string? DumpVariables { get; init; }
 
-    /// <summary>A file that limits the variables of <see cref="TcOutputs.ReformCsv"/> and <see cref="TcOutputs.ReformDatabase"/>.</summary>
+    /// <summary>
+    /// A file that limits the variables of <see cref="TcOutputs.ReformCsv"/> and <see cref="TcOutputs.ReformDatabase"/>.
+    /// </summary>
     public string? ReformDumpVariables { get; init; }
 
     /// <summary>A number above zero gives the files short names.</summary>
@@ -90,5 +94,6 @@ public sealed record TcOptions(string Input, int TaxYear)
     public string PathOf(string name) => Path.Combine(OutputFolder ?? "", name);
 
     /// <summary>The files of a compound argument. A file whose own path has a plus sign is still one file.</summary>
-    internal static string[] Parts(string? compound) => compound is null ? [] : File.Exists(compound) ? [compound] : compound.Split('+');
+    internal static string[] Parts(string? compound) =>
+        compound is null ? [] : File.Exists(compound) ? [compound] : compound.Split('+');
 }

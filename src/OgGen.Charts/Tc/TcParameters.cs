@@ -17,7 +17,8 @@ internal static class TcParameters
             var (parameter, values) = (elements[0].Parameter, Array.ConvertAll(elements, element => law[element]));
             return asJson
                 ? $"    \"{parameter.Name}\": {{\n        \"{year}\": {Json(values, parameter.Type)}\n    }}"
-                : $"{year} {parameter.Name} {(values is [var value] ? PythonText.Value(value, parameter.Type) : VectorText.Of(values))}\n";
+                : $"{year} {parameter.Name} "
+                    + $"{(values is [var value] ? PythonText.Value(value, parameter.Type) : VectorText.Of(values))}\n";
         });
         return asJson ? $"{{\n{string.Join(",\n", entries)}\n}}\n" : string.Concat(entries);
     }

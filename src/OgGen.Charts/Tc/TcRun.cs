@@ -3,7 +3,9 @@ using OgGen.Tax;
 
 namespace OgGen.Charts.Tc;
 
-/// <summary>One year of a run of Tax-Calculator's <c>tc</c> command, without a process: checked, loaded and ready to write.</summary>
+/// <summary>
+/// One year of a run of Tax-Calculator's <c>tc</c> command, without a process: checked, loaded and ready to write.
+/// </summary>
 public sealed class TcRun
 {
     private readonly TcSetup setup;
@@ -45,8 +47,12 @@ public sealed class TcRun
 
     /// <summary>Checks the options and the files, and loads the first year.</summary>
     /// <param name="options">The arguments.</param>
-    /// <param name="units">Static data to take in place of <see cref="TcOptions.Input"/>. Output names call them <c>df</c>.</param>
-    /// <exception cref="InputException">The message has a line for each fault of the first stage of checks that fails.</exception>
+    /// <param name="units">
+    /// Static data to take in place of <see cref="TcOptions.Input"/>. Output names call them <c>df</c>.
+    /// </param>
+    /// <exception cref="InputException">
+    /// The message has a line for each fault of the first stage of checks that fails.
+    /// </exception>
     public static TcRun Load(TcOptions options, Table? units = null)
     {
         var setup = new TcSetup(options, units);
@@ -57,7 +63,9 @@ public sealed class TcRun
     /// <exception cref="InputException">The policy or the data end with this year.</exception>
     public TcRun NextYear() => new(setup, staticSides.AdvanceTo(Year + 1));
 
-    /// <summary>The tables of the dump database: <c>base</c>, <c>income_group_definition</c>, <c>baseline</c> and <c>reform</c>.</summary>
+    /// <summary>
+    /// The tables of the dump database: <c>base</c>, <c>income_group_definition</c>, <c>baseline</c> and <c>reform</c>.
+    /// </summary>
     /// <param name="variables">Names from <see cref="TcVariables.Parse"/>; by default those of the options.</param>
     public IReadOnlyList<(string Name, Table Table)> Dump(IReadOnlyList<string>? variables = null) =>
         TcDumps.Database(sides.Value.Baseline, sides.Value.Reform, variables ?? setup.DumpVariables);
@@ -74,7 +82,8 @@ public sealed class TcRun
 
         // SQLite keeps only one core busy, so the other files are made meanwhile.
         var database = chosen.HasFlag(TcOutputs.DumpDatabase)
-            ? Task.Factory.StartNew(() => SqliteFile.Write(files.DumpDatabase, Dump(), Cancellation), TaskCreationOptions.LongRunning)
+            ? Task.Factory.StartNew(
+                () => SqliteFile.Write(files.DumpDatabase, Dump(), Cancellation), TaskCreationOptions.LongRunning)
             : null;
         try
         {
@@ -150,7 +159,8 @@ public sealed class TcRun
         Graph("CHG", files.ChangeGraph, () => Comparison.ChangeGraph().ToChart());
         Graph("ATR", files.AverageRateGraph, () => Comparison.AverageRateGraph().ToChart());
         Graph("MTR", files.MarginalRateGraph, () => Comparison
-            .MarginalRateGraph(new() { VariableText = "Taxpayer Earnings" }, (sides.Value.Baseline.Rates, sides.Value.Reform.Rates))
+            .MarginalRateGraph(
+                new() { VariableText = "Taxpayer Earnings" }, (sides.Value.Baseline.Rates, sides.Value.Reform.Rates))
             .ToChart());
 
         void Graph(string kind, string path, Func<Chart> draw)
@@ -169,7 +179,8 @@ public sealed class TcRun
             OutputFile.Write(files.Csv, stream =>
             {
                 using var writer = new TableWriter(stream, TableFormat.Csv) { Decimals = 2 };
-                writer.Write(outputs.HasFlag(TcOutputs.ReformCsv) ? dump.Value : TcDumps.Summary(sides.Value.Reform), Cancellation);
+                writer.Write(
+                    outputs.HasFlag(TcOutputs.ReformCsv) ? dump.Value : TcDumps.Summary(sides.Value.Reform), Cancellation);
                 writer.Complete();
             });
             written("the reform's results", files.Csv);

@@ -5,7 +5,9 @@ using OgGen.Text;
 
 namespace OgGen.Charts.Tc;
 
-/// <summary>What the files of a run hold, read and checked in the order of <c>tc</c>'s stages. It is the same for every year.</summary>
+/// <summary>
+/// What the files of a run hold, read and checked in the order of <c>tc</c>'s stages. It is the same for every year.
+/// </summary>
 internal sealed class TcSetup
 {
     private readonly Assumptions assumptions;
@@ -22,16 +24,20 @@ internal sealed class TcSetup
         Behavior = elasticities is null ? null : new(Elasticities.From(elasticities.Root, requireAll: true));
 
         List<string> faults = [];
-        assumptions = TcChecks.Collect(faults, () => options.Assumptions is null ? null : Assumptions.Load(options.Assumptions)) ?? Assumptions.None;
+        assumptions = TcChecks.Collect(faults, () => options.Assumptions is null ? null : Assumptions.Load(options.Assumptions))
+            ?? Assumptions.None;
         if (assumptions.HasGrowthResponse && options.Reform is null)
         {
-            faults.Add($"The ASSUMP file {options.Assumptions} has a growdiff_response, but there is no REFORM to respond to. Add --reform; its file may be {{}}.");
+            faults.Add($"The ASSUMP file {options.Assumptions} has a growdiff_response, but there is no REFORM to respond to. "
+                + $"Add --reform; its file may be {{}}.");
         }
 
         reform = Load(options.Reform);
-        var before = TcChecks.Collect(faults, () => Apply(assumptions.BaselineFactors(GrowthFactors.Default), Load(options.Baseline)));
+        var before =
+            TcChecks.Collect(faults, () => Apply(assumptions.BaselineFactors(GrowthFactors.Default), Load(options.Baseline)));
         var after = TcChecks.Collect(faults, () => Apply(assumptions.ReformFactors(GrowthFactors.Default), reform));
-        var assumed = TcChecks.Collect(faults, () => assumptions.Json?["behavior"] is { } member ? Behavior.FromRevision(member) : null);
+        var assumed =
+            TcChecks.Collect(faults, () => assumptions.Json?["behavior"] is { } member ? Behavior.FromRevision(member) : null);
         if (Behavior is not null && assumed is { HasAnyResponse: true })
         {
             faults.Add("Both BEHAVIOR and the behavior member of ASSUMP give elasticities. Drop one of them.");
@@ -43,14 +49,22 @@ internal sealed class TcSetup
 
         Data = input.Load();
         DumpVariables = TcVariables.Parse(
-            options.DumpVariables is null or TcVariables.All ? options.DumpVariables ?? "" : TextFile.Load(options.DumpVariables).Text,
+            options.DumpVariables is null or TcVariables.All
+                ? options.DumpVariables ?? ""
+                : TextFile.Load(options.DumpVariables).Text,
             $"the DUMPVARS file {options.DumpVariables}");
         ReformDumpVariables = TcVariables.ParseForReform(
             options is { DumpsReform: true, ReformDumpVariables: { } list } ? TextFile.Load(list).Text : null,
             $"the DVARS file {options.ReformDumpVariables}");
         Data.RequireYear(options.TaxYear + options.Years - 1);
 
-        ParameterWarnings = [.. baseline.Warnings.Concat(reformed.Warnings).Concat(assumptions.Warnings).Select(warning => warning.ToString()).Distinct()];
+        ParameterWarnings =
+        [
+            .. baseline.Warnings.Concat(reformed.Warnings)
+                .Concat(assumptions.Warnings)
+                .Select(warning => warning.ToString())
+                .Distinct(),
+        ];
         Warnings = [.. input.Warnings, .. elasticities?.Warnings ?? [], .. Data.Warnings];
     }
 
@@ -75,7 +89,12 @@ internal sealed class TcSetup
     private ReformOptions ReformOptions => new() { LegacyCpiOffset = Options.LegacyCpiOffset };
 
     public Comparison Compare() => Comparison.Create(
-        baseline, reformed, Data, Options.TaxYear, assumptions, new() { Exact = Options.Exact, Run = new() { CancellationToken = Options.Read.CancellationToken } });
+        baseline,
+        reformed,
+        Data,
+        Options.TaxYear,
+        assumptions,
+        new() { Exact = Options.Exact, Run = new() { CancellationToken = Options.Read.CancellationToken } });
 
     public string Documentation() => ReformDocumentation.Write(reform, assumptions, options: ReformOptions);
 

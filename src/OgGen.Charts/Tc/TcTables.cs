@@ -20,7 +20,8 @@ internal static class TcTables
         double[][] shared = [deciles.Sum(weights), deciles.Sum(income, weights)];
         var (before, after) = (Totals(baseline), Totals(reform));
         var change = after.Zip(before, (a, b) => a.Zip(b, (x, y) => x - y).ToArray());
-        return $"{Text("Reform Totals", sides.Year, [.. shared, .. after])}\n{Text("Differences", sides.Year, [.. shared, .. change])}";
+        return $"{Text("Reform Totals", sides.Year, [.. shared, .. after])}\n"
+            + $"{Text("Differences", sides.Year, [.. shared, .. change])}";
 
         double[][] Totals(Records side)
         {
@@ -33,7 +34,9 @@ internal static class TcTables
         }
     }
 
-    /// <summary>Rounds a value that is exactly half way to the even digit, as Python prints it. .NET would round it away from zero.</summary>
+    /// <summary>
+    /// Rounds a value that is exactly half way to the even digit, as Python prints it. .NET would round it away from zero.
+    /// </summary>
     public static double SettleTie(double value, int decimals) =>
         double.IsOddInteger(Math.ScaleB(value, decimals + 1)) ? Math.Round(value, decimals) : value;
 
@@ -54,7 +57,8 @@ internal static class TcTables
         void AddRow(char name, double[] cells)
         {
             text.Append(CultureInfo.InvariantCulture, $" {name}{SettleTie(cells[0] * 1e-6, 2),9:F2}");
-            Array.ForEach(cells[1..], dollars => text.Append(CultureInfo.InvariantCulture, $"{SettleTie(dollars * 1e-9, 1),10:F1}"));
+            Array.ForEach(
+                cells[1..], dollars => text.Append(CultureInfo.InvariantCulture, $"{SettleTie(dollars * 1e-9, 1),10:F1}"));
             text.Append('\n');
         }
     }

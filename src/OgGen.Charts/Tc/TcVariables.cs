@@ -15,15 +15,25 @@ public static class TcVariables
     internal static readonly Column[] Base = [Id, Weight, DataSource, People, Records.Columns.FilingStatus, ExpandedIncome];
 
     private static IEnumerable<string> Catalogue =>
-        TaxData.Variables.Columns.Where(column => column.Kind != ColumnKind.Intermediate).Select(column => column.Name).Order(StringComparer.Ordinal);
+        TaxData.Variables.Columns
+            .Where(column => column.Kind != ColumnKind.Intermediate)
+            .Select(column => column.Name)
+            .Order(StringComparer.Ordinal);
 
-    /// <summary>The columns of a dump's tables <c>baseline</c> and <c>reform</c>: <c>RECID</c>, <c>iitax</c>, then those listed.</summary>
+    /// <summary>
+    /// The columns of a dump's tables <c>baseline</c> and <c>reform</c>: <c>RECID</c>, <c>iitax</c>, then those listed.
+    /// </summary>
     /// <param name="list">Names separated by white space, commas, semicolons or bars; or the word <c>ALL</c>.</param>
     /// <param name="source">What messages call the list.</param>
     /// <exception cref="InputException">The message has a line for each name that cannot be dumped.</exception>
     public static IReadOnlyList<string> Parse(string list, string source = "the list")
     {
-        string[] valid = [.. Catalogue.Except([MarginalIncomeRatePlaceholder.Name, MarginalPayrollRatePlaceholder.Name]), IncomeRate, PayrollRate];
+        string[] valid =
+        [
+            .. Catalogue.Except([MarginalIncomeRatePlaceholder.Name, MarginalPayrollRatePlaceholder.Name]),
+            IncomeRate,
+            PayrollRate,
+        ];
         var listed = list.Trim() == All ? valid : Split(list, valid, source);
         return [Id.Name, .. listed.Prepend(IncomeTax.Name).Except(Base.Select(column => column.Name))];
     }
@@ -34,12 +44,17 @@ public static class TcVariables
 
     private static string[] Split(string list, string[] valid, string source)
     {
-        var names = list.Replace(',', ' ').Replace(';', ' ').Replace('|', ' ').Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
-        TcChecks.Refuse(names.Except(valid).Select(name => $"{name} in {source} is not a variable that can be dumped.{Hint(name)}"));
+        var names = list.Replace(',', ' ')
+            .Replace(';', ' ')
+            .Replace('|', ' ')
+            .Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+        TcChecks.Refuse(
+            names.Except(valid).Select(name => $"{name} in {source} is not a variable that can be dumped.{Hint(name)}"));
         return names;
 
         string Hint(string name) => name.StartsWith("mtr_", StringComparison.Ordinal)
-            ? $" The marginal rates are {string.Join(" and ", valid.Where(other => other.StartsWith("mtr_", StringComparison.Ordinal)))}."
+            ? " The marginal rates are "
+                + $"{string.Join(" and ", valid.Where(other => other.StartsWith("mtr_", StringComparison.Ordinal)))}."
             : NearestName.Suggest(name, valid);
     }
 }

@@ -20,7 +20,8 @@ internal static class VectorText
         foreach (var part in parts)
         {
             var element = useExponents
-                ? $"{part.Whole.PadLeft(whole)}.{part.Fraction.PadRight(fraction, '0')}e{part.Sign}{part.Exponent.PadLeft(exponent, '0')}"
+                ? $"{part.Whole.PadLeft(whole)}.{part.Fraction.PadRight(fraction, '0')}"
+                    + $"e{part.Sign}{part.Exponent.PadLeft(exponent, '0')}"
                 : $"{part.Whole.PadLeft(whole)}.{part.Fraction.PadRight(fraction)}";
             if (line.Length + element.Length > LineWidth)
             {
@@ -38,7 +39,9 @@ internal static class VectorText
     {
         var shortest = value.ToString("R", CultureInfo.InvariantCulture);
         var isShort = !shortest.Contains('E') && $"{shortest}.".Split('.')[1].Length <= MostDecimals;
-        return Split(isShort ? shortest : TcTables.SettleTie(value, MostDecimals).ToString($"F{MostDecimals}", CultureInfo.InvariantCulture));
+        return Split(isShort
+            ? shortest
+            : TcTables.SettleTie(value, MostDecimals).ToString($"F{MostDecimals}", CultureInfo.InvariantCulture));
     }
 
     private static Parts Exponential(double value)
@@ -47,7 +50,8 @@ internal static class VectorText
         return Split(halves[0]) with { Sign = halves[1][0], Exponent = halves[1][1..].TrimStart('0').PadLeft(2, '0') };
     }
 
-    private static Parts Split(string number) => $"{number}.".Split('.') is var halves ? new(halves[0], halves[1].TrimEnd('0')) : default;
+    private static Parts Split(string number) =>
+        $"{number}.".Split('.') is var halves ? new(halves[0], halves[1].TrimEnd('0')) : default;
 
     private readonly record struct Parts(string Whole, string Fraction, char Sign = '+', string Exponent = "");
 }

@@ -16,7 +16,8 @@ internal sealed class CalcCommand : Command
 
     private readonly OutputOption output = new()
     {
-        Description = "Write to this file, as CSV or, by its ending, .csv.gz or .parquet. By default, CSV goes to standard output.",
+        Description =
+            "Write to this file, as CSV or, by its ending, .csv.gz or .parquet. By default, CSV goes to standard output.",
     };
 
     private readonly PolicyOptions policyOptions = new();
@@ -29,7 +30,8 @@ internal sealed class CalcCommand : Command
     {
         this.terminal = terminal;
         Arguments.Add(input);
-        Option[] options = [year, policyOptions.Reform, variables, output, policyOptions.Assumptions, policyOptions.LegacyCpiOffset];
+        Option[] options =
+            [year, policyOptions.Reform, variables, output, policyOptions.Assumptions, policyOptions.LegacyCpiOffset];
         Array.ForEach(options, Options.Add);
         rateOptions = new RateOptions(this);
         dataOptions = new TaxDataOptions(this);

@@ -51,7 +51,8 @@ internal sealed class RateOptions
         return new()
         {
             Variable = known.FirstOrDefault(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException($"--mtr: There is no marginal rate on \"{name}\". Choose one of {string.Join(", ", known)}."),
+                ?? throw new InputException(
+                    $"--mtr: There is no marginal rate on \"{name}\". Choose one of {string.Join(", ", known)}."),
             FullCompensation = parsed.GetValue(fullCompensation),
         };
     }

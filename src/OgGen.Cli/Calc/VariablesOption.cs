@@ -17,7 +17,8 @@ internal sealed class VariablesOption : Option<string>
     /// <summary>The columns asked for, with RECID first and none twice.</summary>
     public Column[] Read(ParseResult parsed)
     {
-        var names = parsed.GetValue(this)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var names =
+            parsed.GetValue(this)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         var columns = names switch
         {
             null => [Weight, ExpandedIncome, Agi, TaxableIncome, IncomeTax, PayrollTax, CombinedTax, AfterTaxIncome],

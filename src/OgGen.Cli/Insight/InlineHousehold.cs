@@ -22,28 +22,39 @@ internal static class InlineHousehold
 
         if (!given.ContainsKey(Records.Columns.FilingStatus))
         {
-            throw new InputException("The household needs a filing status: MARS=1 (single), 2 (joint), 3 (separate), 4 (head of household) or 5 (surviving spouse).");
+            throw new InputException(
+                "The household needs a filing status: "
+                + "MARS=1 (single), 2 (joint), 3 (separate), 4 (head of household) or 5 (surviving spouse).");
         }
 
         FillTotals(given);
         given.TryAdd(Id, 1);
-        return TaxData.FromTable(new Table(given.Select(cell => new TableColumn(cell.Key.Name, new[] { cell.Value }))) { Title = "the household" }, year);
+        return TaxData.FromTable(
+            new Table(given.Select(cell => new TableColumn(cell.Key.Name, new[] { cell.Value }))) { Title = "the household" },
+            year);
     }
 
     private static (Column Column, double Value) Parse(string cell)
     {
-        if (cell.Split('=') is not [var name, var text] || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value))
+        if (cell.Split('=') is not [var name, var text]
+            || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value))
         {
             throw new InputException($"'{cell}' must be a variable and a plain number, such as e00200p=60000.");
         }
 
-        return TaxData.Variables[name] is { Kind: ColumnKind.Input } column ? (column, value) : throw new InputException($"{name} is worked out by the model. Give only inputs.");
+        return TaxData.Variables[name] is { Kind: ColumnKind.Input } column
+            ? (column, value)
+            : throw new InputException($"{name} is worked out by the model. Give only inputs.");
     }
 
     private static void FillTotals(Dictionary<Column, double> given)
     {
         (Column, Column, Column)[] sums =
-            [(Wages, TaxpayerWages, SpouseWages), (BusinessIncome, TaxpayerBusinessIncome, SpouseBusinessIncome), (FarmIncome, TaxpayerFarmIncome, SpouseFarmIncome)];
+            [
+                (Wages, TaxpayerWages, SpouseWages),
+                (BusinessIncome, TaxpayerBusinessIncome, SpouseBusinessIncome),
+                (FarmIncome, TaxpayerFarmIncome, SpouseFarmIncome),
+            ];
         foreach (var (total, taxpayer, spouse) in sums)
         {
             // A total without the taxpayer's part is the taxpayer's, less any of the spouse's.
@@ -51,7 +62,12 @@ internal static class InlineHousehold
             given.TryAdd(total, given[taxpayer] + given.GetValueOrDefault(spouse));
         }
 
-        foreach (var (whole, part) in new[] { (Dividends, QualifiedDividends), (Pensions, TaxablePensions), (ScheduleEIncome, PassThroughIncome) })
+        foreach (var (whole, part) in new[]
+        {
+            (Dividends, QualifiedDividends),
+            (Pensions, TaxablePensions),
+            (ScheduleEIncome, PassThroughIncome),
+        })
         {
             given.TryAdd(whole, given.GetValueOrDefault(part));
         }

@@ -8,7 +8,8 @@ namespace OgGen.Cli.Insight;
 /// <summary><c>oggen sensitivity</c>: the parameters ranked by the revenue from a small change.</summary>
 internal sealed class SensitivityCommand : Command
 {
-    private readonly Option<int> year = new("--year") { Description = "The tax year.", HelpName = "YEAR", DefaultValueFactory = _ => 2026 };
+    private readonly Option<int> year =
+        new("--year") { Description = "The tax year.", HelpName = "YEAR", DefaultValueFactory = _ => 2026 };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON, in dollars." };
     private readonly Option<string> data = TaxDataOptions.DataOption();
     private readonly PolicyOptions policyOptions = new();
@@ -19,7 +20,8 @@ internal sealed class SensitivityCommand : Command
         : base("sensitivity", "Rank the parameters by the revenue from a small change in each.")
     {
         this.terminal = terminal;
-        Array.ForEach<Option>([year, policyOptions.Reform, data, json, policyOptions.Assumptions, policyOptions.LegacyCpiOffset], Options.Add);
+        Array.ForEach<Option>(
+            [year, policyOptions.Reform, data, json, policyOptions.Assumptions, policyOptions.LegacyCpiOffset], Options.Add);
         dataOptions = new TaxDataOptions(this);
         SetAction(Run);
     }
@@ -82,7 +84,10 @@ internal sealed class SensitivityCommand : Command
         }
 
         table.WriteTo(terminal.Out);
-        terminal.Out.WriteLine("\nJumps: some unit's tax jumps within the step. The change includes that, but derivatives do not see it.");
-        terminal.Out.WriteLine($"No effect this year: {(idle[true].Any() ? string.Join(", ", idle[true].Select(one => one.Parameter.Name)) : "none")}.");
+        terminal.Out.WriteLine(
+            "\nJumps: some unit's tax jumps within the step. The change includes that, but derivatives do not see it.");
+        terminal.Out.WriteLine(
+            "No effect this year: "
+            + $"{(idle[true].Any() ? string.Join(", ", idle[true].Select(one => one.Parameter.Name)) : "none")}.");
     }
 }

@@ -52,7 +52,8 @@ internal sealed class DemographicsCommand : Command
         };
         options.Validate(source.DataYear(parsed));
         var projection = new PopulationProjection(source.Read(parsed), options, terminal.Cancellation);
-        return new(projection.Warnings, text => Summarize(projection, text), projection.WriteJson, () => PopulationCharts.Of(projection))
+        return new(
+            projection.Warnings, text => Summarize(projection, text), projection.WriteJson, () => PopulationCharts.Of(projection))
         {
             Adjustment = () => projection.ToAdjustment(shares.Read(parsed) ?? [.. OgModel.OgUsa.Values.GroupShares]),
         };
@@ -64,8 +65,8 @@ internal sealed class DemographicsCommand : Command
         var (youth, active) = (options.YouthPeriods, options.ActivePeriods);
         var path = new TextTable("Period", "People\n(millions)", "Growth of the\nactive (%)", "Mean age of\nthe active")
         {
-            Title = $"Population from {projection.FirstYear}, on the data of {projection.Statistics.DataYear} " +
-                $"(E = {youth}, S = {active}, T = {options.TransitionPeriods})",
+            Title = $"Population from {projection.FirstYear}, on the data of {projection.Statistics.DataYear} "
+                + $"(E = {youth}, S = {active}, T = {options.TransitionPeriods})",
         };
         string MeanAge(IEnumerable<double> shares) =>
             TextTable.Number(shares.Select((share, s) => share * (youth + s + 0.5)).Sum() * 100 / (youth + active), 1);

@@ -45,8 +45,8 @@ internal sealed class EarningsCommand : Command
         int[] shown = [.. Enumerable.Range(0, AgesShown).Select(i => i * (ages.Length - 1) / (AgesShown - 1)).Distinct()];
         var table = new TextTable(["Group", .. shown.Select(s => $"Age {TextTable.Number(ages[s], 1)}"), "Peak age"])
         {
-            Title = $"Effective labor for S = {ability.RowCount} ages and J = {ability.ColumnCount} groups, with a " +
-                "weighted mean of 1",
+            Title = $"Effective labor for S = {ability.RowCount} ages and J = {ability.ColumnCount} groups, with a "
+                + "weighted mean of 1",
         };
         foreach (var (j, group) in WealthMoments.PercentileRanges(profiles.GroupShares).Index())
         {

@@ -71,8 +71,10 @@ internal sealed class EstimateBetaCommand : Command
         if (!estimate.Converged)
         {
             throw new InputException(
-                Invariant($"The search did not converge: its best descent ran out of steps, at an objective of {estimate.Objective:g6}. ") +
-                $"To go on from there, give --start {string.Join(',', estimate.DiscountFactors.Select(factor => Invariant($"{factor}")))}");
+                "The search did not converge: its best descent ran out of steps, "
+                + Invariant($"at an objective of {estimate.Objective:g6}. ")
+                + "To go on from there, "
+                + $"give --start {string.Join(',', estimate.DiscountFactors.Select(factor => Invariant($"{factor}")))}");
         }
 
         return new(estimate.Warnings, text => Summarize(estimate, text), estimate.WriteJson, () => SteadyStateCharts.Of(estimate))
@@ -112,8 +114,8 @@ internal sealed class EstimateBetaCommand : Command
         var factors = new TextTable(["Group", "Status", "beta_annual", "Standard error", .. firstStep])
         {
             Title = targets.Bootstrap is { } bootstrap
-                ? $"Discount factors for the Survey of Consumer Finances of {string.Join(", ", targets.Years)} " +
-                    $"({bootstrap.Draws} draws, seed {bootstrap.Seed})"
+                ? $"Discount factors for the Survey of Consumer Finances of {string.Join(", ", targets.Years)} "
+                    + $"({bootstrap.Draws} draws, seed {bootstrap.Seed})"
                 : "Discount factors for the given moments",
             TextColumns = 2,
         };
@@ -139,12 +141,13 @@ internal sealed class EstimateBetaCommand : Command
         fit.WriteTo(text);
         text.WriteLine();
         text.WriteLine(
-            "The objective is {0:g6} with the {1} weighting, and r is {2:0.######}. The search converged after {3:n0} steady states.",
+            "The objective is {0:g6} with the {1} weighting, and r is {2:0.######}. "
+            + "The search converged after {3:n0} steady states.",
             estimate.Objective, estimate.Weighting.ToString().ToLowerInvariant(), estimate.SteadyState.Prices.InterestRate,
             estimate.SteadyStates);
         text.WriteLine(inference.Test is { } test
-            ? Invariant($"Test of fit: chi-squared is {test.Statistic:g5} on {test.DegreesOfFreedom} degrees of freedom, ") +
-                Invariant($"p = {test.PValue:g2}. ") +
+            ? Invariant($"Test of fit: chi-squared is {test.Statistic:g5} on {test.DegreesOfFreedom} degrees of freedom, ")
+                + Invariant($"p = {test.PValue:g2}. ") +
                 (test.Rejects ? "The model does not match the data." : "The data do not reject the model.")
             : "There is no test of fit, as the moments' covariance is singular.");
     }

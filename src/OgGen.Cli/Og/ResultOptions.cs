@@ -7,7 +7,10 @@ namespace OgGen.Cli.Og;
 
 /// <summary>What a command found, in each form that can be asked for. Only those that are get made.</summary>
 internal sealed record Findings(
-    IEnumerable<string> Warnings, Action<TextWriter> Summary, Action<Utf8JsonWriter> Json, Func<IReadOnlyDictionary<string, Chart>> Charts)
+    IEnumerable<string> Warnings,
+    Action<TextWriter> Summary,
+    Action<Utf8JsonWriter> Json,
+    Func<IReadOnlyDictionary<string, Chart>> Charts)
 {
     public Func<Adjustment>? Adjustment { get; init; }
 }

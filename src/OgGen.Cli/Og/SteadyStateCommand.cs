@@ -59,8 +59,8 @@ internal sealed class SteadyStateCommand : Command
         var values = baseline.Model.Values;
         var table = new TextTable(reform is null ? ["", "Name", "Baseline"] : ["", "Name", "Baseline", "Reform", "Change (%)"])
         {
-            Title = $"Steady state for S = {values.ActivePeriods} ages and J = {values.GroupShares.Length} groups, per " +
-                "head and period",
+            Title = $"Steady state for S = {values.ActivePeriods} ages and J = {values.GroupShares.Length} groups, per "
+                + "head and period",
             TextColumns = 2,
         };
         void Row(string label, string name, Func<SteadyState, double> output, int decimals = 6)

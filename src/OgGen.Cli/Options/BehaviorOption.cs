@@ -30,7 +30,8 @@ internal sealed class BehaviorOption : Option<string>
         }
 
         return assumed is { HasAnyResponse: true }
-            ? throw new InputException($"Both {location} and the behavior member of --assump give elasticities. Drop one of them.")
+            ? throw new InputException(
+                $"Both {location} and the behavior member of --assump give elasticities. Drop one of them.")
             : new Behavior(Elasticities.From(file.Root));
     }
 }

@@ -21,11 +21,14 @@ internal sealed class ClusterOptions
         tls = new TlsOptions(command);
     }
 
-    /// <summary>Does some work with the cluster as its runner, or with null if none is named. Orleans is loaded only for a cluster.</summary>
+    /// <summary>
+    /// Does some work with the cluster as its runner, or with null if none is named. Orleans is loaded only for a cluster.
+    /// </summary>
     public TResult Run<TRunner, TResult>(ParseResult parsed, Terminal terminal, Func<TRunner?, Task<TResult>> work)
         where TRunner : class =>
         (parsed.GetValue(cluster) is { } address ? RunOnClusterAsync(address, parsed, terminal, work)
-        : tls.AreGiven(parsed) ? throw new InputException("--cert, --key and --ca are for a cluster. Add --cluster, or drop them.")
+        : tls.AreGiven(parsed)
+            ? throw new InputException("--cert, --key and --ca are for a cluster. Add --cluster, or drop them.")
         : work(null)).GetAwaiter().GetResult();
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -12,7 +12,9 @@ internal sealed class OutputOption : Option<string>
         HelpName = "FILE";
         Validators.Add(result =>
         {
-            var others = ((CommandResult)result.Parent!).Children.Where(other => other != result).SelectMany(other => other.Tokens);
+            var others = ((CommandResult)result.Parent!).Children
+                .Where(other => other != result)
+                .SelectMany(other => other.Tokens);
             if (result.Tokens is [{ Value: var path }] && RealPath(path) is { } output
                 && others.SelectMany(token => token.Value.Split('+').Append(token.Value)).Any(input => RealPath(input) == output))
             {

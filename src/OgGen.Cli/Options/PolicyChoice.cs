@@ -11,9 +11,16 @@ internal sealed class PolicyChoice
     private readonly HashSet<string> printed = [];
 
     public PolicyChoice(
-        Terminal terminal, string? baseline, string? reform, string? assumptions, bool legacyCpiOffset, GrowthFactors? factors = null, int? lastYear = null)
+        Terminal terminal,
+        string? baseline,
+        string? reform,
+        string? assumptions,
+        bool legacyCpiOffset,
+        GrowthFactors? factors = null,
+        int? lastYear = null)
     {
-        (this.terminal, Options, loading) = (terminal, new() { LegacyCpiOffset = legacyCpiOffset }, new() { CancellationToken = terminal.Cancellation });
+        (this.terminal, Options, loading) =
+            (terminal, new() { LegacyCpiOffset = legacyCpiOffset }, new() { CancellationToken = terminal.Cancellation });
         factors ??= GrowthFactors.Default;
         Assumptions = assumptions is null ? Assumptions.None
             : lastYear is { } last ? Assumptions.Load(assumptions, last, loading)
@@ -22,7 +29,9 @@ internal sealed class PolicyChoice
 
         var common = Load(baseline);
         Baseline = Apply(Policy.Create(Assumptions.BaselineFactors(factors), lastYear), common);
-        Unreformed = Assumptions.HasGrowthResponse ? Apply(Policy.Create(Assumptions.ReformFactors(factors), lastYear), common) : Baseline;
+        Unreformed = Assumptions.HasGrowthResponse
+            ? Apply(Policy.Create(Assumptions.ReformFactors(factors), lastYear), common)
+            : Baseline;
         Reform = Load(reform);
         Reformed = Apply(Unreformed, Reform);
     }
@@ -46,7 +55,9 @@ internal sealed class PolicyChoice
     /// <summary>Reads a reform that an argument names; null gives none.</summary>
     public Reform Load(string? location) => location is null ? Reform.None : Reform.Load(location, loading);
 
-    /// <summary>The policy after a reform that an argument names, on top of <see cref="Reformed"/> or of an earlier stage.</summary>
+    /// <summary>
+    /// The policy after a reform that an argument names, on top of <see cref="Reformed"/> or of an earlier stage.
+    /// </summary>
     public Policy Apply(string location, Policy? onTopOf = null) => Apply(onTopOf ?? Reformed, Load(location));
 
     public Policy Apply(Policy policy, Reform reform)
@@ -67,16 +78,24 @@ internal sealed class PolicyChoice
     }
 
     /// <summary>Some units in a year under <see cref="Baseline"/> and its assumptions.</summary>
-    public Calculator BaselineCalculator(TaxData data, int year, bool isExact) => Calculator(Baseline, Assumptions.BaselineFactors, data, year, isExact);
+    public Calculator BaselineCalculator(TaxData data, int year, bool isExact) =>
+        Calculator(Baseline, Assumptions.BaselineFactors, data, year, isExact);
 
     /// <summary>Some units in a year under <see cref="Reformed"/> and its assumptions.</summary>
-    public Calculator ReformedCalculator(TaxData data, int year, bool isExact) => Calculator(Reformed, Assumptions.ReformFactors, data, year, isExact);
+    public Calculator ReformedCalculator(TaxData data, int year, bool isExact) =>
+        Calculator(Reformed, Assumptions.ReformFactors, data, year, isExact);
 
-    private Calculator Calculator(Policy policy, Func<GrowthFactors, GrowthFactors> factors, TaxData data, int year, bool isExact) => new(
+    private Calculator Calculator(
+        Policy policy, Func<GrowthFactors, GrowthFactors> factors, TaxData data, int year, bool isExact) => new(
         policy,
         data.Growth is { } growth ? data.WithGrowth(factors(growth)) : data,
         year,
-        new() { Exact = isExact, Consumption = Assumptions.Consumption, Run = new() { CancellationToken = terminal.Cancellation } });
+        new()
+        {
+            Exact = isExact,
+            Consumption = Assumptions.Consumption,
+            Run = new() { CancellationToken = terminal.Cancellation },
+        });
 
     // A later reform finds the same fault again, but no longer knows its place.
     private void Warn(IEnumerable<ParameterFault> warnings)

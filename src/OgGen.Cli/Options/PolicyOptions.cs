@@ -35,5 +35,7 @@ internal sealed class PolicyOptions
     /// <param name="factors">The growth factors that index policy, if not the default ones.</param>
     /// <param name="lastYear">The last budget year, if not the default one.</param>
     public PolicyChoice Read(ParseResult parsed, Terminal terminal, GrowthFactors? factors = null, int? lastYear = null) =>
-        new(terminal, parsed.GetValue(Baseline), parsed.GetValue(Reform), parsed.GetValue(Assumptions), parsed.GetValue(LegacyCpiOffset), factors, lastYear);
+        new(
+            terminal, parsed.GetValue(Baseline), parsed.GetValue(Reform), parsed.GetValue(Assumptions),
+            parsed.GetValue(LegacyCpiOffset), factors, lastYear);
 }

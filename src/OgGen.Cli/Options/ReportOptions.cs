@@ -13,7 +13,8 @@ internal sealed class ReportOptions
         HelpName = "FILE.html",
     };
 
-    private readonly Option<string> title = new("--title") { Description = "The report's heading; by default the reform's file name.", HelpName = "TEXT" };
+    private readonly Option<string> title =
+        new("--title") { Description = "The report's heading; by default the reform's file name.", HelpName = "TEXT" };
 
     public ReportOptions(Command command)
     {
@@ -29,7 +30,8 @@ internal sealed class ReportOptions
 
         // In "--report a.json b.json" the user has forgotten the page's name, and would lose a reform.
         var (file, _) when file.EndsWith(".json", StringComparison.OrdinalIgnoreCase) =>
-            throw new InputException($"--report writes a web page, and would overwrite {file}. Give it a name such as report.html."),
+            throw new InputException(
+                $"--report writes a web page, and would overwrite {file}. Give it a name such as report.html."),
         var (file, _) => OutputFile.Create(file),
     };
 
@@ -42,5 +44,6 @@ internal sealed class ReportOptions
     }
 
     private static string Name(string location) =>
-        string.Join(" + ", location.Split(".json+").Select(part => Path.GetFileName(part).Replace(".json", "", StringComparison.OrdinalIgnoreCase)));
+        string.Join(" + ", location.Split(".json+")
+            .Select(part => Path.GetFileName(part).Replace(".json", "", StringComparison.OrdinalIgnoreCase)));
 }

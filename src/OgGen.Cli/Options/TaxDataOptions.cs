@@ -10,7 +10,8 @@ internal sealed class TaxDataOptions
     public const string Cps = "cps";
 
     public const string InputHelp =
-        "cps for the built-in survey, aged to each year; or a CSV, gzipped CSV or Parquet file of filing units, taken as it stands.";
+        "cps for the built-in survey, aged to each year; "
+        + "or a CSV, gzipped CSV or Parquet file of filing units, taken as it stands.";
 
     private readonly Option<bool> exact = new("--exact")
     {
@@ -48,13 +49,16 @@ internal sealed class TaxDataOptions
 
     public bool IsExact(ParseResult parsed) => parsed.GetValue(exact);
 
-    /// <summary>Loads all the units, and shows their warnings. A file that is not aged is taken to be for <paramref name="year"/>.</summary>
+    /// <summary>
+    /// Loads all the units, and shows their warnings. A file that is not aged is taken to be for <paramref name="year"/>.
+    /// </summary>
     public TaxData Load(string input, int year, ParseResult parsed, Terminal terminal)
     {
         TaxData data;
         using (var progress = terminal.Progress("Reading"))
         {
-            data = LoadBatches(input, year, int.MaxValue, parsed, file.Read(parsed, terminal) with { Progress = progress }).Single();
+            data =
+                LoadBatches(input, year, int.MaxValue, parsed, file.Read(parsed, terminal) with { Progress = progress }).Single();
         }
 
         Warn(data, terminal);
@@ -62,9 +66,13 @@ internal sealed class TaxDataOptions
     }
 
     /// <summary>Loads a file that is not aged a batch at a time, and other data in one, and shows their warnings.</summary>
-    public IEnumerable<TaxData> LoadBatches(string input, int year, int size, ParseResult parsed, Terminal terminal, IProgress<double> progress)
+    public IEnumerable<TaxData> LoadBatches(
+        string input, int year, int size, ParseResult parsed, Terminal terminal, IProgress<double> progress)
     {
-        foreach (var (i, batch) in LoadBatches(input, year, size, parsed, file.Read(parsed, terminal) with { Progress = progress }).Index())
+        foreach (var (i, batch) in LoadBatches(input, year, size, parsed, file.Read(parsed, terminal) with
+        {
+            Progress = progress,
+        }).Index())
         {
             if (i == 0)
             {
@@ -84,16 +92,19 @@ internal sealed class TaxDataOptions
 
         // Tax-Calculator ages such a file by its name alone.
         var kind = Path.GetFileNameWithoutExtension(data.Name);
-        if (!data.IsAged && kind is "tmd" or "puf" && File.Exists(Path.Combine(Path.GetDirectoryName(data.Name)!, $"{kind}_weights.csv.gz")))
+        if (!data.IsAged && kind is "tmd" or "puf"
+            && File.Exists(Path.Combine(Path.GetDirectoryName(data.Name)!, $"{kind}_weights.csv.gz")))
         {
-            terminal.Warn($"{data.Name} is taken as it stands in every year. To age it by the weights beside it, add --age-as {kind}.");
+            terminal.Warn(
+                $"{data.Name} is taken as it stands in every year. To age it by the weights beside it, add --age-as {kind}.");
         }
     }
 
     private IEnumerable<TaxData> LoadBatches(string input, int year, int size, ParseResult parsed, ReadOptions options) =>
         (input, parsed.GetValue(ageAs), parsed.GetValue(area)) switch
         {
-            (_, not "tmd", not null) => throw new InputException("Only the TMD has weights by area. Add --age-as tmd, or drop --area."),
+            (_, not "tmd", not null) =>
+                throw new InputException("Only the TMD has weights by area. Add --age-as tmd, or drop --area."),
             (Cps, null, _) => [TaxData.Cps],
             (Cps, _, _) => throw new InputException("The CPS is aged by its own weights. Name your file, or drop --age-as."),
             ("cps.csv" or "CPS", _, _) when !Path.Exists(input) =>

@@ -17,7 +17,11 @@ internal sealed class LawOptions
     /// <summary>Adds the options to a command. One that has a reform as its argument does without <c>--reform</c>.</summary>
     public LawOptions(Command command, bool hasReformOption = true, bool hasYears = true)
     {
-        Option?[] options = [hasReformOption ? policy.Reform : null, policy.Baseline, policy.Assumptions, growth, hasYears ? years : null, policy.LegacyCpiOffset];
+        Option?[] options =
+        [
+            hasReformOption ? policy.Reform : null, policy.Baseline, policy.Assumptions, growth, hasYears ? years : null,
+            policy.LegacyCpiOffset,
+        ];
         foreach (var option in options.OfType<Option>())
         {
             command.Add(option);
@@ -31,7 +35,8 @@ internal sealed class LawOptions
 
     /// <summary>The years asked for, or else some by default, or else all that the policy has.</summary>
     public YearSpan Years(ParseResult parsed, Policy law, YearSpan? byDefault = null) =>
-        (parsed.GetValue(years) ?? byDefault ?? new(law.FirstYear, law.LastYear)) is var span && span.First >= law.FirstYear && span.Last <= law.LastYear
+        (parsed.GetValue(years) ?? byDefault ?? new(law.FirstYear, law.LastYear)) is var span && span.First >= law.FirstYear
+            && span.Last <= law.LastYear
             ? span
             : throw new InputException(
                 $"--years is {span}, but policy runs from {law.FirstYear} to {law.LastYear}."

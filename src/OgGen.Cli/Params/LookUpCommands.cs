@@ -9,8 +9,13 @@ internal static class LookUpCommands
 {
     public static Command List(Terminal terminal)
     {
-        var words = new Argument<string[]>("WORDS") { Description = "Words that must all be in the name, the title or the description." };
-        var command = new Command("list", "List the policy parameters, or those that match some words.") { words, new PolicyOptions().LegacyCpiOffset };
+        var words =
+            new Argument<string[]>("WORDS") { Description = "Words that must all be in the name, the title or the description." };
+        var command = new Command("list", "List the policy parameters, or those that match some words.")
+        {
+            words,
+            new PolicyOptions().LegacyCpiOffset,
+        };
         command.SetAction(parsed =>
         {
             var wanted = string.Join(' ', parsed.GetValue(words) ?? []).Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -19,11 +24,16 @@ internal static class LookUpCommands
             if (found.Count == 0)
             {
                 var hint = NearestName.Suggest(wanted[0], Policy.Schema.Parameters.Select(parameter => parameter.Name));
-                throw new InputException($"No parameter matches '{string.Join(' ', wanted)}'.{(hint.Length > 0 ? hint : " Try fewer or other words.")}");
+                throw new InputException(
+                    "No parameter matches "
+                    + $"'{string.Join(' ', wanted)}'.{(hint.Length > 0 ? hint : " Try fewer or other words.")}");
             }
 
             found.ForEach(parameter => table.AddRow(
-                parameter.Name, string.Join(", ", parameter.Labels.Skip(1)), PolicyText.Indexing(Policy.Default, parameter), parameter.Title));
+                parameter.Name,
+                string.Join(", ", parameter.Labels.Skip(1)),
+                PolicyText.Indexing(Policy.Default, parameter),
+                parameter.Title));
             table.WriteTo(terminal.Out);
         });
         return command;
@@ -46,12 +56,14 @@ internal static class LookUpCommands
     }
 
     private static bool Mentions(ParameterDefinition parameter, string word) =>
-        $"{parameter.Name} {parameter["member"]?.Text} {parameter.Title} {parameter.Description}".Contains(word, StringComparison.OrdinalIgnoreCase);
+        $"{parameter.Name} {parameter["member"]?.Text} {parameter.Title} {parameter.Description}".Contains(
+            word, StringComparison.OrdinalIgnoreCase);
 
     private static void Describe(TextWriter output, Policy policy, ParameterDefinition parameter)
     {
         var indexing = PolicyText.Indexing(policy, parameter) is { Length: > 0 } index ? $"to {index}" : "no";
-        var dataSets = parameter["compatible_data"]?.Members.Where(set => set.Value.Kind == Json.JsonKind.True).Select(set => set.Name) ?? [];
+        var dataSets = parameter["compatible_data"]?.Members.Where(set => set.Value.Kind == Json.JsonKind.True)
+            .Select(set => set.Name) ?? [];
         (string Label, string? Text)[] facts =
         [
             ("Type", parameter["type"]?.Text),
@@ -74,7 +86,8 @@ internal static class LookUpCommands
     private static TextTable Values(Policy policy, ParameterDefinition parameter, YearSpan years)
     {
         var values = PolicyText.ByYear(policy, parameter, years);
-        var table = new TextTable(["Year", .. parameter.Labels is [_, var label] ? label.Grid!.Select(choice => choice.ToText()) : ["Value"]]);
+        var table = new TextTable(
+            ["Year", .. parameter.Labels is [_, var label] ? label.Grid!.Select(choice => choice.ToText()) : ["Value"]]);
         foreach (var (run, value) in PolicyText.Runs(years, position => values[position]))
         {
             table.AddRow([run.ToString(), .. PolicyText.Cells(value)]);

@@ -16,7 +16,8 @@ internal static class ReformCommands
             }
 
             var table = new TextTable("Name", "Years", "Baseline", "Reform") { TextColumns = 4 };
-            changes.ForEach(change => table.AddRow(change.Name, change.Years.ToString(), PolicyText.Of(change.Before), PolicyText.Of(change.After)));
+            changes.ForEach(change =>
+                table.AddRow(change.Name, change.Years.ToString(), PolicyText.Of(change.Before), PolicyText.Of(change.After)));
             table.WriteTo(terminal.Out);
         });
 
@@ -26,7 +27,8 @@ internal static class ReformCommands
             var count = changes.DistinctBy(change => change.Name).Count();
             terminal.Out.WriteLine(count == 0
                 ? $"{file} is valid, and changes no value."
-                : $"{file} is valid. It changes {count} parameter{(count == 1 ? "" : "s")}, from {changes.Min(change => change.Years.First)}.");
+                : $"{file} is valid. It changes {count} parameter{(count == 1 ? "" : "s")}, "
+                    + $"from {changes.Min(change => change.Years.First)}.");
         });
 
     public static Command Schema(Terminal terminal)
@@ -39,13 +41,15 @@ internal static class ReformCommands
 
     private static Command OnReform(Terminal terminal, Command command, Action<string, List<Change>> report)
     {
-        var reform = new Argument<string>("REFORM") { Description = "A file or an http(s) address. a.json+b.json applies two in order." };
+        var reform =
+            new Argument<string>("REFORM") { Description = "A file or an http(s) address. a.json+b.json applies two in order." };
         command.Add(reform);
         var law = new LawOptions(command, hasReformOption: false);
         command.SetAction(parsed =>
         {
             var (choice, file) = (law.Read(parsed, terminal), parsed.GetRequiredValue(reform));
-            report(Terminal.Printable(file), [.. Changes(choice.Baseline, choice.Apply(file), law.Years(parsed, choice.Baseline))]);
+            report(
+                Terminal.Printable(file), [.. Changes(choice.Baseline, choice.Apply(file), law.Years(parsed, choice.Baseline))]);
         });
         return command;
     }

@@ -16,10 +16,12 @@ internal static class ValuesCommand
         {
             var policy = law.Read(parsed, terminal).Reformed;
             var years = law.Years(parsed, policy);
-            var all = Policy.Schema.Parameters.Select(parameter => (parameter.Name, Values: PolicyText.ByYear(policy, parameter, years)));
+            var all = Policy.Schema.Parameters.Select(
+                parameter => (parameter.Name, Values: PolicyText.ByYear(policy, parameter, years)));
             if (parsed.GetValue(json))
             {
-                terminal.Out.WriteLine($"{{\n{string.Join(",\n", all.Select(one => $"  {JsonText.Quote(one.Name)}: {one.Values.ToJson()}"))}\n}}");
+                terminal.Out.WriteLine(
+                    $"{{\n{string.Join(",\n", all.Select(one => $"  {JsonText.Quote(one.Name)}: {one.Values.ToJson()}"))}\n}}");
                 return;
             }
 

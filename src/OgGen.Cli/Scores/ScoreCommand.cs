@@ -16,7 +16,8 @@ internal sealed class ScoreCommand : Command
     private readonly YearsOption years = new(new YearSpan(2026, 2035));
     private readonly Option<int?> decileYear =
         new("--decile-year") { Description = "The year of the deciles; by default the first.", HelpName = "YEAR" };
-    private readonly Option<bool> stacked = new("--stacked") { Description = "Also show each REFORM's own cost, on top of those before it." };
+    private readonly Option<bool> stacked =
+        new("--stacked") { Description = "Also show each REFORM's own cost, on top of those before it." };
     private readonly Option<bool> json = new("--json") { Description = "Write JSON, in dollars, instead of tables." };
 
     private readonly BehaviorOption behavior = new();
@@ -31,7 +32,10 @@ internal sealed class ScoreCommand : Command
         this.terminal = terminal;
         Arguments.Add(reforms);
         Option[] options =
-            [policyOptions.Baseline, data, years, decileYear, stacked, policyOptions.Assumptions, behavior, policyOptions.LegacyCpiOffset, json];
+            [
+                policyOptions.Baseline, data, years, decileYear, stacked, policyOptions.Assumptions, behavior,
+                policyOptions.LegacyCpiOffset, json,
+            ];
         Array.ForEach(options, Options.Add);
         report = new ReportOptions(this);
         dataOptions = new TaxDataOptions(this);
@@ -43,7 +47,8 @@ internal sealed class ScoreCommand : Command
         var (names, span) = (parsed.GetRequiredValue(reforms), parsed.GetRequiredValue(years));
         if (Array.Find(names, name => name.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(name)) is { } mistyped)
         {
-            throw new InputException($"There is no option {mistyped}.{Text.NearestName.Suggest(mistyped, Options.Select(option => option.Name))}");
+            throw new InputException(
+                $"There is no option {mistyped}.{Text.NearestName.Suggest(mistyped, Options.Select(option => option.Name))}");
         }
 
         using var page = report.Open(parsed);
@@ -71,7 +76,11 @@ internal sealed class ScoreCommand : Command
         var score = Score(policies.Baseline, provisions.Length > 0 ? stages : [stages[^1]], units, options);
         if (page is not null)
         {
-            report.Write(page, new(policies.Baseline, stages[^1], units) { Options = options, Score = score }, names, parsed.GetValue(policyOptions.Baseline), parsed);
+            report.Write(page, new(policies.Baseline, stages[^1], units)
+            {
+                Options = options,
+                Score = score,
+            }, names, parsed.GetValue(policyOptions.Baseline), parsed);
         }
 
         if (parsed.GetValue(json))
@@ -94,7 +103,8 @@ internal sealed class ScoreCommand : Command
 
         if (score.Deciles.Count == 0)
         {
-            terminal.Warn($"The weights of {units.Name} do not add up to more than zero. Give each unit's weight in a column s006.");
+            terminal.Warn(
+                $"The weights of {units.Name} do not add up to more than zero. Give each unit's weight in a column s006.");
         }
 
         return score;

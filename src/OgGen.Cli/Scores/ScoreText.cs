@@ -21,7 +21,9 @@ internal sealed class ScoreText
             largest = Math.Max(largest, Math.Max(Math.Abs(year.Baseline.CombinedTax), Math.Abs(year.Reform.CombinedTax)));
         }
 
-        unit = largest >= 2e11 ? (1e9, "billions of dollars", 1) : largest >= 2e8 ? (1e6, "millions of dollars", 1) : (1, "dollars", 0);
+        unit = largest >= 2e11 ? (1e9, "billions of dollars", 1)
+            : largest >= 2e8 ? (1e6, "millions of dollars", 1)
+            : (1, "dollars", 0);
     }
 
     /// <param name="output">Where to write.</param>
@@ -75,7 +77,8 @@ internal sealed class ScoreText
         };
         for (var i = 0; i < names.Count; i++)
         {
-            table.AddRow([names[i], .. Changes(score.Provisions[i].Aggregate(default(Revenue), (total, year) => total + year.Change))]);
+            table.AddRow(
+                [names[i], .. Changes(score.Provisions[i].Aggregate(default(Revenue), (total, year) => total + year.Change))]);
         }
 
         table.AddRule();
@@ -85,7 +88,8 @@ internal sealed class ScoreText
 
     private TextTable Deciles()
     {
-        var table = new TextTable("Decile", "Filing\nunits", "Average\nincome", "Total tax\nchange", "Average\ntax change", "After-tax\nincome")
+        var table = new TextTable(
+            "Decile", "Filing\nunits", "Average\nincome", "Total tax\nchange", "Average\ntax change", "After-tax\nincome")
         {
             Title = $"{score.DecileYear} by decile of baseline expanded income, with totals in {unit.Name}",
         };

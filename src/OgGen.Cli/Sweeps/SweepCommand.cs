@@ -11,15 +11,18 @@ internal sealed class SweepCommand : Command
 {
     private readonly Argument<string> spec = new("SPEC")
     {
-        Description = """A file such as {"years": "2026-2027", "reforms": [{...}, "a.json"]}, or with a "grid" in place of "reforms".""",
+        Description =
+            """A file such as {"years": "2026-2027", "reforms": [{...}, "a.json"]}, or with a "grid" in place of "reforms".""",
     };
 
     private readonly OutputOption output = new()
     {
-        Description = "The CSV or Parquet file to write. If the sweep is interrupted, the same command resumes it. By default, standard output.",
+        Description = "The CSV or Parquet file to write. If the sweep is interrupted, the same command resumes it. "
+            + "By default, standard output.",
     };
 
-    private readonly Option<string> behavior = new("--behavior") { Description = "Elasticities by which people respond, as for score.", HelpName = "FILE" };
+    private readonly Option<string> behavior =
+        new("--behavior") { Description = "Elasticities by which people respond, as for score.", HelpName = "FILE" };
     private readonly Option<string> data = TaxDataOptions.DataOption();
     private readonly PolicyOptions policyOptions = new();
     private readonly TaxDataOptions dataOptions;

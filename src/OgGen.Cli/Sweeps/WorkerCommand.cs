@@ -14,7 +14,8 @@ internal sealed class WorkerCommand : Command
         DefaultValueFactory = _ => new WorkerOptions().Listen,
     };
 
-    private readonly Option<string> join = new("--join") { Description = "The --listen address of any running worker.", HelpName = "HOST:PORT" };
+    private readonly Option<string> join =
+        new("--join") { Description = "The --listen address of any running worker.", HelpName = "HOST:PORT" };
     private readonly Option<string> data = TaxDataOptions.DataOption();
     private readonly TaxDataOptions dataOptions;
     private readonly TlsOptions tls;

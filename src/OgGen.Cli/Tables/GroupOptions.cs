@@ -10,7 +10,8 @@ internal sealed class GroupOptions
 {
     // A larger number is an income.
     private const int MostQuantiles = 1000;
-    private const string Choices = "deciles, quintiles, percentiles, a number of quantiles, bins, soi, income edges such as 0,5e4,1e5, or a variable such as MARS";
+    private const string Choices = "deciles, quintiles, percentiles, a number of quantiles, bins, soi, "
+        + "income edges such as 0,5e4,1e5, or a variable such as MARS";
 
     private readonly Option<string> income = new("--income")
     {
@@ -44,7 +45,9 @@ internal sealed class GroupOptions
     {
         Grouping = ParseGrouping(parsed.GetValue(By) ?? "deciles"),
         Income = parsed.GetValue(income) is { } name ? TaxData.Variables[name] : Records.Columns.ExpandedIncome,
-        Subgroup = parsed.GetValue(where) is { Length: > 0 } conditions ? conditions.Select(Subgroup.Parse).Aggregate((all, next) => all.And(next)) : null,
+        Subgroup = parsed.GetValue(where) is { Length: > 0 } conditions
+            ? conditions.Select(Subgroup.Parse).Aggregate((all, next) => all.And(next))
+            : null,
         RankAmongAllUnits = parsed.GetValue(RankAmongAll),
         CountPeople = parsed.GetValue(people),
     };
@@ -64,15 +67,19 @@ internal sealed class GroupOptions
         _ when TaxData.Variables.Find(text) is { } variable => variable.Type != ColumnType.Real
             ? Grouping.Categories(variable)
             : throw new InputException($"{text} is an amount, not a category. To rank or bin by it, write --income {text}."),
-        _ when int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is > 0 and <= MostQuantiles => Grouping.Quantiles(count),
+        _ when int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is > 0 and <= MostQuantiles =>
+            Grouping.Quantiles(count),
         _ when Edges(text) is { } edges => Grouping.Bins([double.NegativeInfinity, .. edges, double.PositiveInfinity]),
         _ => throw new InputException(
-            $"--by is '{text}'.{NearestName.Suggest(text, TaxData.Variables.Columns.Select(column => column.Name))} Give {Choices}. Edges must ascend."),
+            $"--by is '{text}'.{NearestName.Suggest(text, TaxData.Variables.Columns.Select(column => column.Name))} Give "
+            + $"{Choices}. Edges must ascend."),
     };
 
     private static double[]? Edges(string text)
     {
-        var edges = Array.ConvertAll(text.Split(','), edge => double.TryParse(edge, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN);
+        var edges = Array.ConvertAll(
+            text.Split(','),
+            edge => double.TryParse(edge, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN);
         return edges.All(double.IsFinite) && edges.SequenceEqual(edges.Distinct().Order()) ? edges : null;
     }
 }

@@ -11,8 +11,9 @@ internal sealed class TableCommand
 
     private readonly Argument<string> kind = new("TABLE")
     {
-        Description = "distribution (totals by group), difference (the change in a tax), winners (gains and losses in after-tax income), "
-            + "inequality (Gini index and top shares) or diagnostic (national totals by year).",
+        Description =
+            "distribution (totals by group), difference (the change in a tax), winners (gains and losses in after-tax income), "
+                + "inequality (Gini index and top shares) or diagnostic (national totals by year).",
     };
 
     private readonly YearsOption years = new(new YearSpan(DefaultYear, DefaultYear))
@@ -21,7 +22,8 @@ internal sealed class TableCommand
         Aliases = { "--year" },
     };
 
-    private readonly Option<TaxMeasure> tax = new("--tax") { Description = "The tax of a difference table.", HelpName = "combined|income|payroll" };
+    private readonly Option<TaxMeasure> tax =
+        new("--tax") { Description = "The tax of a difference table.", HelpName = "combined|income|payroll" };
     private readonly Option<string> data = TaxDataOptions.DataOption();
     private readonly BehaviorOption behavior = new();
     private readonly PolicyOptions policy = new();
@@ -32,7 +34,9 @@ internal sealed class TableCommand
     private TableCommand(Command command)
     {
         command.Arguments.Add(kind.AcceptOnlyFromAmong("distribution", "difference", "winners", "inequality", "diagnostic"));
-        Array.ForEach<Option>([policy.Reform, policy.Baseline, policy.Assumptions, behavior, policy.LegacyCpiOffset, years, tax], command.Options.Add);
+        Array.ForEach<Option>(
+            [policy.Reform, policy.Baseline, policy.Assumptions, behavior, policy.LegacyCpiOffset, years, tax],
+            command.Options.Add);
         (groups, output) = (new GroupOptions(command), new TableOutput(command));
         command.Options.Add(data);
         units = new TaxDataOptions(command);
@@ -61,7 +65,8 @@ internal sealed class TableCommand
             new() { Exact = units.IsExact(parsed), Run = new() { CancellationToken = terminal.Cancellation } });
         if (sides.Baseline.TotalWeight == 0)
         {
-            terminal.Warn($"The weights of {sides.Baseline.Data.Name} add up to zero, and so does every total. Give each unit's weight in a column s006.");
+            terminal.Warn($"The weights of {sides.Baseline.Data.Name} add up to zero, and so does every total. "
+                + "Give each unit's weight in a column s006.");
         }
 
         if (behavior.Read(parsed, choice.Assumptions, terminal) is { HasAnyResponse: true } response)
@@ -76,12 +81,17 @@ internal sealed class TableCommand
         var (table, title) = name switch
         {
             "distribution" => (sides.DistributionTables(options).Reform, $"Millions of {counts} and billions of dollars"),
-            "difference" => (sides.DifferenceTable(parsed.GetValue(tax), options), $"The change in {taxName} tax, on average in dollars and in all in billions; millions of {counts}"),
+            "difference" => (
+                sides.DifferenceTable(parsed.GetValue(tax), options),
+                $"The change in {taxName} tax, on average in dollars and in all in billions; millions of {counts}"),
             "winners" => (sides.WinnersAndLosers(options), $"Millions of {counts}; changes in after-tax income in dollars"),
             "inequality" => (sides.InequalityTable(options), $"Inequality among {counts}"),
             _ => (Diagnostic(sides.Reform, span, terminal), "Millions of filing units (#m) and billions of dollars ($b)"),
         };
-        output.Write(new Table(table.Columns) { Title = $"{span}{(name is "diagnostic" or "inequality" ? "" : $" by {groups.Describe(parsed)}")}: {title}" }, parsed, terminal);
+        output.Write(new Table(table.Columns)
+        {
+            Title = $"{span}{(name is "diagnostic" or "inequality" ? "" : $" by {groups.Describe(parsed)}")}: {title}",
+        }, parsed, terminal);
     }
 
     private static Table Diagnostic(Calculator calculator, YearSpan span, Terminal terminal)

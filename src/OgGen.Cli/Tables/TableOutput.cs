@@ -25,14 +25,16 @@ internal sealed class TableOutput
     {
         var file = parsed.GetValue(path);
         var form = parsed.GetValue(format)
-            ?? Path.GetExtension(file)?.ToUpperInvariant() switch { null or ".TXT" => "text", ".MD" => "markdown", ".JSON" => "json", _ => "csv" };
+            ?? Path.GetExtension(file)?.ToUpperInvariant() switch { null or ".TXT" =>
+                "text", ".MD" => "markdown", ".JSON" => "json", _ => "csv" };
         if (file is not null && form == "csv")
         {
             table.Save(file, terminal.Cancellation);
             return;
         }
 
-        var text = form switch { "csv" => table.ToCsv(), "markdown" => table.ToMarkdown(), "json" => $"{table.ToJson()}\n", _ => Aligned(table) };
+        var text = form switch { "csv" =>
+            table.ToCsv(), "markdown" => table.ToMarkdown(), "json" => $"{table.ToJson()}\n", _ => Aligned(table) };
         if (file is null)
         {
             terminal.Out.Write(text);
@@ -45,7 +47,8 @@ internal sealed class TableOutput
 
     private static string Aligned(Table table)
     {
-        var aligned = new TextTable([.. table.Columns.Select(column => Wrapped(column.Label ?? column.Name))]) { Title = table.Title };
+        var aligned =
+            new TextTable([.. table.Columns.Select(column => Wrapped(column.Label ?? column.Name))]) { Title = table.Title };
         for (var row = 0; row < table.RowCount; row++)
         {
             aligned.AddRow([.. table.Columns.Select(column => column.Display(row))]);

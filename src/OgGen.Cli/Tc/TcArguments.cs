@@ -47,7 +47,8 @@ internal sealed class TcArguments
 
     /// <exception cref="TcUsageException">There are too many arguments, or a value has the wrong form.</exception>
     public TcOptions ToOptions(Terminal terminal) => positional.Count > 2
-        ? throw new TcUsageException($"'{positional[2]}' is one argument too many: only INPUT and TAXYEAR stand without an option.")
+        ? throw new TcUsageException(
+            $"'{positional[2]}' is one argument too many: only INPUT and TAXYEAR stand without an option.")
         : new(positional.ElementAtOrDefault(0) ?? "", Integer("TAXYEAR", positional.ElementAtOrDefault(1)) ?? 0)
         {
             Years = Integer("--numyears", Value("--numyears")) ?? 1,
@@ -57,7 +58,8 @@ internal sealed class TcArguments
             Behavior = Value("--behavior"),
             Exact = Has("--exact"),
             LegacyCpiOffset = Has("--legacy-cpi-offset"),
-            Outputs = TcFlag.All.Where(flag => Has(flag.Name)).Aggregate(TcOutputs.None, (outputs, flag) => outputs | flag.Outputs),
+            Outputs = TcFlag.All.Where(flag => Has(flag.Name))
+                .Aggregate(TcOutputs.None, (outputs, flag) => outputs | flag.Outputs),
             JsonParameters = Has("--jsonparams"),
             DumpVariables = Value("--dumpvars"),
             ReformDumpVariables = Value("--dvars"),
@@ -88,8 +90,10 @@ internal sealed class TcArguments
             ?? Array.FindAll(TcFlag.All, flag => flag.TakesPrefix && flag.Name.StartsWith(name, StringComparison.Ordinal)) switch
             {
                 [var only] => only,
-                [] => throw new TcUsageException($"There is no option {name}.{Text.NearestName.Suggest(name, TcFlag.All.Select(flag => flag.Name))}"),
-                var several => throw new TcUsageException($"{name} could be {string.Join(" or ", several.Select(flag => flag.Name))}. Write more of it."),
+                [] => throw new TcUsageException(
+                    $"There is no option {name}.{Text.NearestName.Suggest(name, TcFlag.All.Select(flag => flag.Name))}"),
+                var several => throw new TcUsageException(
+                    $"{name} could be {string.Join(" or ", several.Select(flag => flag.Name))}. Write more of it."),
             };
     }
 

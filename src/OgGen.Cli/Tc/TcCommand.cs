@@ -33,7 +33,8 @@ internal sealed class TcCommand(Terminal terminal, bool isSilent)
             if (arguments.Has("--version") || arguments.Has("--usage"))
             {
                 var version = typeof(TcCommand).Assembly.GetName().Version!.ToString(3);
-                terminal.Out.WriteLine(arguments.Has("--version") ? $"OgGen {version}, matching Tax-Calculator {MatchedRelease}" : TcFlag.Usage);
+                terminal.Out.WriteLine(
+                    arguments.Has("--version") ? $"OgGen {version}, matching Tax-Calculator {MatchedRelease}" : TcFlag.Usage);
                 return ExitCode.Success;
             }
 
@@ -92,7 +93,9 @@ internal sealed class TcCommand(Terminal terminal, bool isSilent)
             terminal.Error.WriteLine(notice);
         }
 
-        Say(run.Data.IsAged ? $"Read data for {run.Data.Year} and aged them to {run.Year}" : "Read data, which are taken as they stand and not aged");
+        Say(run.Data.IsAged
+            ? $"Read data for {run.Data.Year} and aged them to {run.Year}"
+            : "Read data, which are taken as they stand and not aged");
         if (run.Data.IgnoredColumns.Count > 0)
         {
             Say($"These columns are not inputs, and are ignored:\n  {string.Join("\n  ", run.Data.IgnoredColumns)}");
@@ -130,7 +133,8 @@ internal sealed class TcCommand(Terminal terminal, bool isSilent)
     private void Report(string faults, TcOptions options)
     {
         // An indented line goes on from the one before.
-        var text = string.Concat(Terminal.Printable(faults).Split('\n').Select(line => line.StartsWith(' ') ? $"{line}\n" : $"ERROR: {line}\n"));
+        var text = string.Concat(
+            Terminal.Printable(faults).Split('\n').Select(line => line.StartsWith(' ') ? $"{line}\n" : $"ERROR: {line}\n"));
         if (isSilent && options.RunId != 0)
         {
             try

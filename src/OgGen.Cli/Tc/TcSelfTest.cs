@@ -41,7 +41,13 @@ internal static class TcSelfTest
 
     public static bool Run(TcOptions options, Func<TcOptions, TcRun> calculate, TextWriter output)
     {
-        options = options with { Input = options.PathOf("test.csv"), TaxYear = 2018, Years = 1, Outputs = options.Outputs | TcOutputs.DumpDatabase };
+        options = options with
+        {
+            Input = options.PathOf("test.csv"),
+            TaxYear = 2018,
+            Years = 1,
+            Outputs = options.Outputs | TcOutputs.DumpDatabase,
+        };
         OutputFile.WriteText(options.Input, Units);
         OutputFile.WriteText(options.PathOf("test-18.exp"), Text(Expected));
         OutputFile.WriteText(options.PathOf("test-tabulate.sql"), ExampleScript);
@@ -49,7 +55,12 @@ internal static class TcSelfTest
         OutputFile.WriteText(options.PathOf("test-18.act"), Text(actual));
         var passed = actual.SequenceEqual(Expected);
         output.WriteLine(passed ? "PASSED TEST" : "FAILED TEST");
-        output.Write(Text([.. Expected.Except(actual).Select(line => $"expected {line}"), .. actual.Except(Expected).Select(line => $"actual   {line}")]));
+        output.Write(
+            Text(
+                [
+                    .. Expected.Except(actual).Select(line => $"expected {line}"),
+                    .. actual.Except(Expected).Select(line => $"actual   {line}"),
+                ]));
         return passed;
     }
 
@@ -57,7 +68,8 @@ internal static class TcSelfTest
 
     private static IEnumerable<string> Taxes(string database)
     {
-        using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(database), Pooling = false }.ToString());
+        using var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(database), Pooling = false }.ToString());
         connection.Open();
         using var query = new SqliteCommand("SELECT printf('%d|%.2f', RECID, iitax) FROM baseline", connection);
         using var rows = query.ExecuteReader();

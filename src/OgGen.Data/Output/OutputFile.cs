@@ -19,7 +19,8 @@ public sealed class OutputFile : IDisposable
         this.target = target;
         var folder = Path.GetDirectoryName(target.FilePath);
         temporary = new TemporaryFile(folder);
-        Stream = new OutputStream(temporary.Stream, folder is null ? $"a temporary copy of {name} in {Path.GetTempPath()}" : name);
+        Stream =
+            new OutputStream(temporary.Stream, folder is null ? $"a temporary copy of {name} in {Path.GetTempPath()}" : name);
     }
 
     /// <summary>Where to write. It belongs to this object.</summary>

@@ -17,7 +17,8 @@ internal sealed class OutputStream(FileStream file, string name) : ForwardStream
     {
         var cause = exception switch
         {
-            DirectoryNotFoundException or FileNotFoundException => "its folder does not exist. Create the folder, or choose another",
+            DirectoryNotFoundException or FileNotFoundException =>
+                "its folder does not exist. Create the folder, or choose another",
             UnauthorizedAccessException => "permission is denied. Choose another place, or change the permissions",
             ArgumentOutOfRangeException => "it would pass the limit on the size of a file",
 

@@ -9,5 +9,6 @@ internal static class ColumnNames
 
     /// <summary>Whether this is what pandas or R call the row numbers that they save with a table.</summary>
     public static bool IsRowIndex(string name) =>
-        name is "" or "index" or "level_0" or "...1" or "__index_level_0__" || name.StartsWith("Unnamed: ", StringComparison.Ordinal);
+        name is "" or "index" or "level_0" or "...1" or "__index_level_0__"
+            || name.StartsWith("Unnamed: ", StringComparison.Ordinal);
 }

@@ -22,14 +22,17 @@ internal sealed class InputFile : IDisposable
     public Stream Stream { get; }
 
     // The fifth byte tells Parquet from a CSV whose first column is named PAR1.
-    public bool IsParquet => head.AsSpan().StartsWith("PAR1"u8) && head[4] is < 0x20 and not ((byte)'\t' or (byte)'\n' or (byte)'\r');
+    public bool IsParquet =>
+        head.AsSpan().StartsWith("PAR1"u8) && head[4] is < 0x20 and not ((byte)'\t' or (byte)'\n' or (byte)'\r');
 
     /// <summary>What to tell the user if the file is of a well-known kind that is not read, or else null.</summary>
     public string? Refusal => head.AsSpan() switch
     {
-        [(byte)'P', (byte)'K', 3, 4, ..] => "This is an Excel workbook or a zip archive. Save the sheet as CSV, or unpack the archive.",
+        [(byte)'P', (byte)'K', 3, 4, ..] =>
+            "This is an Excel workbook or a zip archive. Save the sheet as CSV, or unpack the archive.",
         [0xD0, 0xCF, 0x11, 0xE0, ..] => "This is an Excel workbook. Save the sheet as CSV.",
-        var bytes when bytes.StartsWith("<stata_dta>"u8) => "This is a Stata file. Save it as CSV, with Stata's export delimited.",
+        var bytes when bytes.StartsWith("<stata_dta>"u8) =>
+            "This is a Stata file. Save it as CSV, with Stata's export delimited.",
         _ => null,
     };
 
@@ -130,7 +133,8 @@ internal sealed class InputFile : IDisposable
             }
             catch (InvalidDataException exception)
             {
-                throw new InputException($"{file.Name}: The gzip data is cut short or damaged. Copy or download the file again.", exception);
+                throw new InputException(
+                    $"{file.Name}: The gzip data is cut short or damaged. Copy or download the file again.", exception);
             }
         }
 

@@ -102,7 +102,8 @@ internal sealed class ParquetRows : Rows
             // Going by way of its digits rounds a decimal as the same number in a CSV is rounded.
             TypeCode.Decimal => await Numbers<decimal>(
                 rows, field, value => double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
-            _ when field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>) => await Texts(rows, field, count),
+            _ when field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>) =>
+                await Texts(rows, field, count),
             _ => Unreadable($"a value of type {field.ClrType.Name}", count),
         };
     });

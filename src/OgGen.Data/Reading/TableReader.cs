@@ -40,14 +40,19 @@ public sealed class TableReader : IDisposable
         Open(InputFile.Open(stream, name), options ?? new());
 
     /// <summary>Reads a table in memory as if it were a file.</summary>
-    public static TableReader Open(Table table, string name, ReadOptions? options = null) => new(name, new MemoryRows(table), options ?? new());
+    public static TableReader Open(Table table, string name, ReadOptions? options = null) =>
+        new(name, new MemoryRows(table), options ?? new());
 
-    /// <summary>The position of the first column with exactly this name, or else with it in any letter case, or else -1.</summary>
+    /// <summary>
+    /// The position of the first column with exactly this name, or else with it in any letter case, or else -1.
+    /// </summary>
     public int Find(string column)
     {
         string[] names = [.. Columns];
         var key = ColumnNames.Key(column);
-        return Array.IndexOf(names, column) is var exact and >= 0 ? exact : Array.FindIndex(names, name => ColumnNames.Key(name) == key);
+        return Array.IndexOf(names, column) is var exact and >= 0
+            ? exact
+            : Array.FindIndex(names, name => ColumnNames.Key(name) == key);
     }
 
     /// <summary>As <see cref="Find"/>, for a column that the file must have.</summary>
@@ -55,7 +60,9 @@ public sealed class TableReader : IDisposable
         ? position
         : throw new InputException(
             $"{Name}: There is no column {column}. The header has {Quoting.OneLine(string.Join(", ", Columns), 200)}. "
-            + (NearestName.Find(column, Columns) is { } near ? $"Is {Quoting.Quote(near)} meant to be {column}?" : $"Add the column {column}."));
+            + (NearestName.Find(column, Columns) is { } near
+                ? $"Is {Quoting.Quote(near)} meant to be {column}?"
+                : $"Add the column {column}."));
 
     /// <summary>Moves to the next row that is not empty, or returns false at the end.</summary>
     public bool Read()
@@ -74,7 +81,9 @@ public sealed class TableReader : IDisposable
 
     /// <summary>A cell of the current row, which must be a finite number.</summary>
     public double Number(int column) =>
-        Rows.Number(column, out var value) is var state && state == CellState.Number && double.IsFinite(value) ? value : Unusual(column, state);
+        Rows.Number(column, out var value) is var state && state == CellState.Number && double.IsFinite(value)
+            ? value
+            : Unusual(column, state);
 
     /// <summary>A cell of the current row, which must be a whole number such as 2 or 2.0, or else True or False.</summary>
     public int WholeNumber(int column)
@@ -87,7 +96,8 @@ public sealed class TableReader : IDisposable
 
         value = state == CellState.Number && double.IsFinite(value) ? value : Unusual(column, state);
         return value == (int)value ? (int)value
-            : double.IsInteger(value) ? throw Error(column, $"{Shown(column)} is too large. Whole numbers go up to 2147483647 in size.")
+            : double.IsInteger(value)
+                ? throw Error(column, $"{Shown(column)} is too large. Whole numbers go up to 2147483647 in size.")
             : throw Error(column, $"{Shown(column)} has a fraction, but this column takes whole numbers.");
     }
 
@@ -110,7 +120,9 @@ public sealed class TableReader : IDisposable
     /// <summary>An error about a cell of the current row, with its place in front of <paramref name="problem"/>.</summary>
     public InputException Error(int column, string problem)
     {
-        var id = IdColumn is { } idColumn && idColumn != column ? $" ({Columns[idColumn]} {Quoting.OneLine(Text(idColumn), 40)})" : "";
+        var id = IdColumn is { } idColumn && idColumn != column
+            ? $" ({Columns[idColumn]} {Quoting.OneLine(Text(idColumn), 40)})"
+            : "";
         return new InputException($"{Place}{id}, column {Quoting.OneLine(Columns[column], 80)}: {problem}");
     }
 
@@ -143,7 +155,8 @@ public sealed class TableReader : IDisposable
     private double Unusual(int column, CellState state) => state switch
     {
         CellState.Blank when options.BlankAsZero => 0,
-        CellState.Blank => throw Error(column, "The cell is empty. Fill it in, or give --blank-as-zero to read empty cells as 0."),
+        CellState.Blank =>
+            throw Error(column, "The cell is empty. Fill it in, or give --blank-as-zero to read empty cells as 0."),
         CellState.Doubtful => throw Error(column, $"{Shown(column)} {Rows.Doubt(column)}"),
         _ => throw Error(column, $"{Shown(column)} is not a finite number. Replace it with one, or delete the row."),
     };

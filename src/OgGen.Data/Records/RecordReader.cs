@@ -132,7 +132,8 @@ public sealed class RecordReader : IDisposable
             {
                 (chunk[i] ??= new double[ChunkRows])[row] = column.Type != ColumnType.Flag || value == 1
                     ? value
-                    : throw table.Error(position, $"{Quoting.Quote(table.Text(position))} is not allowed. This column takes 0 or 1.");
+                    : throw table.Error(
+                        position, $"{Quoting.Quote(table.Text(position))} is not allowed. This column takes 0 or 1.");
             }
         }
     }

@@ -15,10 +15,13 @@ public static class DataFrames
             _ => new StringDataFrameColumn(column.Name, Enumerable.Range(0, column.Count).Select(column.Text)),
         }));
 
-    /// <summary>A copy of a frame. Numbers and truth values become real numbers, with NaN for null; the rest becomes text.</summary>
+    /// <summary>
+    /// A copy of a frame. Numbers and truth values become real numbers, with NaN for null; the rest becomes text.
+    /// </summary>
     public static Table FromDataFrame(DataFrame frame) =>
         new(frame.Columns.Select(column => column.IsNumericColumn() || column.DataType == typeof(bool)
-            ? new TableColumn(column.Name, Cells(column, cell => Convert.ToDouble(cell ?? double.NaN, CultureInfo.InvariantCulture)))
+            ? new TableColumn(
+                column.Name, Cells(column, cell => Convert.ToDouble(cell ?? double.NaN, CultureInfo.InvariantCulture)))
             : new TableColumn(column.Name, Cells(column, cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""))));
 
     private static T[] Cells<T>(DataFrameColumn column, Func<object?, T> convert) => [.. column.Cast<object?>().Select(convert)];

@@ -65,10 +65,14 @@ public sealed class Table
     /// <summary>The column with a name, or null.</summary>
     public TableColumn? Find(string column) => Array.Find(columns, other => other.Name == column);
 
-    /// <summary>The table with each column of real numbers rounded, half to even, to its <see cref="TableColumn.Decimals"/>.</summary>
+    /// <summary>
+    /// The table with each column of real numbers rounded, half to even, to its <see cref="TableColumn.Decimals"/>.
+    /// </summary>
     public Table Rounded() =>
         new(columns.Select(column =>
-            column is { Type: CellType.Real, Decimals: { } decimals } ? column.Select(value => Math.Round(value, decimals)) : column))
+            column is { Type: CellType.Real, Decimals: { } decimals }
+                ? column.Select(value => Math.Round(value, decimals))
+                : column))
         { Title = Title };
 
     /// <summary>Writes the table, whole or not at all, in the format that the name's ending implies.</summary>

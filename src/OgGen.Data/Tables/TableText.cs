@@ -31,7 +31,8 @@ public static class TableText
 
         return text.ToString();
 
-        void AddLine(Func<TableColumn, string> cell) => text.Append("| ").AppendJoin(" | ", table.Columns.Select(cell)).Append(" |\n");
+        void AddLine(Func<TableColumn, string> cell) =>
+            text.Append("| ").AppendJoin(" | ", table.Columns.Select(cell)).Append(" |\n");
     }
 
     /// <summary>A JSON array with an object for each row. A number that is not finite is null.</summary>

@@ -17,10 +17,13 @@ internal sealed class CsvBatchWriter : IBatchWriter
 
     public CsvBatchWriter(Stream destination, Table layout, bool compress, int? decimals)
     {
-        gzip = compress ? new GZipStream(destination, new ZLibCompressionOptions { CompressionLevel = 2 }, leaveOpen: true) : null;
+        gzip = compress
+            ? new GZipStream(destination, new ZLibCompressionOptions { CompressionLevel = 2 }, leaveOpen: true)
+            : null;
         stream = gzip ?? destination;
         realFormat = decimals is null ? null : $"F{decimals}";
-        stream.Write(Encoding.UTF8.GetBytes($"{string.Join(',', layout.Columns.Select(column => CsvText.Quote(column.Name)))}\n"));
+        stream.Write(
+            Encoding.UTF8.GetBytes($"{string.Join(',', layout.Columns.Select(column => CsvText.Quote(column.Name)))}\n"));
     }
 
     public void Write(Table batch, CancellationToken cancellationToken)
@@ -71,7 +74,8 @@ internal sealed class CsvBatchWriter : IBatchWriter
 
                 var text = output.GetSpan(NumberText.MostBytes);
                 var length = type == CellType.Text ? 0
-                    : type == CellType.Real && realFormat is not null ? NumberText.Write(cells[(c * rows) + row], text, realFormat)
+                    : type == CellType.Real && realFormat is not null
+                        ? NumberText.Write(cells[(c * rows) + row], text, realFormat)
                     : NumberText.Write(cells[(c * rows) + row], text);
                 text[length] = (byte)(c == columns.Length - 1 ? '\n' : ',');
                 output.Advance(length + 1);

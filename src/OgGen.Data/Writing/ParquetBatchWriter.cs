@@ -22,7 +22,8 @@ internal sealed class ParquetBatchWriter : IBatchWriter
         writer = Blocking.Wait(() => ParquetWriter.CreateAsync(new ParquetSchema(fields), stream));
     }
 
-    public void Write(Table batch, CancellationToken cancellationToken) => Blocking.Wait(() => WriteAsync(batch, cancellationToken));
+    public void Write(Table batch, CancellationToken cancellationToken) =>
+        Blocking.Wait(() => WriteAsync(batch, cancellationToken));
 
     public void Complete() => Blocking.Wait(() => writer.DisposeAsync().AsTask());
 

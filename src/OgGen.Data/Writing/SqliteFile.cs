@@ -12,14 +12,16 @@ public static class SqliteFile
     /// Writes a new database, whole or not at all. Columns are declared INTEGER, REAL or TEXT, without keys or constraints,
     /// and NaN is stored as NULL.
     /// </summary>
-    public static void Write(string path, IEnumerable<(string Name, Table Table)> tables, CancellationToken cancellationToken = default)
+    public static void Write(
+        string path, IEnumerable<(string Name, Table Table)> tables, CancellationToken cancellationToken = default)
     {
         using var file = OutputFile.Create(path);
         try
         {
             // One thread has the database to itself, and a lock for every cell would take a fifth of the time.
             Batteries_V2.Init();
-            var status = raw.sqlite3_open_v2(file.TemporaryPath, out var opened, raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_NOMUTEX, null);
+            var status = raw.sqlite3_open_v2(
+                file.TemporaryPath, out var opened, raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_NOMUTEX, null);
             using var database = opened;
             SqliteException.ThrowExceptionForRC(status, database);
 

@@ -22,7 +22,9 @@ public sealed class TableWriter(Stream stream, TableFormat format) : IDisposable
     private (string Name, CellType Type)[] layout = [];
     private IBatchWriter? writer;
 
-    /// <summary>A fixed number of decimals for the real numbers of a CSV, in place of the digits that read back exactly.</summary>
+    /// <summary>
+    /// A fixed number of decimals for the real numbers of a CSV, in place of the digits that read back exactly.
+    /// </summary>
     public int? Decimals
     {
         get;
@@ -30,13 +32,16 @@ public sealed class TableWriter(Stream stream, TableFormat format) : IDisposable
     }
 
     /// <summary>The format that a file name implies: gzipped CSV for <c>.gz</c>, Parquet for <c>.parquet</c>, else CSV.</summary>
-    /// <exception cref="InputException">The name is that of a well-known format that is not written, such as <c>.xlsx</c>.</exception>
+    /// <exception cref="InputException">
+    /// The name is that of a well-known format that is not written, such as <c>.xlsx</c>.
+    /// </exception>
     public static TableFormat FormatOf(string? path) => Path.GetExtension(path)?.ToUpperInvariant() switch
     {
         ".GZ" => TableFormat.GzipCsv,
         ".PARQUET" or ".PQ" => TableFormat.Parquet,
         ".XLSX" or ".XLS" or ".DTA" or ".RDS" or ".FEATHER" or ".JSON" or ".DB" or ".SQLITE" or ".ZIP" or ".TSV" =>
-            throw new InputException($"Cannot write {path} in the format that its name implies. End the name in .csv, .csv.gz or .parquet."),
+            throw new InputException(
+                $"Cannot write {path} in the format that its name implies. End the name in .csv, .csv.gz or .parquet."),
         _ => TableFormat.Csv,
     };
 
@@ -60,7 +65,8 @@ public sealed class TableWriter(Stream stream, TableFormat format) : IDisposable
     }
 
     /// <summary>Writes the end of the file. Without it the file is not valid.</summary>
-    public void Complete() => (writer ?? throw new InvalidOperationException("Write a batch first, even one without rows.")).Complete();
+    public void Complete() =>
+        (writer ?? throw new InvalidOperationException("Write a batch first, even one without rows.")).Complete();
 
     /// <inheritdoc/>
     public void Dispose() => writer?.Dispose();

@@ -5,7 +5,10 @@ public sealed class PopulationDynamics
 {
     /// <summary>Takes three lists of rates by period of life, all of one length, and the share of newborns who die.</summary>
     public PopulationDynamics(
-        IReadOnlyList<double> fertility, IReadOnlyList<double> mortality, double infantMortality, IReadOnlyList<double> immigration)
+        IReadOnlyList<double> fertility,
+        IReadOnlyList<double> mortality,
+        double infantMortality,
+        IReadOnlyList<double> immigration)
     {
         Check.That(fertility.Count >= 3, $"A life must have at least 3 periods, not {fertility.Count}.");
         Check.Length(mortality.Count, fertility.Count, "The mortality rates");
@@ -15,8 +18,8 @@ public sealed class PopulationDynamics
         Check.Finite(immigration, "The immigration rates");
         Check.That(
             infantMortality is >= 0 and < 1,
-            $"Infant mortality is a share of births, at least 0 and below 1, not {infantMortality.Show()}. Divide a rate " +
-            "per 1,000 by 1000.");
+            $"Infant mortality is a share of births, at least 0 and below 1, not {infantMortality.Show()}. Divide a rate "
+            + "per 1,000 by 1000.");
         (Fertility, Mortality, InfantMortality, Immigration) =
             ([.. fertility], [.. mortality], infantMortality, [.. immigration]);
     }

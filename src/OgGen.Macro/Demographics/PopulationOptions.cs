@@ -30,8 +30,8 @@ public sealed record PopulationOptions
         Check.That(ActivePeriods >= 3, $"S, the active periods, must be at least 3, not {ActivePeriods}.");
         Check.That(
             (long)YouthPeriods + ActivePeriods <= VitalStatistics.Ages,
-            $"E + S must be at most {VitalStatistics.Ages}, a period for each year of age, but E is {YouthPeriods} and S is " +
-            $"{ActivePeriods}.");
+            $"E + S must be at most {VitalStatistics.Ages}, a period for each year of age, but E is {YouthPeriods} and S is "
+            + $"{ActivePeriods}.");
         Check.That(
             TransitionPeriods > 2 * ActivePeriods && TransitionPeriods <= LongestPath,
             $"T must be more than 2S = {2 * ActivePeriods} and at most {LongestPath}, not {TransitionPeriods}.");

@@ -6,7 +6,9 @@ public sealed partial class PopulationProjection
     /// The projection as OG-Core's parameters, whose arrays have a further axis for the lifetime-income groups.
     /// </summary>
     /// <param name="groupShares">Each group's share of the population: <c>lambdas</c>.</param>
-    /// <exception cref="InputException">The shares do not sum to 1, or a value is outside OG-Core's bounds, as S is above 80.</exception>
+    /// <exception cref="InputException">
+    /// The shares do not sum to 1, or a value is outside OG-Core's bounds, as S is above 80.
+    /// </exception>
     public Adjustment ToAdjustment(IReadOnlyList<double> groupShares) => Adjustments.Create(json =>
     {
         Matrix<double> Divided(IList<double> byAge) =>

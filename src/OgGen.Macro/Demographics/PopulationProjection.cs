@@ -141,8 +141,8 @@ public sealed partial class PopulationProjection
             {
                 Check.That(
                     period > FixedPeriod || population.All(people => people > 0 && double.IsFinite(people)),
-                    $"The projected population is not positive at every age in period {period}. Use more periods of life " +
-                    "(E + S = 100 is best), or the basis previous_age.");
+                    $"The projected population is not positive at every age in period {period}. Use more periods of life "
+                    + "(E + S = 100 is best), or the basis previous_age.");
                 path.Add(population);
             }
 

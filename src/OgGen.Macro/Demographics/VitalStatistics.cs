@@ -97,8 +97,8 @@ public sealed record VitalStatistics
             }
         }
 
-        var coarse = $"With {periods} periods of life instead of {Ages}, the rates are still yearly while a step ages everyone " +
-            "by more than a year. The result suits small test models and is not a demographic projection.";
+        var coarse = $"With {periods} periods of life instead of {Ages}, the rates are still yearly while a step ages everyone "
+            + "by more than a year. The result suits small test models and is not a demographic projection.";
         return new([.. rates], periods < Ages ? fertility.Warnings.Add(coarse) : fertility.Warnings);
     }
 

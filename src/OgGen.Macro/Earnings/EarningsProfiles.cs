@@ -107,12 +107,12 @@ public sealed class EarningsProfiles
         var (known, wanted) = (WageRegressions.Midpoints, Midpoints(shares));
         Check.That(
             wanted[0] >= known[0] - Slack,
-            $"The first group share (lambdas) is {shares[0].Show()}, but wages are known only from the middle of the poorest " +
-            "quarter up. Make it at least 0.25.");
+            $"The first group share (lambdas) is {shares[0].Show()}, but wages are known only from the middle of the poorest "
+            + "quarter up. Make it at least 0.25.");
         Check.That(
             wanted[^1] <= known[^1] + Slack,
-            $"The middle of the last group (lambdas) is at {wanted[^1].Show()}, but wages are known only up to 0.995. Make the " +
-            "shares sum to 1 and the last at least 0.01, or use OG-USA's 9 or 10 groups.");
+            $"The middle of the last group (lambdas) is at {wanted[^1].Show()}, but wages are known only up to 0.995. Make the "
+            + "shares sum to 1 and the last at least 0.01, or use OG-USA's 9 or 10 groups.");
         return Matrix<double>.Build.DenseOfRows(wages.EnumerateRows().Select(row => Linear(known, row, wanted)));
     }
 

@@ -32,7 +32,13 @@ internal sealed record ColdStart(double AnnualInterestRate, double LongestMove, 
 
         // The unknowns that stand for sums of these choices have errors that say just how far off they are.
         system.Evaluate(discountFactors);
-        foreach (var kind in (ReadOnlySpan<int?>)[unknowns.PooledBequests, unknowns.Bequests, unknowns.PayoutValue, unknowns.AccountPayout])
+        foreach (var kind in (ReadOnlySpan<int?>)
+        [
+            unknowns.PooledBequests,
+            unknowns.Bequests,
+            unknowns.PayoutValue,
+            unknowns.AccountPayout,
+        ])
         {
             for (var j = 0; kind is { } known && j < economy.Groups; j++)
             {

@@ -31,8 +31,8 @@ internal sealed class HouseholdMove(int households)
 }
 
 /// <summary>
-/// Runs the households' calc functions and chains their generated derivatives. The costly ones are differentiated once a point, in
-/// each of their own inputs.
+/// Runs the households' calc functions and chains their generated derivatives. The costly ones are differentiated once a point,
+/// in each of their own inputs.
 /// </summary>
 internal sealed class HouseholdEquations
 {

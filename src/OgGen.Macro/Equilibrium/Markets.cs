@@ -112,15 +112,15 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
         {
             if (!(Math.Abs(ResourceError(m)) <= tolerance))
             {
-                return $"the resource constraint of industry {m + 1} is off by {ResourceError(m).Show(3)}, and RC_SS allows " +
-                    $"{tolerance.Show()}";
+                return $"the resource constraint of industry {m + 1} is off by {ResourceError(m).Show(3)}, and RC_SS allows "
+                    + $"{tolerance.Show()}";
             }
         }
 
         return DomesticCapital.Value >= 0
             ? null
-            : $"domestic capital is negative (K_d = {DomesticCapital.Value.Show(4)}), since households save less than the " +
-                "government borrows from them. Lower debt_ratio_ss, or raise beta_annual or chi_b";
+            : $"domestic capital is negative (K_d = {DomesticCapital.Value.Show(4)}), since households save less than the "
+                + "government borrows from them. Lower debt_ratio_ss, or raise beta_annual or chi_b";
     }
 
     private Dual IndustryDemand(int industry) =>

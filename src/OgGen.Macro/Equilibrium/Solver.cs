@@ -140,8 +140,8 @@ internal sealed class Solver
         var (worst, error) =
             System.Errors.Index().MaxBy(pair => double.IsNaN(pair.Item) ? double.PositiveInfinity : Math.Abs(pair.Item));
         var fault = double.IsFinite(error)
-            ? $"the search did not converge, and {Unknowns.DescribeEquation(worst)} is still off by {error.Show(3)}, " +
-                "relative to its size"
+            ? $"the search did not converge, and {Unknowns.DescribeEquation(worst)} is still off by {error.Show(3)}, "
+                + "relative to its size"
             : $"{Unknowns.DescribeEquation(worst)} has no finite value";
 
         // These two end most searches that fail.

@@ -93,16 +93,16 @@ internal sealed class Unknowns
         if (index >= AggregateCount)
         {
             var (condition, household) = Math.DivRem(index - AggregateCount, Households);
-            return $"the {condition switch { 0 => "budget", 1 => "condition for work", _ => "condition for saving" }} at " +
-                $"{economy.Run.Describe(household)}";
+            return $"the {condition switch { 0 => "budget", 1 => "condition for work", _ => "condition for saving" }} at "
+                + $"{economy.Run.Describe(household)}";
         }
 
         if (index >= EconomyCount)
         {
             var (group, offset) = Math.DivRem(index - EconomyCount, Kinds - EconomyCount);
             var kind = EconomyCount + offset;
-            return $"the {(kind == Pension ? "pension" : kind == Bequests ? "bequests" : "funded accounts")} of " +
-                $"group {group + 1}";
+            return $"the {(kind == Pension ? "pension" : kind == Bequests ? "bequests" : "funded accounts")} of "
+                + $"group {group + 1}";
         }
 
         var last = economy.Industries.Length - 1;

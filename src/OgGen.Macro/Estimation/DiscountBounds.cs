@@ -25,8 +25,8 @@ public sealed class DiscountBounds
         {
             Check.That(
                 Low(j) > 0 && Low(j) <= High(j) && High(j) <= Ceiling,
-                $"The bounds must satisfy 0 < lower <= upper <= {Ceiling.Show()}, but they are {Low(j).Show(12)} and " +
-                $"{High(j).Show(12)}.");
+                $"The bounds must satisfy 0 < lower <= upper <= {Ceiling.Show()}, but they are {Low(j).Show(12)} and "
+                + $"{High(j).Show(12)}.");
         }
     }
 
@@ -54,15 +54,15 @@ public sealed class DiscountBounds
         {
             Check.That(
                 values[j] >= Low(j) && values[j] <= High(j),
-                $"{name} must lie within the bounds, but value {j + 1} is {values[j].Show(12)}, outside {Low(j).Show(12)} to " +
-                $"{High(j).Show(12)}.");
+                $"{name} must lie within the bounds, but value {j + 1} is {values[j].Show(12)}, outside {Low(j).Show(12)} to "
+                + $"{High(j).Show(12)}.");
         }
     }
 
     internal void RequireGroups(int groups) => Check.That(
         (Lower.Length == 1 || Lower.Length == groups) && (Upper.Length == 1 || Upper.Length == groups),
-        $"Each bound must be one value, or one for each of {groups} groups. There are {Lower.Length} lower and " +
-        $"{Upper.Length} upper.");
+        $"Each bound must be one value, or one for each of {groups} groups. There are {Lower.Length} lower and "
+        + $"{Upper.Length} upper.");
 
     /// <summary>How the bounds hold a value, or null if it is free.</summary>
     internal EstimateStatus? Hold(double value, int group) =>

@@ -103,7 +103,8 @@ public sealed class DiscountEstimate
     {
         string? Groups(EstimateStatus status)
         {
-            int[] groups = [.. Enumerable.Range(1, Inference.Status.Length).Where(group => Inference.Status[group - 1] == status)];
+            int[] groups =
+                [.. Enumerable.Range(1, Inference.Status.Length).Where(group => Inference.Status[group - 1] == status)];
             return groups.Length == 0 ? null : $"{(groups.Length == 1 ? "group" : "groups")} {string.Join(", ", groups)}";
         }
 
@@ -111,8 +112,8 @@ public sealed class DiscountEstimate
         {
             if (Groups(status) is { } held)
             {
-                yield return $"The {side} bound binds for {held}. A factor at a bound has no standard error, and the others' " +
-                    "treat it as known.";
+                yield return $"The {side} bound binds for {held}. A factor at a bound has no standard error, and the others' "
+                    + "treat it as known.";
             }
         }
 
@@ -124,9 +125,9 @@ public sealed class DiscountEstimate
         if (Inference.Test is { Rejects: true } test)
         {
             var worst = Moments.MaxBy(moment => Math.Abs(moment.StandardizedError ?? 0))!;
-            yield return $"The model does not match the data (p = {test.PValue.Show(2)}). The worst moment, {worst.Name}, is " +
-                $"{worst.Model.Show(3)} against {worst.Data.Show(3)}: {Math.Abs(worst.StandardizedError!.Value).Show(3)} " +
-                "standard deviations off. The standard errors then measure sampling noise only.";
+            yield return $"The model does not match the data (p = {test.PValue.Show(2)}). The worst moment, {worst.Name}, is "
+                + $"{worst.Model.Show(3)} against {worst.Data.Show(3)}: {Math.Abs(worst.StandardizedError!.Value).Show(3)} "
+                + "standard deviations off. The standard errors then measure sampling noise only.";
         }
     }
 }

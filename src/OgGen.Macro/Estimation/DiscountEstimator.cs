@@ -24,8 +24,8 @@ public sealed class DiscountEstimator
         var groups = model.Economy.Groups;
         Check.That(
             targets.Moments.Length == groups + WealthMoments.Summaries,
-            $"data_moments must have {groups + WealthMoments.Summaries} values: a share for each of the model's {groups} " +
-            $"groups (lambdas), the Gini coefficient and the variance of logs. It has {targets.Moments.Length}.");
+            $"data_moments must have {groups + WealthMoments.Summaries} values: a share for each of the model's {groups} "
+            + $"groups (lambdas), the Gini coefficient and the variance of logs. It has {targets.Moments.Length}.");
         Check.Fraction(options.DifferenceStep, "The step of the differences");
         options.Bounds.RequireGroups(groups);
         start = [.. options.Start ?? model.Economy.AnnualDiscountFactors.Select(options.Bounds.Clamp)];
@@ -88,7 +88,8 @@ public sealed class DiscountEstimator
         public async Task<DescentResult> MinimizeAsync(DescentProblem problem, ImmutableArray<double> start)
         {
             var best = await BestAsync(problem, [start], incumbent: null).ConfigureAwait(false);
-            for (var before = double.PositiveInfinity; best.Objective >= PerfectFit && best.Objective < before * (1 - WorthwhileGain);)
+            for (var before = double.PositiveInfinity; best.Objective >= PerfectFit
+                && best.Objective < before * (1 - WorthwhileGain);)
             {
                 before = best.Objective;
                 best = await BestAsync(problem, Restarts(best.DiscountFactors), best).ConfigureAwait(false);

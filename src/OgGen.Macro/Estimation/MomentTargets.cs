@@ -31,8 +31,8 @@ public sealed class MomentTargets
     {
         Check.That(
             moments.Count > WealthMoments.Summaries,
-            $"{MomentsKey} must have a share for each group, then the Gini coefficient and the variance of logs. It has " +
-            $"{moments.Count} values.");
+            $"{MomentsKey} must have a share for each group, then the Gini coefficient and the variance of logs. It has "
+            + $"{moments.Count} values.");
         Check.Finite(moments, MomentsKey);
         Check.Shape(covariance, moments.Count, moments.Count, CovarianceKey);
         Check.Finite(covariance.ToRowMajorArray(), CovarianceKey);
@@ -98,8 +98,9 @@ public sealed class MomentTargets
         Weighting.Diagonal =>
             Arrays.Matrix(Moments.Length, Moments.Length, (k, l) => k == l && covariance[k, k] > 0 ? 1 / covariance[k, k] : 0),
         Weighting.Optimal => OptimalWeights() ?? throw new InputException(
-            "The moments' covariance is singular even without the last share, so there is no optimal weighting and no second step. " +
-            "Use more bootstrap draws, or the diagonal weighting in one step."),
+            "The moments' covariance is singular even without the last share, "
+            + "so there is no optimal weighting and no second step. "
+            + "Use more bootstrap draws, or the diagonal weighting in one step."),
         _ => throw new InputException("The weighting must be identity, diagonal or optimal."),
     };
 

@@ -56,8 +56,8 @@ internal readonly struct TaxCode
             "HSV" => (TaxCurve.Hsv, 2),
             "linear" => (TaxCurve.Linear, 1),
             var type => throw new InputException(
-                $"tax_func_type '{type}' needs fitted splines, which JSON cannot hold. Use DEP, DEP_totalinc, " +
-                "GS, HSV or linear."),
+                $"tax_func_type '{type}' needs fitted splines, which JSON cannot hold. Use DEP, DEP_totalinc, "
+                + "GS, HSV or linear."),
         };
 
         ImmutableArray<double> Table(ImmutableArray<ImmutableArray<ImmutableArray<double>>> path, string name)
@@ -65,8 +65,8 @@ internal readonly struct TaxCode
             var lines = run.Value(path, name);
             Check.That(
                 lines.Length > 0 && lines.Take(run.Ages).All(line => line.Length >= coefficients),
-                $"{name} must have lines of at least {coefficients} coefficients, as tax_func_type is " +
-                $"'{values.TaxFunctionType}'.");
+                $"{name} must have lines of at least {coefficients} coefficients, as tax_func_type is "
+                + $"'{values.TaxFunctionType}'.");
             return Arrays.Vector(run.Ages * TableWidth, i =>
                 i % TableWidth < coefficients ? lines[Math.Min(i / TableWidth, lines.Length - 1)][i % TableWidth] : 0);
         }

@@ -35,15 +35,16 @@ internal static partial class TaxFunctions
         wealth > 0 ? code.WealthSteepness * wealth / (code.WealthSteepness * wealth + code.WealthOffset) : 0;
 
     // In what follows, an age's coefficients start at table[at], in OG-Core's order.
-    private static double AverageRate(TaxCurve curve, ImmutableArray<double> table, int at, double labor, double capital) => curve switch
-    {
-        TaxCurve.Dep => Dep(table, at, labor, capital).Rate,
-        TaxCurve.DepTotalIncome => DepTotalIncome(table, at, labor + capital).Rate,
-        TaxCurve.Gs =>
-            table[at] * (1 - Math.Pow(1 + table[at + 2] * Math.Pow(labor + capital, table[at + 1]), -1 / table[at + 1])),
-        TaxCurve.Hsv => 1 - table[at] * Math.Pow(labor + capital, -table[at + 1]),
-        _ => table[at],
-    };
+    private static double AverageRate(TaxCurve curve, ImmutableArray<double> table, int at, double labor, double capital) =>
+        curve switch
+        {
+            TaxCurve.Dep => Dep(table, at, labor, capital).Rate,
+            TaxCurve.DepTotalIncome => DepTotalIncome(table, at, labor + capital).Rate,
+            TaxCurve.Gs =>
+                table[at] * (1 - Math.Pow(1 + table[at + 2] * Math.Pow(labor + capital, table[at + 1]), -1 / table[at + 1])),
+            TaxCurve.Hsv => 1 - table[at] * Math.Pow(labor + capital, -table[at + 1]),
+            _ => table[at],
+        };
 
     private static double MarginalRate(
         in TaxCode code, ImmutableArray<double> table, int at, double labor, double capital, bool onLabor)

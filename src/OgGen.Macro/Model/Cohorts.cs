@@ -48,8 +48,8 @@ internal sealed class Cohorts
         var table = run.Values.ConstantDemographics ? run.Value(run.Values.Mortality, "rho") : run.Values.PopulationShares;
         Check.That(
             table.Length == run.Ages && table.All(row => row.Length > 0),
-            $"{(run.Values.ConstantDemographics ? "rho" : "omega_SS")} must have a row of values for each of S = {run.Ages} " +
-            $"ages. It has {table.Length}.");
+            $"{(run.Values.ConstantDemographics ? "rho" : "omega_SS")} must have a row of values for each of S = {run.Ages} "
+            + $"ages. It has {table.Length}.");
         if (!run.Values.ConstantDemographics)
         {
             return [.. table.Select(row => row.Sum())];
@@ -85,8 +85,8 @@ internal sealed class Cohorts
             IsOldest(h) ? 0 : Math.Abs((1 + Growth) * Shares[h + 1] - Immigrants[h] - (1 - Mortality[h]) * Shares[h]);
         if (households.MaxBy(Gap) is var worst && Gap(worst) > tolerance)
         {
-            yield return "omega_SS is not stationary under rho, imm_rates and g_n_ss: survivors and immigrants miss it by " +
-                $"{Gap(worst).Show(3)} at {run.Describe(worst + 1)}";
+            yield return "omega_SS is not stationary under rho, imm_rates and g_n_ss: survivors and immigrants miss it by "
+                + $"{Gap(worst).Show(3)} at {run.Describe(worst + 1)}";
         }
     }
 }

@@ -27,8 +27,8 @@ internal sealed class EarningsBands
             "Hybrid DB-NDC" => (Band(0, BenefitCap()), Band(BenefitCap(), ContributionCap())),
             "Hybrid DB-FDC" => (Band(0, BenefitCap()), (EarningsBand?)null),
             var system => throw new InputException(
-                $"pension_system '{system}' is not supported: OG-Core's formula for it pays next to nothing. Choose " +
-                "another system."),
+                $"pension_system '{system}' is not supported: OG-Core's formula for it pays next to nothing. Choose "
+                + "another system."),
         };
         Funded = values.AccountContributionRate == 0 ? null
             : values.PensionSystem == "Hybrid DB-FDC" ? Band(BenefitCap(), ContributionCap())
@@ -46,8 +46,8 @@ internal sealed class EarningsBands
     private static EarningsBand? Band(double floor, double cap) => floor <= cap
         ? new(floor, cap)
         : throw new InputException(
-            $"A pension's band of earnings ends at {cap.Show()}, below its start at {floor.Show()}. Raise dc_earn_cap_factor, or " +
-            "lower db_earn_cap_factor or fdc_earn_floor_factor.");
+            $"A pension's band of earnings ends at {cap.Show()}, below its start at {floor.Show()}. Raise dc_earn_cap_factor, or "
+                + "lower db_earn_cap_factor or fdc_earn_floor_factor.");
 
     /// <summary>OG-Core reads a single value as a level that does not grow with the economy, and so all but vanishes.</summary>
     private double Limit(ImmutableArray<double> path, string name)
@@ -56,8 +56,8 @@ internal sealed class EarningsBands
         if (factor > 0 && shrinkage != 1)
         {
             Warnings.Add(
-                $"{name} has a single value, so it does not grow with the economy and is {(factor * shrinkage).Show(3)} in the " +
-                $"long run. To keep it at {factor.Show()}, write [{factor.Show()}, {factor.Show()}].");
+                $"{name} has a single value, so it does not grow with the economy and is {(factor * shrinkage).Show(3)} in the "
+                + $"long run. To keep it at {factor.Show()}, write [{factor.Show()}, {factor.Show()}].");
         }
 
         return run.Values.ReferenceEarnings * factor * shrinkage;

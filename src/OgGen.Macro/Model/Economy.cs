@@ -22,8 +22,8 @@ internal sealed class Economy
         Government = new(Run, GrowthFactor, baseline);
         Check.That(
             !UsesPublicCapital || Government.PublicCapital(1).Value is > 0 and < double.PositiveInfinity,
-            "gamma_g is positive, but there is no steady stock of public capital. Give alpha_I a positive value, or " +
-            "set gamma_g to 0.");
+            "gamma_g is positive, but there is no steady stock of public capital. Give alpha_I a positive value, or "
+            + "set gamma_g to 0.");
 
         var bands = new EarningsBands(Run);
         Pensions = new(Run, Cohorts, bands, GrowthFactor, baseline);
@@ -150,8 +150,8 @@ internal sealed class Economy
         var wage = Industries[^1].WageAt(rate);
         Check.That(
             wage > 0 && Industries.All(industry => industry.UserCost(rate).Value > 0),
-            "At world_int_rate_annual, firms' demand for capital has no finite, positive value. Change that rate, epsilon, Z or " +
-            "the business taxes, or close the economy with zeta_K = 0.");
+            "At world_int_rate_annual, firms' demand for capital has no finite, positive value. Change that rate, epsilon, Z or "
+                + "the business taxes, or close the economy with zeta_K = 0.");
         return [.. Industries.Select(industry => industry.CapitalPerWorker(rate, wage))];
     }
 

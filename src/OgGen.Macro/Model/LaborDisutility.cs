@@ -38,8 +38,8 @@ internal static class LaborDisutility
     {
         Check.That(
             given.Length == ages || given.Length is 1 or CalibratedAges,
-            $"chi_n must have one value for all ages, one for each of the {ages}, or {CalibratedAges} to resample. It has " +
-            $"{given.Length}.");
+            $"chi_n must have one value for all ages, one for each of the {ages}, or {CalibratedAges} to resample. It has "
+            + $"{given.Length}.");
         Check.Positive(given, "chi_n");
         if (given.Length == ages || given.Length == 1)
         {
@@ -57,12 +57,13 @@ internal static class LaborDisutility
     private static double[] NotAKnotSlopes(ImmutableArray<double> y)
     {
         var last = y.Length - 1;
-        var equations = Arrays.Matrix(y.Length, y.Length, (row, column) => (Math.Abs(row - column), row == 0 || row == last) switch
-        {
-            (0, var atEnd) => atEnd ? 1 : 4,
-            (1, var atEnd) => atEnd ? 2 : 1,
-            _ => 0,
-        });
+        var equations =
+            Arrays.Matrix(y.Length, y.Length, (row, column) => (Math.Abs(row - column), row == 0 || row == last) switch
+            {
+                (0, var atEnd) => atEnd ? 1 : 4,
+                (1, var atEnd) => atEnd ? 2 : 1,
+                _ => 0,
+            });
         return equations.Solve(Vector<double>.Build.Dense(y.Length, i =>
             i == 0 ? (y[2] + 4 * y[1] - 5 * y[0]) / 2
             : i == last ? (5 * y[last] - 4 * y[last - 1] - y[last - 2]) / 2

@@ -27,8 +27,8 @@ internal sealed class PublicPensions
             (Periods(values.RetirementAge[0] - values.StartingAge) - 1, Periods(values.AveragingYears));
         Check.That(
             averagedPeriods >= 1 && averagedPeriods <= WorkingAges && WorkingAges < run.Ages,
-            $"avg_earn_num_years gives {averagedPeriods} periods to average and retirement_age gives {WorkingAges} before the " +
-            $"pension starts. The first must be at least 1 and at most the second, which must be below S = {run.Ages}.");
+            $"avg_earn_num_years gives {averagedPeriods} periods to average and retirement_age gives {WorkingAges} before the "
+            + $"pension starts. The first must be at least 1 and at most the second, which must be below S = {run.Ages}.");
         Check.That(values.FirstBendPoint <= values.SecondBendPoint, "AIME_bkt_1 must not be above AIME_bkt_2.");
         Check.That(values.MinimumBenefit <= values.MaximumBenefit, "PIA_minpayment must not be above PIA_maxpayment.");
 

@@ -5,7 +5,9 @@ public sealed class NoSteadyStateException : InputException
 {
     internal NoSteadyStateException(string subject, string failure, Economy economy)
         : base($"{subject} has no valid steady state: {failure}."
-            + (economy.Inconsistencies().ToArray() is [_, ..] found ? $" The inputs are inconsistent: {string.Join("; ", found)}." : ""))
+            + (economy.Inconsistencies().ToArray() is [_, ..] found
+                ? $" The inputs are inconsistent: {string.Join("; ", found)}."
+                : ""))
     {
     }
 }

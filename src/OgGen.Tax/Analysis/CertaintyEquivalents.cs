@@ -12,7 +12,9 @@ public sealed record CertaintyEquivalentOptions
     /// <summary>The income below which utility is a straight line; by default $1,000.</summary>
     public double Floor { get; init; } = 1000;
 
-    /// <summary>Whether to refuse a reform that changes revenue, whose comparison ignores what the money buys. It does by default.</summary>
+    /// <summary>
+    /// Whether to refuse a reform that changes revenue, whose comparison ignores what the money buys. It does by default.
+    /// </summary>
     public bool RequireEqualRevenue { get; init; } = true;
 }
 
@@ -22,7 +24,9 @@ public sealed record CertaintyEquivalentOptions
 /// <param name="Equivalents">The sure income for each risk aversion.</param>
 public sealed record CertaintyEquivalentSide(double CombinedTax, double ExpandedIncome, IReadOnlyList<double> Equivalents);
 
-/// <summary>The sure after-tax income that is as good as becoming a filing unit drawn at random, without and with a reform.</summary>
+/// <summary>
+/// The sure after-tax income that is as good as becoming a filing unit drawn at random, without and with a reform.
+/// </summary>
 /// <param name="Year">The year.</param>
 /// <param name="RiskAversions">The coefficients of relative risk aversion.</param>
 /// <param name="Baseline">The results without the reform.</param>
@@ -38,14 +42,16 @@ public sealed record CertaintyEquivalents(
     {
         options ??= new();
         sides.RequireSameBenefitValues();
-        IsoelasticUtility[] utilities = [.. options.RiskAversions.Select(aversion => new IsoelasticUtility(aversion, options.Floor))];
+        IsoelasticUtility[] utilities =
+            [.. options.RiskAversions.Select(aversion => new IsoelasticUtility(aversion, options.Floor))];
         var weights = sides.Baseline.Inputs.Read(Weight);
         var (baseline, reform) = (Side(sides.Baseline), Side(sides.Reform));
         var gap = reform.CombinedTax - baseline.CombinedTax;
         return options.RequireEqualRevenue && Math.Abs(gap) >= RevenueTolerance
             ? throw new InputException(
-                Invariant($"The baseline raises ${baseline.CombinedTax / 1e9:N3} billion and the reform ${reform.CombinedTax / 1e9:N3} ")
-                + Invariant($"billion, a gap of {gap / 1e9:N4}. Close it, as with the lump-sum tax LST, or turn RequireEqualRevenue off."))
+                Invariant($"The baseline raises ${baseline.CombinedTax / 1e9:N3} billion ")
+                + Invariant($"and the reform ${reform.CombinedTax / 1e9:N3} billion, a gap of {gap / 1e9:N4}. ")
+                + "Close it, as with the lump-sum tax LST, or turn RequireEqualRevenue off.")
             : new(sides.Year, [.. options.RiskAversions], baseline, reform);
 
         CertaintyEquivalentSide Side(Calculator side)

@@ -38,6 +38,7 @@ public static class GdpEffect
         var dollars = results.Read(Weight).Zip(results.Read(Agi), (weight, agi) => weight * agi).ToArray();
         return dollars.Sum() is var total and not 0
             ? dollars.Zip(side.MarginalRates().Combined, (amount, rate) => amount * rate).Sum() / total
-            : throw new InputException($"The weighted AGI of {side.Data.Name} is 0, so there is no average marginal rate. Check s006.");
+            : throw new InputException(
+                $"The weighted AGI of {side.Data.Name} is 0, so there is no average marginal rate. Check s006.");
     }
 }

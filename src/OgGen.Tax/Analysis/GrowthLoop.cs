@@ -15,7 +15,9 @@ public sealed record GrowthLoop(TaxData Data, Reform Reform)
 {
     private static readonly YearlyParameter[] Switch = [new("active", 0, 0, 1)];
 
-    /// <summary>The changes to current law that make the baseline. As in <c>tc</c>, the reform does not apply on top of them.</summary>
+    /// <summary>
+    /// The changes to current law that make the baseline. As in <c>tc</c>, the reform does not apply on top of them.
+    /// </summary>
     public Reform Baseline { get; init; } = Reform.None;
 
     /// <summary>Consumption and the differences in growth. The model's feedback is added after those.</summary>
@@ -33,7 +35,9 @@ public sealed record GrowthLoop(TaxData Data, Reform Reform)
     /// <summary>Whether the <c>growmodel</c> member of an assumption file sets <c>_active</c> in some year.</summary>
     /// <exception cref="InputException">The member has another name or a wrong value.</exception>
     public static bool IsRequested(JsonItem growModel) =>
-        YearlyValues.Entries(growModel, Switch).Select(entry => YearlyValues.For(growModel, entry.Year, Switch)["active"]).Sum() > 0;
+        YearlyValues.Entries(growModel, Switch)
+            .Select(entry => YearlyValues.For(growModel, entry.Year, Switch)["active"])
+            .Sum() > 0;
 
     /// <summary>Both sides in a year, after the model has seen every earlier one that has both law and data.</summary>
     /// <param name="year">The year whose results are wanted.</param>

@@ -1,6 +1,8 @@
 namespace OgGen.Tax;
 
-/// <summary>Utility with constant relative risk aversion, continued below a floor by its tangent so that losses have one too.</summary>
+/// <summary>
+/// Utility with constant relative risk aversion, continued below a floor by its tangent so that losses have one too.
+/// </summary>
 public sealed class IsoelasticUtility
 {
     private readonly double utilityAtFloor;
@@ -43,7 +45,8 @@ public sealed class IsoelasticUtility
 
         return weight > 0
             ? utility / weight
-            : throw new InputException("The weights do not add up to more than zero, so there is no expected utility. Check s006.");
+            : throw new InputException(
+                "The weights do not add up to more than zero, so there is no expected utility. Check s006.");
     }
 
     /// <summary>The sure consumption that has a given utility. It may be negative.</summary>

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace OgGen.Tax;
 
-/// <summary>What a reform and its assumptions change, year by year, in the layout of Tax-Calculator's <c>reform_documentation</c>.</summary>
+/// <summary>
+/// What a reform and its assumptions change, year by year, in the layout of Tax-Calculator's <c>reform_documentation</c>.
+/// </summary>
 public static class ReformDocumentation
 {
     private const int LineWidth = 76;
@@ -14,7 +16,8 @@ public static class ReformDocumentation
     /// <param name="growth">The factors that index policy, if not the default ones.</param>
     /// <param name="options">How the reform is applied.</param>
     /// <exception cref="InputException">The reform is refused.</exception>
-    public static string Write(Reform reform, Assumptions? assumptions = null, GrowthFactors? growth = null, ReformOptions? options = null)
+    public static string Write(
+        Reform reform, Assumptions? assumptions = null, GrowthFactors? growth = null, ReformOptions? options = null)
     {
         (assumptions, growth) = (assumptions ?? Assumptions.None, growth ?? GrowthFactors.Default);
         var text = new StringBuilder("REFORM DOCUMENTATION\n");
@@ -30,7 +33,9 @@ public static class ReformDocumentation
         void AddGrowth(string side, GrowthDifference difference)
         {
             var name = side.ToLowerInvariant();
-            var years = assumptions.Json is { } json ? Reform.OfMember(json[$"growdiff_{name}"]).Years : YearsOfChange(difference);
+            var years = assumptions.Json is { } json
+                ? Reform.OfMember(json[$"growdiff_{name}"]).Years
+                : YearsOfChange(difference);
             text.Append(side).Append(" Growth-Difference Assumption Values by Year:\n");
             AddYears(text, years, difference.Parameters, null, $"no {name} GrowDiff assumptions specified");
         }
@@ -43,7 +48,8 @@ public static class ReformDocumentation
             GrowthFactors.Names.Any(name => difference[name, year] != (year == Years.First ? 0 : difference[name, year - 1]))),
     ];
 
-    private static void AddYears(StringBuilder text, IReadOnlyList<int> years, ParameterSet values, ParameterSet? baseline, string none)
+    private static void AddYears(
+        StringBuilder text, IReadOnlyList<int> years, ParameterSet values, ParameterSet? baseline, string none)
     {
         text.Append(years.Count == 0 ? $"none: {none}\n" : "");
         foreach (var year in years)
@@ -52,7 +58,8 @@ public static class ReformDocumentation
             var (yearValues, yearBaseline) = (values.WithState("year", year), baseline?.WithState("year", year));
             foreach (var parameter in values.Schema.Parameters.OrderBy(parameter => parameter.Name, StringComparer.Ordinal))
             {
-                var (after, before) = (Numbers(yearValues, parameter), yearBaseline is null ? [0] : Numbers(yearBaseline, parameter));
+                var (after, before) =
+                    (Numbers(yearValues, parameter), yearBaseline is null ? [0] : Numbers(yearBaseline, parameter));
                 if (after.Zip(before).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-8 + (1e-5 * Math.Abs(pair.Second))))
                 {
                     AddParameter(text.Append(heading), parameter, after, before);
@@ -89,7 +96,9 @@ public static class ReformDocumentation
 
     private static void AddParagraph(StringBuilder text, string paragraph)
     {
-        var words = paragraph.Length <= LineWidth ? [paragraph] : paragraph.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+        var words = paragraph.Length <= LineWidth
+            ? [paragraph]
+            : paragraph.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
         var line = words[0];
         foreach (var word in words.Skip(1))
         {

@@ -9,7 +9,8 @@ public sealed class Behavior
     // Tax-Calculator 0.23, whose files give elasticities by year, limited the marginal rates to this.
     private const double RevisionRateCap = 0.99;
 
-    private static readonly YearlyParameter[] Parameters = [new("BE_sub", 0, 0, 9e99), new("BE_inc", 0, -9e99, 0), new("BE_cg", 0, -9e99, 0)];
+    private static readonly YearlyParameter[] Parameters =
+        [new("BE_sub", 0, 0, 9e99), new("BE_inc", 0, -9e99, 0), new("BE_cg", 0, -9e99, 0)];
 
     private readonly (int Year, Elasticities Elasticities)[] changes;
 

@@ -11,7 +11,8 @@ namespace OgGen.Tax;
 /// </summary>
 public sealed class BehavioralResponse
 {
-    private static readonly Column[] Responding = [Wages, TaxpayerWages, SpouseWages, TaxableInterest, InterestPaid, LongTermGains];
+    private static readonly Column[] Responding =
+        [Wages, TaxpayerWages, SpouseWages, TaxableInterest, InterestPaid, LongTermGains];
 
     private readonly Elasticities elasticities;
     private readonly Side baseline;
@@ -62,15 +63,21 @@ public sealed class BehavioralResponse
     /// <summary>The same under the reform, after the earnings shift and before the other responses.</summary>
     public double[] ReformRates => reform.WageRates;
 
-    /// <summary>The part of each unit's intended change in taxable income that comes from the change in its marginal rate.</summary>
+    /// <summary>
+    /// The part of each unit's intended change in taxable income that comes from the change in its marginal rate.
+    /// </summary>
     public double[] SubstitutionEffect { get; }
 
-    /// <summary>The units of each side, with the variables of the tables or else with all, by name and then <c>mtr_combined</c> in percent.</summary>
+    /// <summary>
+    /// The units of each side, with the variables of the tables or else with all, by name and then <c>mtr_combined</c> in
+    /// percent.
+    /// </summary>
     public (Table Baseline, Table Reform) Tables(bool allVariables = false)
     {
         Column[] variables = allVariables
             ? [.. TaxData.Variables.Columns.Where(column => column.Kind != ColumnKind.Intermediate)
-                .Except([MarginalIncomeRatePlaceholder, MarginalPayrollRatePlaceholder]).OrderBy(column => column.Name, StringComparer.Ordinal)]
+                .Except([MarginalIncomeRatePlaceholder, MarginalPayrollRatePlaceholder])
+                .OrderBy(column => column.Name, StringComparer.Ordinal)]
             : [.. TaxTables.DistributionVariables];
         return (Units(Comparison.Baseline, BaselineRates), Units(Comparison.Reform, ReformRates));
 
@@ -94,7 +101,8 @@ public sealed class BehavioralResponse
         Span<double> wages = tile[ownWages], total = tile[Wages], pension = tile[contributions];
         for (var i = 0; i < tile.Count; i++)
         {
-            var shift = EarningsShift.ShiftedWages(law, elasticities.EarningsShift, wages[i], pension[i], taxBefore[i]) - wages[i];
+            var shift = EarningsShift.ShiftedWages(law, elasticities.EarningsShift, wages[i], pension[i], taxBefore[i])
+                - wages[i];
             wages[i] += shift;
             total[i] += shift;
         }
@@ -111,19 +119,23 @@ public sealed class BehavioralResponse
 
         var taxableBefore = Read(before, TaxableIncome, tile, stackalloc double[Tile.Capacity]);
         var taxBefore = Read(before, CombinedTax, tile, stackalloc double[Tile.Capacity]);
-        ReadOnlySpan<double> tax = tile[CombinedTax], agi = tile[Agi], itemized = tile[ItemizedDeductions], standard = tile[StandardDeduction];
-        Span<double> wages = tile[Wages], ownWages = tile[TaxpayerWages], interest = tile[TaxableInterest], paid = tile[InterestPaid];
+        ReadOnlySpan<double> tax =
+            tile[CombinedTax], agi = tile[Agi], itemized = tile[ItemizedDeductions], standard = tile[StandardDeduction];
+        Span<double> wages =
+            tile[Wages], ownWages = tile[TaxpayerWages], interest = tile[TaxableInterest], paid = tile[InterestPaid];
         var cap = elasticities.MarginalRateCap ?? double.PositiveInfinity;
         for (var (i, unit) = (0, tile.Start); i < tile.Count; i++, unit++)
         {
             var netOfTax = (1 - Math.Min(ReformRates[unit], cap)) / (1 - Math.Min(BaselineRates[unit], cap));
-            SubstitutionEffect[unit] = elasticities.Substitution == 0 ? 0 : elasticities.Substitution * (netOfTax - 1) * taxableBefore[i];
+            SubstitutionEffect[unit] = elasticities.Substitution == 0
+                ? 0
+                : elasticities.Substitution * (netOfTax - 1) * taxableBefore[i];
             var change = SubstitutionEffect[unit] + (elasticities.Income * (taxBefore[i] - tax[i]));
             if (!double.IsFinite(change))
             {
                 throw new InputException(Invariant(
-                    $"{data.Place(unit)}: The baseline's marginal rate on wages is {BaselineRates[unit]}, so the response has no limit. ")
-                    + "Cap the marginal rates, or set the substitution elasticity to 0.");
+                    $"{data.Place(unit)}: The baseline's marginal rate on wages is {BaselineRates[unit]}, ")
+                    + "so the response has no limit. Cap the marginal rates, or set the substitution elasticity to 0.");
             }
 
             var deductions = itemized[i] < standard[i] ? 0 : itemized[i];
@@ -167,13 +179,17 @@ public sealed class BehavioralResponse
     {
         private readonly BoundModel model = calculator.Model;
         private readonly RateProbe? wages = elasticities.ChangesOrdinaryIncome ? new(calculator, new()) : null;
-        private readonly RateProbe? gains = elasticities.CapitalGains != 0 ? new(calculator, new() { Variable = LongTermGains }) : null;
+        private readonly RateProbe? gains = elasticities.CapitalGains != 0
+            ? new(calculator, new() { Variable = LongTermGains })
+            : null;
 
         public double[] WageRates { get; } = new double[calculator.Count];
 
         public double[] GainsRates { get; } = new double[calculator.Count];
 
-        /// <summary>Measures the tile's rates, those on gains only if there are any to respond, and leaves it with its results.</summary>
+        /// <summary>
+        /// Measures the tile's rates, those on gains only if there are any to respond, and leaves it with its results.
+        /// </summary>
         public void Calculate(Tile tile, ReadOnlySpan<double> baselineGains)
         {
             Span<double> payroll = stackalloc double[Tile.Capacity];

@@ -15,5 +15,8 @@ public partial struct ConsumptionValues
     ];
 
     internal readonly double[] BenefitValues =>
-        [HousingAidValue, SnapValue, TanfValue, VeteransBenefitsValue, WicValue, MedicareValue, MedicaidValue, OtherBenefitsValue];
+        [
+            HousingAidValue, SnapValue, TanfValue, VeteransBenefitsValue, WicValue, MedicareValue, MedicaidValue,
+            OtherBenefitsValue,
+        ];
 }

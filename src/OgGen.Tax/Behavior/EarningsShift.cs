@@ -7,10 +7,15 @@ internal static class EarningsShift
 {
     public static bool IsTriggered(in Law baseline, in Law reform) =>
         baseline.OasdiEmployerRate != reform.OasdiEmployerRate || baseline.MedicareEmployerRate != reform.MedicareEmployerRate
-        || baseline.OasdiTaxableMaximum != reform.OasdiTaxableMaximum || baseline.OasdiResumeThreshold != reform.OasdiResumeThreshold;
+        || baseline.OasdiTaxableMaximum != reform.OasdiTaxableMaximum
+        || baseline.OasdiResumeThreshold != reform.OasdiResumeThreshold;
 
-    /// <summary>The wages at which one person's loss of pay is <paramref name="share"/> of the rise in the employer's tax.</summary>
-    /// <remarks>The tax is linear between its two thresholds, so the wages are found exactly, on the piece that holds them.</remarks>
+    /// <summary>
+    /// The wages at which one person's loss of pay is <paramref name="share"/> of the rise in the employer's tax.
+    /// </summary>
+    /// <remarks>
+    /// The tax is linear between its two thresholds, so the wages are found exactly, on the piece that holds them.
+    /// </remarks>
     public static double ShiftedWages(in Law reform, double share, double wages, double pension, double taxBefore)
     {
         if (wages <= 0)

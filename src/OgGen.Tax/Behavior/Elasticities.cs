@@ -15,10 +15,14 @@ public sealed record Elasticities
         new("cg", "The capital gains elasticity", double.MinValue, 0, "0 or less"),
     ];
 
-    /// <summary>The share, from 0 to 1, of a change in the employer's payroll tax that is passed on to wages (<c>esf</c>).</summary>
+    /// <summary>
+    /// The share, from 0 to 1, of a change in the employer's payroll tax that is passed on to wages (<c>esf</c>).
+    /// </summary>
     public double EarningsShift { get; init; }
 
-    /// <summary>The elasticity of taxable income with respect to the net-of-tax rate on wages: zero or more (<c>sub</c>).</summary>
+    /// <summary>
+    /// The elasticity of taxable income with respect to the net-of-tax rate on wages: zero or more (<c>sub</c>).
+    /// </summary>
     public double Substitution { get; init; }
 
     /// <summary>The change in taxable income for each dollar of tax saved: zero or less (<c>inc</c>).</summary>
@@ -30,7 +34,9 @@ public sealed record Elasticities
     /// </summary>
     public double CapitalGains { get; init; }
 
-    /// <summary>A limit, such as 0.99, on the marginal rates that <see cref="Substitution"/> acts on. By default there is none.</summary>
+    /// <summary>
+    /// A limit, such as 0.99, on the marginal rates that <see cref="Substitution"/> acts on. By default there is none.
+    /// </summary>
     public double? MarginalRateCap { get; init; }
 
     /// <summary>Whether any elasticity is not zero.</summary>
@@ -41,23 +47,34 @@ public sealed record Elasticities
     /// <summary>Reads a file such as <c>{"esf": 0.85, "sub": 0.25, "inc": -0.1, "cg": -3.45}</c>.</summary>
     /// <param name="file">The file.</param>
     /// <param name="requireAll">Whether <c>sub</c>, <c>inc</c> and <c>cg</c> must be given, as <c>tc</c> demands.</param>
-    /// <exception cref="InputException">The message has a line for each wrong key or, if there are none, each wrong value.</exception>
+    /// <exception cref="InputException">
+    /// The message has a line for each wrong key or, if there are none, each wrong value.
+    /// </exception>
     public static Elasticities From(JsonItem file, bool requireAll = false)
     {
         var keys = Array.ConvertAll(Limits, limit => limit.Key);
         var valid = $"The keys are {string.Join(", ", keys.Select(key => $"\"{key}\""))}.";
-        Refuse(file.Kind == JsonKind.Map ? [] : [$"{file.Place}: The elasticities must be an object, such as {{\"sub\": 0.25}}. {valid}"]);
+        Refuse(file.Kind == JsonKind.Map
+            ? []
+            : [$"{file.Place}: The elasticities must be an object, such as {{\"sub\": 0.25}}. {valid}"]);
         Refuse(
         [
             .. file.Members.Where(member => !keys.Contains(member.Name))
                 .Select(member => $"{member.Place}: This is not an elasticity.{NearestName.Suggest(member.Name, keys)} {valid}"),
-            .. keys[1..].Where(key => requireAll && file[key] is null).Select(key => $"{file.Place}: \"{key}\" is missing. {valid}"),
+            .. keys[1..].Where(key => requireAll && file[key] is null)
+                .Select(key => $"{file.Place}: \"{key}\" is missing. {valid}"),
         ]);
         Refuse(file.Members.Where(member => member.Value.Kind != JsonKind.Number)
             .Select(member => $"{member.Value.Place}: \"{member.Name}\" is {member.Value}. It must be a number"
                 + (member.Value.Kind == JsonKind.Text ? ", without quotes." : ".")));
         Refuse(Limits.Select(limit => limit.Fault(Value(limit.Key)) is { } fault ? $"{file[limit.Key]!.Place}: {fault}" : null));
-        return new() { EarningsShift = Value("esf"), Substitution = Value("sub"), Income = Value("inc"), CapitalGains = Value("cg") };
+        return new()
+        {
+            EarningsShift = Value("esf"),
+            Substitution = Value("sub"),
+            Income = Value("inc"),
+            CapitalGains = Value("cg"),
+        };
 
         double Value(string key) => file[key]?.Number ?? 0;
     }

@@ -19,11 +19,15 @@ public sealed record MarginalRateOptions
     /// <summary>The change in the variable, in dollars: any number but zero. Exact rates use only its sign.</summary>
     public double Step { get; init; } = 0.01;
 
-    /// <summary>Whether a rate on wages is per dollar of pay that includes the employer's payroll tax. It is by default.</summary>
+    /// <summary>
+    /// Whether a rate on wages is per dollar of pay that includes the employer's payroll tax. It is by default.
+    /// </summary>
     public bool FullCompensation { get; init; } = true;
 }
 
-/// <summary>Each unit's change in tax per dollar of one input. Rates on the spouse's wages are NaN unless the return is joint.</summary>
+/// <summary>
+/// Each unit's change in tax per dollar of one input. Rates on the spouse's wages are NaN unless the return is joint.
+/// </summary>
 public sealed class MarginalRates
 {
     private MarginalRates(int count) => (Payroll, Income, Combined) = (new double[count], new double[count], new double[count]);
@@ -43,7 +47,8 @@ public sealed class MarginalRates
         Action<Tile, Span<double>, Span<double>, Span<double>> fill = isExact ? probe.Differentiate : probe.Measure;
         var rates = new MarginalRates(calculator.Count);
         calculator.ForEachTile(
-            tile => fill(tile, rates.Payroll.AsSpan(tile.Start), rates.Income.AsSpan(tile.Start), rates.Combined.AsSpan(tile.Start)));
+            tile =>
+                fill(tile, rates.Payroll.AsSpan(tile.Start), rates.Income.AsSpan(tile.Start), rates.Combined.AsSpan(tile.Start)));
         return rates;
     }
 }

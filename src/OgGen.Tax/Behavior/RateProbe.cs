@@ -37,7 +37,9 @@ internal sealed class RateProbe
         }
     }
 
-    /// <summary>The units' two taxes, if they are calculated already. <see cref="Measure"/> then leaves a tile with no other results.</summary>
+    /// <summary>
+    /// The units' two taxes, if they are calculated already. <see cref="Measure"/> then leaves a tile with no other results.
+    /// </summary>
     public Records? KnownTaxes { get; init; }
 
     private int Direction => Math.Sign(options.Step);
@@ -71,7 +73,9 @@ internal sealed class RateProbe
         PerDollar(tile, Direction, payroll, income, combined);
     }
 
-    /// <summary>Marks the units whose change in a tax over the step is not between what the slopes at its two ends would give.</summary>
+    /// <summary>
+    /// Marks the units whose change in a tax over the step is not between what the slopes at its two ends would give.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindJumps(Tile tile, Span<bool> jumps)
     {
@@ -96,7 +100,9 @@ internal sealed class RateProbe
         }
     }
 
-    /// <summary>The inputs that move when a variable gains a dollar, and by how much: itself, its totals, then spending.</summary>
+    /// <summary>
+    /// The inputs that move when a variable gains a dollar, and by how much: itself, its totals, then spending.
+    /// </summary>
     private static (Column Column, double Share)[] Changes(Column variable, in ConsumptionValues consumption)
     {
         if (!MarginalRateOptions.Variables.Contains(variable))
@@ -111,7 +117,12 @@ internal sealed class RateProbe
             : variable == PassThroughIncome ? [ScheduleEIncome]
             : variable == TaxpayerPartnershipEarnings ? [PassThroughIncome, ScheduleEIncome]
             : [];
-        return [(variable, 1), .. totals.Select(total => (total, 1.0)), .. consumption.Propensities.Where(item => item.Share != 0)];
+        return
+        [
+            (variable, 1),
+            .. totals.Select(total => (total, 1.0)),
+            .. consumption.Propensities.Where(item => item.Share != 0),
+        ];
     }
 
     // Gives the taxes after the step, and leaves the tile with those before it.
@@ -171,7 +182,8 @@ internal sealed class RateProbe
                 : dollars * (1 + (amounts[i] < maximum || amounts[i] >= resumes ? taxed : untaxed));
 
             // Adding zero turns -0 into 0.
-            (payroll[i], income[i], combined[i]) = ((payroll[i] / cost) + 0.0, (income[i] / cost) + 0.0, (combined[i] / cost) + 0.0);
+            (payroll[i], income[i], combined[i]) =
+                ((payroll[i] / cost) + 0.0, (income[i] / cost) + 0.0, (combined[i] / cost) + 0.0);
         }
     }
 }

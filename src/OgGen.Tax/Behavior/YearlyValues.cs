@@ -20,16 +20,19 @@ public static class YearlyValues
 {
     /// <summary>Each parameter's latest value at or before a year, or else its default, by name.</summary>
     /// <exception cref="InputException">A name is unknown, or a value up to that year is out of range.</exception>
-    public static IReadOnlyDictionary<string, double> For(JsonItem revision, int year, params IReadOnlyList<YearlyParameter> parameters)
+    public static IReadOnlyDictionary<string, double> For(
+        JsonItem revision, int year, params IReadOnlyList<YearlyParameter> parameters)
     {
         var values = parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Default);
         foreach (var (parameter, _, item) in Entries(revision, parameters).Where(entry => entry.Year <= year))
         {
-            var value = item.Kind switch { JsonKind.Number => item.Number, JsonKind.True => 1, JsonKind.False => 0, _ => double.NaN };
+            var value = item.Kind switch { JsonKind.Number =>
+                item.Number, JsonKind.True => 1, JsonKind.False => 0, _ => double.NaN };
             values[parameter.Name] = value >= parameter.Minimum && value <= parameter.Maximum
                 ? value
-                : throw new InputException(Invariant(
-                    $"{item.Place}: {parameter.Name} is {item}. It must be a number from {parameter.Minimum} to {parameter.Maximum}."));
+                : throw new InputException(
+                    Invariant($"{item.Place}: {parameter.Name} is {item}. ")
+                    + Invariant($"It must be a number from {parameter.Minimum} to {parameter.Maximum}."));
         }
 
         return values;

@@ -19,7 +19,8 @@ internal sealed class BoundModel
         derivative = new(() => model is null
             ? FederalTax.BindHeadlineDerivative(law, consumption, default, default)
             : kernel as DerivativeKernel ?? throw new InvalidOperationException(
-                "Exact rates need the model's derivative. Set Derivatives = true on its calc function X, and give BindXDerivative."));
+                "Exact rates need the model's derivative. "
+                + "Set Derivatives = true on its calc function X, and give BindXDerivative."));
         overwritten = [.. kernel.Writes.Where(column => column.Kind is ColumnKind.Input or ColumnKind.Fixed)];
     }
 

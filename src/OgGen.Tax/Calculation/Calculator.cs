@@ -56,10 +56,14 @@ public sealed class Calculator
     /// <summary>Whether the inputs hold a behavioural response, in which case they cannot be aged further.</summary>
     public bool IncludesResponse { get; private init; }
 
-    /// <summary>The year's inputs, with no results. Writing to them does not affect the calculator: see <see cref="WithInputs"/>.</summary>
+    /// <summary>
+    /// The year's inputs, with no results. Writing to them does not affect the calculator: see <see cref="WithInputs"/>.
+    /// </summary>
     public Records Inputs => field ??= inputs.Clone();
 
-    /// <summary>All inputs and results. A repealed benefit shows as zero. Writing to them does not affect the calculator.</summary>
+    /// <summary>
+    /// All inputs and results. A repealed benefit shows as zero. Writing to them does not affect the calculator.
+    /// </summary>
     public Records Results => field ??= Calculate(inputs.Schema.Columns.Where(column => column.Kind == ColumnKind.Result));
 
     /// <summary>The number of filing units that the data stand for.</summary>
@@ -109,21 +113,27 @@ public sealed class Calculator
 
         if (IncludesResponse)
         {
-            throw new InvalidOperationException("A response holds for one year only. Advance the static calculators, then respond.");
+            throw new InvalidOperationException(
+                "A response holds for one year only. Advance the static calculators, then respond.");
         }
 
         return year > Year
             ? new(Policy, Data, year, Options, Policy.For(year), Data.Advance(inputs, Year, year, Options.Run))
-            : throw new InputException(Invariant($"A calculator cannot go back from {Year} to {year}. Make a new one for {year}."));
+            : throw new InputException(
+                Invariant($"A calculator cannot go back from {Year} to {year}. Make a new one for {year}."));
     }
 
     /// <summary>The same units under another policy.</summary>
     public Calculator WithPolicy(Policy policy) => With(policy, policy.For(Year), inputs);
 
-    /// <summary>The same units under values for this year alone, such as <c>Law with { Rate7 = 0.4 }</c>. Nothing checks them.</summary>
+    /// <summary>
+    /// The same units under values for this year alone, such as <c>Law with { Rate7 = 0.4 }</c>. Nothing checks them.
+    /// </summary>
     public Calculator WithLaw(in Law law) => With(Policy, law, inputs);
 
-    /// <summary>The same policy on a changed copy of the inputs. Nothing checks them, and totals do not follow their parts.</summary>
+    /// <summary>
+    /// The same policy on a changed copy of the inputs. Nothing checks them, and totals do not follow their parts.
+    /// </summary>
     public Calculator WithInputs(Action<Records> change)
     {
         var changed = inputs.Clone();
@@ -135,19 +145,27 @@ public sealed class Calculator
     public Calculator WithModel(TaxModel? model) =>
         new(Policy, Data, Year, Options with { Model = model }, Law, inputs) { IncludesResponse = IncludesResponse };
 
-    /// <summary>Each unit's marginal rates over a small step: by default on the taxpayer's wages, per dollar of full compensation.</summary>
+    /// <summary>
+    /// Each unit's marginal rates over a small step: by default on the taxpayer's wages, per dollar of full compensation.
+    /// </summary>
     /// <remarks>A unit within the step of a jump in its tax gets a huge rate.</remarks>
     public MarginalRates MarginalRates(MarginalRateOptions? options = null) =>
         Tax.MarginalRates.Measure(this, options ?? new(), isExact: false);
 
     /// <summary>Each unit's marginal rates from the model's derivative, on the side of any kink that the step leads to.</summary>
     /// <remarks>They have no noise from a subtraction, and do not see jumps: see <see cref="FindJumps"/>.</remarks>
-    /// <exception cref="InvalidOperationException">The model is a variant that does not give a <see cref="DerivativeKernel"/>.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The model is a variant that does not give a <see cref="DerivativeKernel"/>.
+    /// </exception>
     public MarginalRates ExactMarginalRates(MarginalRateOptions? options = null) =>
         Tax.MarginalRates.Measure(this, options ?? new(), isExact: true);
 
-    /// <summary>For each unit, whether its income or payroll tax jumps within the step, which must be too small to hold two kinks.</summary>
-    /// <exception cref="InvalidOperationException">The model is a variant that does not give a <see cref="DerivativeKernel"/>.</exception>
+    /// <summary>
+    /// For each unit, whether its income or payroll tax jumps within the step, which must be too small to hold two kinks.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">
+    /// The model is a variant that does not give a <see cref="DerivativeKernel"/>.
+    /// </exception>
     public bool[] FindJumps(MarginalRateOptions? options = null)
     {
         var (probe, jumps) = (new RateProbe(this, options ?? new()) { KnownTaxes = KnownTaxes() }, new bool[Count]);
@@ -155,7 +173,8 @@ public sealed class Calculator
         return jumps;
     }
 
-    internal Calculator WithResponse(Records responded) => new(Policy, Data, Year, Options, Law, responded) { IncludesResponse = true };
+    internal Calculator WithResponse(Records responded) =>
+        new(Policy, Data, Year, Options, Law, responded) { IncludesResponse = true };
 
     internal bool SharesInputsWith(Calculator other) => ReferenceEquals(inputs, other.inputs);
 

@@ -9,7 +9,9 @@ public delegate Kernel TaxModel(int year, Law law, ConsumptionValues consumption
 /// <summary>How a <see cref="Calculator"/> calculates.</summary>
 public sealed record CalculatorOptions
 {
-    /// <summary>Moves phase-outs in whole steps, as the forms do. By default they are smoothed, which keeps marginal rates sensible.</summary>
+    /// <summary>
+    /// Moves phase-outs in whole steps, as the forms do. By default they are smoothed, which keeps marginal rates sensible.
+    /// </summary>
     public bool Exact { get; init; }
 
     /// <summary>What benefits are worth and how spending follows income. By default, <see cref="Consumption.Default"/>.</summary>

@@ -36,7 +36,12 @@ public sealed class Comparison
     /// <param name="assumptions">The consumption of both sides, and the differences in the growth of each side's data.</param>
     /// <param name="options">How to calculate.</param>
     public static Comparison Create(
-        Policy baseline, Policy reform, TaxData data, int year, Assumptions? assumptions = null, CalculatorOptions? options = null)
+        Policy baseline,
+        Policy reform,
+        TaxData data,
+        int year,
+        Assumptions? assumptions = null,
+        CalculatorOptions? options = null)
     {
         var sides = SideData.Of(data, assumptions);
         options ??= new();
@@ -54,12 +59,16 @@ public sealed class Comparison
         }
 
         var baseline = Baseline.AdvanceTo(year);
-        var canShare = Reform.SharesInputsWith(Baseline) && Reform.Options with { Model = Baseline.Options.Model } == Baseline.Options;
-        return new(baseline, canShare ? baseline.WithPolicy(Reform.Policy).WithModel(Reform.Options.Model) : Reform.AdvanceTo(year));
+        var canShare = Reform.SharesInputsWith(Baseline)
+            && Reform.Options with { Model = Baseline.Options.Model } == Baseline.Options;
+        return new(
+            baseline, canShare ? baseline.WithPolicy(Reform.Policy).WithModel(Reform.Options.Model) : Reform.AdvanceTo(year));
     }
 
     /// <summary>The reform after people have responded to it, for this year alone.</summary>
-    /// <exception cref="InputException">An elasticity has the wrong sign, or some unit's response is not a finite number.</exception>
+    /// <exception cref="InputException">
+    /// An elasticity has the wrong sign, or some unit's response is not a finite number.
+    /// </exception>
     public BehavioralResponse Respond(Elasticities elasticities) => BehavioralResponse.Of(this, elasticities);
 
     /// <summary>Expanded incomes can be compared only if both sides put the same worth on benefits.</summary>
@@ -67,7 +76,8 @@ public sealed class Comparison
     {
         if (!Baseline.Consumption.BenefitValues.SequenceEqual(Reform.Consumption.BenefitValues))
         {
-            throw new InputException("The baseline and the reform value benefits differently. Give both the same BEN_*_value assumptions.");
+            throw new InputException(
+                "The baseline and the reform value benefits differently. Give both the same BEN_*_value assumptions.");
         }
     }
 }

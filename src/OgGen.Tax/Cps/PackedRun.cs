@@ -52,7 +52,8 @@ internal sealed class PackedRun(Func<byte[]> fetch) : ColumnSource
         {
             var isOneWord = 4 * width <= WordBits;
             var shifts = (Vector256.Create(0L, 1, isOneWord ? 2 : 0, isOneWord ? 3 : 1) * width).AsUInt64();
-            var (masks, exponent, offset) = (Vector256.Create(mask), Vector256.Create(WholeInLowBits), Vector256.Create(least - WholeInLowBits));
+            var (masks, exponent, offset) =
+                (Vector256.Create(mask), Vector256.Create(WholeInLowBits), Vector256.Create(least - WholeInLowBits));
             for (; i <= values.Length - 4; i += 4, bit += 4 * width)
             {
                 var words = isOneWord

@@ -61,7 +61,8 @@ internal sealed class PackedTable
     }
 
     /// <summary>A column stored as another column times one of a few ratios, plus a small residual.</summary>
-    private sealed class DerivedColumn(ColumnSource anchor, double[] ratios, PackedRun choices, PackedRun residuals) : ColumnSource
+    private sealed class DerivedColumn(ColumnSource anchor, double[] ratios, PackedRun choices, PackedRun residuals)
+        : ColumnSource
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Read(int start, Span<double> destination)

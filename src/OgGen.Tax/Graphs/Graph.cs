@@ -39,10 +39,13 @@ public sealed record ChangeGraph(string Title, string XLabel, string YLabel) : G
     /// <summary>The change as a percentage of income <em>before</em> tax, rounded to 2 decimals.</summary>
     public required IReadOnlyList<double> Change { get; init; }
 
-    private protected override TableColumn[] Columns() => [new("percentile", Percentiles.ToArray()), new("pch", Change.ToArray())];
+    private protected override TableColumn[] Columns() =>
+        [new("percentile", Percentiles.ToArray()), new("pch", Change.ToArray())];
 }
 
-/// <summary>The change in after-tax income as fourteen bars, from the bottom: ten deciles, a blank, and three parts of the top decile.</summary>
+/// <summary>
+/// The change in after-tax income as fourteen bars, from the bottom: ten deciles, a blank, and three parts of the top decile.
+/// </summary>
 public sealed record DecileGraph(string Title, string XLabel, string YLabel) : Graph(Title, XLabel, YLabel)
 {
     /// <summary>The bars' names.</summary>

@@ -22,7 +22,9 @@ public sealed record MarginalRateGraphOptions : RateGraphOptions
     /// <summary>What the title calls the variable, in place of its name.</summary>
     public string? VariableText { get; init; }
 
-    /// <summary>Whether a rate on wages is per dollar of pay that includes the employer's payroll tax. By default it is not.</summary>
+    /// <summary>
+    /// Whether a rate on wages is per dollar of pay that includes the employer's payroll tax. By default it is not.
+    /// </summary>
     public bool FullCompensation { get; init; }
 
     /// <summary>The variable by which units are ranked; by default expanded income.</summary>

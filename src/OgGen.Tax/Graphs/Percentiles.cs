@@ -14,7 +14,8 @@ internal sealed class Percentiles
     public Percentiles(Records baseline, TableOptions options, bool dollarWeighted = false)
     {
         Units = new GroupedUnits(baseline, options, (income, weights, people) =>
-            UnitGroups.Quantiles(dollarWeighted ? Ranking.OfDollars(income, weights) : Ranking.Of(income, weights, people), Count));
+            UnitGroups.Quantiles(
+                dollarWeighted ? Ranking.OfDollars(income, weights) : Ranking.Of(income, weights, people), Count));
         Income = Units.Read(baseline, options.Income);
         weights = dollarWeighted ? Numbers.Product(Units.Weights, Income) : Units.Weights;
         groupWeights = Units.Groups.Sum(weights);
@@ -29,7 +30,8 @@ internal sealed class Percentiles
         Numbers.Combine(Units.Groups.Sum(values, weights), groupWeights, (total, weight) => total / (weight + Padding));
 
     /// <summary>Each group's mean of some values over its mean income, or 0 without income.</summary>
-    public double[] ShareOfIncome(double[] values) => Numbers.Combine(Mean(values), Mean(Income), (mean, income) => income == 0 ? 0 : mean / income);
+    public double[] ShareOfIncome(double[] values) =>
+        Numbers.Combine(Mean(values), Mean(Income), (mean, income) => income == 0 ? 0 : mean / income);
 
     /// <summary>The number of groups that may hold units without a positive income, of which a share means nothing.</summary>
     public int WithoutIncome()

@@ -12,7 +12,9 @@ public static class TaxGraphs
     /// <param name="rates">Both sides' rates on the options' variable, if they are already measured.</param>
     /// <exception cref="InputException">The options contradict each other.</exception>
     public static RateGraph MarginalRateGraph(
-        this Comparison sides, MarginalRateGraphOptions? options = null, (MarginalRates Baseline, MarginalRates Reform)? rates = null)
+        this Comparison sides,
+        MarginalRateGraphOptions? options = null,
+        (MarginalRates Baseline, MarginalRates Reform)? rates = null)
     {
         options ??= new();
         if (options is { DollarWeighted: true, CountPeople: true })
@@ -35,7 +37,8 @@ public static class TaxGraphs
         var grouping = GroupingOf(options) with { Income = options.Income };
         var groups = new Percentiles(sides.Baseline.Calculate(grouping.Variables), grouping, options.DollarWeighted);
         var isOnWages = options.Variable == TaxpayerWages || options.Variable == SpouseWages;
-        var variable = (options.VariableText ?? options.Variable.Name) + (isOnWages && options.FullCompensation ? " wrt full compensation" : "");
+        var variable = (options.VariableText ?? options.Variable.Name)
+            + (isOnWages && options.FullCompensation ? " wrt full compensation" : "");
         var dollars = options.DollarWeighted ? "Dollar-weighted " : "";
         return new RateGraph(
             Invariant($"Mean Marginal Tax Rate for {variable} by Income Percentile{StatusOf(options)} for {sides.Year}"),
@@ -49,7 +52,8 @@ public static class TaxGraphs
 
         double[] Mean(MarginalRates side)
         {
-            var chosen = options.Tax switch { TaxMeasure.Income => side.Income, TaxMeasure.Payroll => side.Payroll, _ => side.Combined };
+            var chosen = options.Tax switch { TaxMeasure.Income =>
+                side.Income, TaxMeasure.Payroll => side.Payroll, _ => side.Combined };
             return Rounded(groups.Mean(groups.Units.Choose(chosen)), 4);
         }
     }
@@ -96,16 +100,21 @@ public static class TaxGraphs
     /// <param name="sides">The baseline and the reform.</param>
     /// <param name="includeZeroIncomes">Whether the bottom bar includes the units without income.</param>
     /// <param name="includeNegativeIncomes">Whether it includes those with losses.</param>
-    public static DecileGraph DecileGraph(this Comparison sides, bool includeZeroIncomes = true, bool includeNegativeIncomes = true)
+    public static DecileGraph DecileGraph(
+        this Comparison sides, bool includeZeroIncomes = true, bool includeNegativeIncomes = true)
     {
         const int BottomRows = 3;
         var options = new TableOptions();
         var (baseline, reform) = sides.Calculate(options, AfterTaxIncome);
         var units = new GroupedUnits(baseline, options);
         var (counts, before, after) = (units.Count(), units.Total(baseline, AfterTaxIncome), units.Total(reform, AfterTaxIncome));
-        var bottomLabel = includeZeroIncomes && includeNegativeIncomes ? "0-10" : includeZeroIncomes ? "0-10zp" : includeNegativeIncomes ? "0-10np" : "0-10p";
+        var bottomLabel = includeZeroIncomes && includeNegativeIncomes ? "0-10"
+            : includeZeroIncomes ? "0-10zp"
+            : includeNegativeIncomes ? "0-10np"
+            : "0-10p";
         var bars = units.Groups.Rows
-            .Select((row, i) => row.Label == UnitGroups.All ? ("---------", 0) : (row.Label, Numbers.PercentChange(before[i], after[i])))
+            .Select((row, i) =>
+                row.Label == UnitGroups.All ? ("---------", 0) : (row.Label, Numbers.PercentChange(before[i], after[i])))
             .Skip(BottomRows)
             .Prepend((bottomLabel, Numbers.PercentChange(Bottom(before), Bottom(after))))
             .ToArray<(string Label, double Change)>();
@@ -125,7 +134,8 @@ public static class TaxGraphs
     private static TableOptions GroupingOf(RateGraphOptions options) =>
         new() { CountPeople = options.CountPeople, Subgroup = options.FilingStatus is { } status ? Subgroup.Of(status) : null };
 
-    private static string StatusOf(RateGraphOptions options) => options.FilingStatus is { } status ? Invariant($" for MARS={(int)status}") : "";
+    private static string StatusOf(RateGraphOptions options) =>
+        options.FilingStatus is { } status ? Invariant($" for MARS={(int)status}") : "";
 
     private static string NameOf(TaxMeasure tax) =>
         tax switch { TaxMeasure.Income => "Income-Tax", TaxMeasure.Payroll => "Payroll-Tax", _ => "Income+Payroll-Tax" };
@@ -135,5 +145,6 @@ public static class TaxGraphs
 
     private static int[] From(int first) => [.. Enumerable.Range(first, Percentiles.Count - first)];
 
-    private static double[] Rounded(double[] values, int decimals) => Array.ConvertAll(values, value => Math.Round(value, decimals));
+    private static double[] Rounded(double[] values, int decimals) =>
+        Array.ConvertAll(values, value => Math.Round(value, decimals));
 }

@@ -111,5 +111,6 @@ internal sealed class GroupedUnits
         return (weights, countsPeople ? Numbers.Product(weights, Read(side, Records.Columns.People)) : weights);
     }
 
-    private double[] ByRow(double[] byGroup) => Array.ConvertAll(Groups.Rows, row => byGroup[row.First..(row.First + row.Count)].Sum());
+    private double[] ByRow(double[] byGroup) =>
+        Array.ConvertAll(Groups.Rows, row => byGroup[row.First..(row.First + row.Count)].Sum());
 }

@@ -11,9 +11,12 @@ public sealed class Grouping
 
     private Grouping(Func<Ranking, UnitGroups> byRank) => this.byRank = byRank;
 
-    private Grouping(Func<double[], UnitGroups> byValue, Column? variable = null) => (this.byValue, this.variable) = (byValue, variable);
+    private Grouping(Func<double[], UnitGroups> byValue, Column? variable = null) =>
+        (this.byValue, this.variable) = (byValue, variable);
 
-    /// <summary>Deciles, with the bottom one cut by the sign of income and the top one at 95 and 99 (<c>weighted_deciles</c>).</summary>
+    /// <summary>
+    /// Deciles, with the bottom one cut by the sign of income and the top one at 95 and 99 (<c>weighted_deciles</c>).
+    /// </summary>
     public static Grouping Deciles { get; } = new((Ranking ranking) => UnitGroups.DetailedDeciles(ranking));
 
     /// <summary>Thirteen bins, from losses to a million dollars and more (<c>standard_income_bins</c>).</summary>
@@ -21,7 +24,9 @@ public sealed class Grouping
 
     /// <summary>The nineteen classes of the IRS Statistics of Income, named 0 to 18 (<c>soi_agi_bins</c>).</summary>
     public static Grouping SoiBins { get; } = new((double[] income) => UnitGroups.Bins(
-        income, IncomeEdges.Soi, [.. Enumerable.Range(0, IncomeEdges.Soi.Length - 1).Select(bin => bin.ToString(CultureInfo.InvariantCulture))]));
+        income,
+        IncomeEdges.Soi,
+        [.. Enumerable.Range(0, IncomeEdges.Soi.Length - 1).Select(bin => bin.ToString(CultureInfo.InvariantCulture))]));
 
     /// <summary>Groups of equal weight: 5 gives quintiles, and 100 percentiles.</summary>
     public static Grouping Quantiles(int count)
@@ -30,14 +35,18 @@ public sealed class Grouping
         return new((Ranking ranking) => UnitGroups.Quantiles(ranking, count));
     }
 
-    /// <summary>Bins between ascending edges, each with its lower edge. Units outside all bins are left out, even of <c>ALL</c>.</summary>
+    /// <summary>
+    /// Bins between ascending edges, each with its lower edge. Units outside all bins are left out, even of <c>ALL</c>.
+    /// </summary>
     public static Grouping Bins(params IEnumerable<double> edges)
     {
         double[] copy = [.. edges];
         return new((double[] income) => UnitGroups.Bins(income, copy));
     }
 
-    /// <summary>A row for each value that a variable takes, such as the filing status or the state. Income plays no part.</summary>
+    /// <summary>
+    /// A row for each value that a variable takes, such as the filing status or the state. Income plays no part.
+    /// </summary>
     public static Grouping Categories(Column variable) => new(UnitGroups.Categories, variable);
 
     internal Column Variable(Column income) => variable ?? income;

@@ -19,7 +19,8 @@ internal static class Numbers
     public static double[] Scale(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);
 
     /// <summary>The ratios, with 0 wherever the count is not positive.</summary>
-    public static double[] Per(double[] totals, double[] counts) => Combine(totals, counts, (total, count) => count > 0 ? total / count : 0);
+    public static double[] Per(double[] totals, double[] counts) =>
+        Combine(totals, counts, (total, count) => count > 0 ? total / count : 0);
 
     /// <summary>The change from one total to another in percent, which is NaN from zero.</summary>
     public static double PercentChange(double before, double after) => before == 0 ? double.NaN : 100 * ((after / before) - 1);

@@ -38,7 +38,8 @@ internal sealed class Ranking
     public static double[] Equivalized(double[] income, double[] people) =>
         Numbers.Combine(income, people, (amount, size) => amount / Math.Sqrt(size == 0 ? 1 : size));
 
-    public static Ranking OfDollars(double[] income, double[] weights) => new(income, weights, income, income, fromFirstMass: true);
+    public static Ranking OfDollars(double[] income, double[] weights) =>
+        new(income, weights, income, income, fromFirstMass: true);
 
     public double[] QuantileEdges(int groups)
     {
@@ -58,7 +59,14 @@ internal sealed class Ranking
         var width = Width(10);
         var negative = WeightWhere(amount => amount <= -Zero);
         var top5 = (9 * width) + (0.5 * width);
-        double[] edges = [negative, negative + WeightWhere(amount => Math.Abs(amount) < Zero), .. QuantileEdges(10), top5, top5 + (0.4 * width)];
+        double[] edges =
+        [
+            negative,
+            negative + WeightWhere(amount => Math.Abs(amount) < Zero),
+            .. QuantileEdges(10),
+            top5,
+            top5 + (0.4 * width),
+        ];
         for (var i = 1; i < edges.Length; i++)
         {
             edges[i] = Math.Max(edges[i], Math.BitIncrement(edges[i - 1]));
@@ -127,7 +135,8 @@ internal sealed class Ranking
         return width > 0 || !weights.AsSpan().ContainsAnyExcept(0.0)
             ? width
             : throw new InputException(
-                "The units cannot be cut into equal groups, because what the groups are to share (the weights in s006, the people "
+                "The units cannot be cut into equal groups, because what the groups are to share (the weights in s006, "
+                + "the people "
                 + "in XTOT, or the dollars of income) does not add to more than zero. Correct the data, or use income bins.");
     }
 }

@@ -29,7 +29,9 @@ public sealed class Subgroup
     /// <summary>The units with a filing status.</summary>
     public static Subgroup Of(FilingStatus status) => Where(Records.Columns.FilingStatus, value => value == (int)status);
 
-    /// <summary>Reads a condition such as <c>age_head&gt;=65</c>: a variable, one of <c>= != &lt; &lt;= &gt; &gt;=</c>, and a number.</summary>
+    /// <summary>
+    /// Reads a condition such as <c>age_head&gt;=65</c>: a variable, one of <c>= != &lt; &lt;= &gt; &gt;=</c>, and a number.
+    /// </summary>
     /// <exception cref="InputException">The text is not such a condition.</exception>
     public static Subgroup Parse(string condition)
     {

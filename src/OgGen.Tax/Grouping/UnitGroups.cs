@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace OgGen.Tax;
 
-/// <summary>Filing units sorted into groups. Units are never split, so quantiles are only roughly equal, and may be empty.</summary>
+/// <summary>
+/// Filing units sorted into groups. Units are never split, so quantiles are only roughly equal, and may be empty.
+/// </summary>
 public sealed class UnitGroups
 {
     /// <summary>The name of a table's row for all groups together.</summary>
@@ -33,10 +35,12 @@ public sealed class UnitGroups
     internal GroupRow[] Rows { get; private set; }
 
     /// <summary>Groups of equal weight, ranked by income. A unit that lands on an edge goes up.</summary>
-    public static UnitGroups Quantiles(double[] income, double[] weights, int count) => Quantiles(Ranking.OfUnits(income, weights), count);
+    public static UnitGroups Quantiles(double[] income, double[] weights, int count) =>
+        Quantiles(Ranking.OfUnits(income, weights), count);
 
     /// <summary>Fourteen groups: deciles, with the bottom one cut by the sign of income and the top one at 95 and 99.</summary>
-    public static UnitGroups DetailedDeciles(double[] income, double[] weights) => DetailedDeciles(Ranking.OfUnits(income, weights));
+    public static UnitGroups DetailedDeciles(double[] income, double[] weights) =>
+        DetailedDeciles(Ranking.OfUnits(income, weights));
 
     /// <summary>Thirteen bins, from losses to incomes of a million dollars and more.</summary>
     public static UnitGroups StandardBins(double[] income) => Bins(income, IncomeEdges.Standard, IncomeEdges.StandardLabels);
@@ -49,7 +53,8 @@ public sealed class UnitGroups
     public static UnitGroups Categories(double[] values)
     {
         double[] distinct = [.. values.Distinct().Order()];
-        return new(Array.ConvertAll(values, value => Array.BinarySearch(distinct, value)), null, Array.ConvertAll(distinct, Name));
+        return new(
+            Array.ConvertAll(values, value => Array.BinarySearch(distinct, value)), null, Array.ConvertAll(distinct, Name));
     }
 
     /// <summary>A unit's group, from 0, or -1 if it is outside all bins.</summary>
@@ -80,7 +85,10 @@ public sealed class UnitGroups
     {
         const int Top = 11;
         string[] labels =
-            ["0-10n", "0-10z", "0-10p", "10-20", "20-30", "30-40", "40-50", "50-60", "60-70", "70-80", "80-90", "90-95", "95-99", "Top 1%"];
+            [
+                "0-10n", "0-10z", "0-10p", "10-20", "20-30", "30-40", "40-50", "50-60", "60-70", "70-80", "80-90", "90-95",
+                "95-99", "Top 1%",
+            ];
         var deciles = new UnitGroups(ranking.Cut(ranking.DetailedDecileEdges()), ranking.Order, labels);
         deciles.Rows = [.. deciles.Rows[..Top], new GroupRow("90-100", Top, 3), deciles.Rows[^1], .. deciles.Rows[Top..^1]];
         return deciles;
@@ -109,7 +117,9 @@ public sealed class UnitGroups
     }
 
     private static string BinName(double low, double high) =>
-        double.IsInfinity(low) ? $"under {Name(high)}" : double.IsInfinity(high) ? $"{Name(low)} and over" : $"{Name(low)} to {Name(high)}";
+        double.IsInfinity(low) ? $"under {Name(high)}"
+            : double.IsInfinity(high) ? $"{Name(low)} and over"
+            : $"{Name(low)} to {Name(high)}";
 
     private static string Name(double value) => value.ToString(CultureInfo.InvariantCulture);
 

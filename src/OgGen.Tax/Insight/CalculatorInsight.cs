@@ -44,7 +44,8 @@ public static class CalculatorInsight
     /// <param name="variable">The variable.</param>
     /// <param name="baseline">The same units under another policy, to compare with.</param>
     /// <param name="keepZeros">Whether to keep variables and parameters that are zero.</param>
-    public static Explanation Explain(this Calculator calculator, int unit, Column variable, Calculator? baseline = null, bool keepZeros = false)
+    public static Explanation Explain(
+        this Calculator calculator, int unit, Column variable, Calculator? baseline = null, bool keepZeros = false)
     {
         ExplainedRecord<Law> Side(Calculator side) => new(Federal(side).Calculate(TaxData.Variables.Columns), unit, side.Law);
         return Explanation.Of(
@@ -58,7 +59,8 @@ public static class CalculatorInsight
 
     private static Calculator Federal(Calculator calculator) => calculator.Options.Model is null
         ? calculator
-        : throw new InvalidOperationException("This is for the federal model. For a variant, call Sensitivity.Measure or Explanation.Of with its own kernels.");
+        : throw new InvalidOperationException(
+            "This is for the federal model. For a variant, call Sensitivity.Measure or Explanation.Of with its own kernels.");
 
     private static double Step(ParameterDefinition parameter, IReadOnlyList<double> values)
     {

@@ -3,7 +3,9 @@ using OgGen.Text;
 
 namespace OgGen.Tax;
 
-/// <summary>An immutable assumption file: consumption, and differences in growth for the baseline and in response to the reform.</summary>
+/// <summary>
+/// An immutable assumption file: consumption, and differences in growth for the baseline and in response to the reform.
+/// </summary>
 public sealed record Assumptions
 {
     private const string ConsumptionKey = "consumption";
@@ -53,24 +55,35 @@ public sealed record Assumptions
     public GrowthFactors BaselineFactors(GrowthFactors factors) => this == None ? factors : factors.Add(BaselineDifference);
 
     /// <summary>The factors under the reform: those of the baseline plus the response.</summary>
-    public GrowthFactors ReformFactors(GrowthFactors factors) => this == None ? factors : BaselineFactors(factors).Add(ResponseDifference);
+    public GrowthFactors ReformFactors(GrowthFactors factors) =>
+        this == None ? factors : BaselineFactors(factors).Add(ResponseDifference);
 
     private static Assumptions Read(Adjustment file, int lastYear)
     {
         var json = file.Json;
-        var isBare = json.Kind != JsonKind.Map || (json.Members.Count > 0 && !json.Members.Any(member => Keys.Contains(member.Name)));
+        var isBare = json.Kind != JsonKind.Map
+            || (json.Members.Count > 0 && !json.Members.Any(member => Keys.Contains(member.Name)));
         if (isBare && !json.Members.Any(member => Consumption.Schema.Find(member.Name) is not null))
         {
             var hint = json.Members.Count > 0 ? NearestName.Suggest(json.Members[0].Name, Keys) : "";
             throw new ParameterException(
-                [new(null, json.Place, $"Assumptions must be an object with the members {ConsumptionKey}, {BaselineKey} or {ResponseKey}.{hint}")]);
+                [
+                    new(
+                        null,
+                        json.Place,
+                        $"Assumptions must be an object with the members {ConsumptionKey}, "
+                        + $"{BaselineKey} or {ResponseKey}.{hint}"),
+                ]);
         }
 
         var (faults, warnings) = (new List<ParameterFault>(), new List<ParameterFault>(file.Warnings));
         warnings.AddRange(
             from member in isBare ? [] : json.Members
             where !Keys.Contains(member.Name)
-            select new ParameterFault(member.Name, member.Place, $"This is no member of an assumption file, and is ignored.{NearestName.Suggest(member.Name, Keys)}"));
+            select new ParameterFault(
+                member.Name,
+                member.Place,
+                $"This is no member of an assumption file, and is ignored.{NearestName.Suggest(member.Name, Keys)}"));
         var assumptions = new Assumptions
         {
             Consumption = new(Apply(Consumption.Schema, isBare ? json : json[ConsumptionKey])),

@@ -5,7 +5,8 @@ namespace OgGen.Tax;
 public sealed partial class GrowthDifference
 {
     /// <summary>Whether it changes no factor in any year.</summary>
-    public bool IsZero => this == defaults || GrowthFactors.Names.All(name => Parameters.Entries(name).All(entry => entry.Value.ToDouble() == 0));
+    public bool IsZero =>
+        this == defaults || GrowthFactors.Names.All(name => Parameters.Entries(name).All(entry => entry.Value.ToDouble() == 0));
 
     /// <summary>The amount added to a factor, such as <c>AWAGE</c>, in a year.</summary>
     /// <exception cref="InputException">There is no such factor or year.</exception>
@@ -17,5 +18,6 @@ public sealed partial class GrowthDifference
 
     /// <summary>A copy with another amount for a factor from a year on.</summary>
     /// <exception cref="ParameterException">There is no such factor or year, or the amount is out of range.</exception>
-    public GrowthDifference With(string name, int year, double amount) => Adjust(Reform.From(Adjustment.Empty.With(name, amount, ("year", year))));
+    public GrowthDifference With(string name, int year, double amount) =>
+        Adjust(Reform.From(Adjustment.Empty.With(name, amount, ("year", year))));
 }

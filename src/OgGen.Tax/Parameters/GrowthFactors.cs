@@ -41,7 +41,9 @@ public sealed class GrowthFactors
             ? factors[column][year - FirstYear]
             : throw Missing(name, year);
 
-    /// <summary>Reads a table with a column <c>YEAR</c>, a column for each of the <see cref="Names"/> and a row for each year.</summary>
+    /// <summary>
+    /// Reads a table with a column <c>YEAR</c>, a column for each of the <see cref="Names"/> and a row for each year.
+    /// </summary>
     /// <exception cref="InputException">It cannot be read or is not such a table.</exception>
     public static GrowthFactors Load(string path)
     {
@@ -50,7 +52,8 @@ public sealed class GrowthFactors
         var rows = new SortedDictionary<int, double[]>();
         while (table.Read())
         {
-            if (columns.Prepend(yearColumn).FirstOrDefault(column => string.IsNullOrWhiteSpace(table.Text(column)), -1) is >= 0 and var blank)
+            if (columns.Prepend(yearColumn)
+                .FirstOrDefault(column => string.IsNullOrWhiteSpace(table.Text(column)), -1) is >= 0 and var blank)
             {
                 throw table.Error(blank, "The cell is empty. Fill it in; a factor of 1 means no growth.");
             }
@@ -61,7 +64,9 @@ public sealed class GrowthFactors
             }
         }
 
-        var first = rows.Count > 0 ? rows.Keys.First() : throw new InputException($"{path}: There are no rows. Give one for each year.");
+        var first = rows.Count > 0
+            ? rows.Keys.First()
+            : throw new InputException($"{path}: There are no rows. Give one for each year.");
         var gap = Enumerable.Range(0, rows.Count).FirstOrDefault(offset => !rows.ContainsKey(first + offset));
         return gap == 0
             ? new(first, [.. AllNames.Select((_, name) => rows.Values.Select(row => row[name]).ToArray())])
@@ -103,7 +108,11 @@ public sealed class GrowthFactors
     {
         var columns = Array.ConvertAll(AllNames, table.Find);
         string[] missing = [.. AllNames.Where((_, name) => columns[name] < 0)];
-        string[] extra = [.. table.Columns.Where((name, column) => name.Length > 0 && column != table.Find(YearColumn) && !columns.Contains(column))];
+        string[] extra =
+        [
+            .. table.Columns.Where(
+                (name, column) => name.Length > 0 && column != table.Find(YearColumn) && !columns.Contains(column)),
+        ];
         return missing.Length + extra.Length == 0 ? columns : throw new InputException(
             $"{table.Name}: Growth factors need the column {YearColumn} and exactly {AllNames.Length} others."
             + (missing.Length > 0 ? $" Add {string.Join(", ", missing)}." : "")
@@ -114,7 +123,9 @@ public sealed class GrowthFactors
         ? Invariant($"The growth factors run from {FirstYear} to {LastYear}, and so have no {year}.")
         : $"There is no growth factor named \"{name}\".{NearestName.Suggest(name, AllNames)}");
 
-    /// <summary>Every run reads the shipped file, whose layout is known, so it goes without the reader of users' tables.</summary>
+    /// <summary>
+    /// Every run reads the shipped file, whose layout is known, so it goes without the reader of users' tables.
+    /// </summary>
     private static class Shipped
     {
         public static readonly GrowthFactors Factors = Read();

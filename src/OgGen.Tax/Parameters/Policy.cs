@@ -15,7 +15,8 @@ public sealed partial class Policy
     private Lazy<string[]>? notices;
 
     /// <summary>Current law, indexed by the default growth factors, from 2013 to 2036.</summary>
-    public static Policy Default => currentLaw ??= new(ParameterSet.CreateUnchecked(Schema, new PolicyRates(GrowthFactors.Default, Years.DefaultLast)));
+    public static Policy Default =>
+        currentLaw ??= new(ParameterSet.CreateUnchecked(Schema, new PolicyRates(GrowthFactors.Default, Years.DefaultLast)));
 
     /// <summary>The first year that has values.</summary>
     public int FirstYear { get; } = Years.First;
@@ -26,14 +27,17 @@ public sealed partial class Policy
     /// <summary>The factors by which it is indexed.</summary>
     public GrowthFactors Growth => Rates.Factors;
 
-    /// <summary>What is suspect in the reform that gave this policy, and every value that is outside a range of level <c>warn</c>.</summary>
+    /// <summary>
+    /// What is suspect in the reform that gave this policy, and every value that is outside a range of level <c>warn</c>.
+    /// </summary>
     public IReadOnlyList<ParameterFault> Warnings => warnings ?? Parameters.Warnings;
 
     /// <summary>Where the reform that gave this policy acts otherwise than its author may expect. Each is one line.</summary>
     public IReadOnlyList<string> Notices => notices?.Value ?? [];
 
     private PolicyRates Rates =>
-        Parameters.Rates as PolicyRates ?? throw new InvalidOperationException("A policy must descend from Policy.Default or Policy.Create.");
+        Parameters.Rates as PolicyRates
+            ?? throw new InvalidOperationException("A policy must descend from Policy.Default or Policy.Create.");
 
     private SwitchHistory History { get; init; } = SwitchHistory.Empty;
 
@@ -45,8 +49,9 @@ public sealed partial class Policy
     {
         var last = lastYear ?? Math.Min(Years.DefaultLast, factors.LastYear);
         return factors == GrowthFactors.Default && last == Years.DefaultLast ? Default
-            : factors.FirstYear > Years.First || factors.LastYear < last ? throw new InputException(Invariant(
-                $"Policy from {Years.First} to {last} needs growth factors for those years, but they run from {factors.FirstYear} to {factors.LastYear}."))
+            : factors.FirstYear > Years.First || factors.LastYear < last ? throw new InputException(
+                Invariant($"Policy from {Years.First} to {last} needs growth factors for those years, ")
+                + Invariant($"but they run from {factors.FirstYear} to {factors.LastYear}."))
             : new(ParameterSet.Create(Years.Through(Schema, last), new PolicyRates(factors, last)));
     }
 

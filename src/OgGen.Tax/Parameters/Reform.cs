@@ -5,7 +5,9 @@ using OgGen.Text;
 
 namespace OgGen.Tax;
 
-/// <summary>Immutable changes to policy, in any of Tax-Calculator's spellings or in C#. They are checked when they are applied.</summary>
+/// <summary>
+/// Immutable changes to policy, in any of Tax-Calculator's spellings or in C#. They are checked when they are applied.
+/// </summary>
 public sealed partial class Reform
 {
     private Reform(ReformPart[] parts) => Parts = parts;
@@ -18,7 +20,8 @@ public sealed partial class Reform
     [
         .. (from part in Parts
             from key in part.Changes.Json.Members
-            from text in key.Value.Members.Select(year => year.Name).Concat(key.Value.Items.Select(value => value["year"]?.ToString().Trim('"')))
+            from text in key.Value.Members.Select(year => year.Name)
+                .Concat(key.Value.Items.Select(value => value["year"]?.ToString().Trim('"')))
             select double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var year) ? (int)year : 0)
         .Where(year => year > 0).Distinct().Order(),
     ];
@@ -49,10 +52,15 @@ public sealed partial class Reform
     /// <param name="parameter">Its name in JSON or in <see cref="Law"/>, such as <c>nameof(Law.StandardDeduction)</c>.</param>
     /// <param name="year">The year out of which it first grows, or does not.</param>
     /// <param name="isIndexed">Whether it grows.</param>
-    public Reform WithIndexing(string parameter, int year, bool isIndexed) => WithLast(last => last.WithSwitch(Find(parameter), year, isIndexed));
+    public Reform WithIndexing(string parameter, int year, bool isIndexed) =>
+        WithLast(last => last.WithSwitch(Find(parameter), year, isIndexed));
 
-    /// <summary>A copy whose last part also gives a parameter, named as for <see cref="WithIndexing"/>, a value or a row of values from a year.</summary>
-    public Reform With(string parameter, int year, ParameterValue value) => WithLast(last => last.WithValue(Find(parameter), year, value));
+    /// <summary>
+    /// A copy whose last part also gives a parameter, named as for <see cref="WithIndexing"/>, a value or a row of values from a
+    /// year.
+    /// </summary>
+    public Reform With(string parameter, int year, ParameterValue value) =>
+        WithLast(last => last.WithValue(Find(parameter), year, value));
 
     /// <summary>The text of a reform file for each of its parts, without their comments.</summary>
     public IReadOnlyList<string> ToJson() => [.. Parts.Select(part => part.ToJson())];
@@ -74,9 +82,11 @@ public sealed partial class Reform
         Parts.Aggregate(assumptions, (set, part) => RevisionReader.Read(part, set).ApplyTo(set));
 
     private static ParameterDefinition Find(string name) =>
-        Policy.Schema.Find(name) ?? Policy.Schema.Parameters.FirstOrDefault(known => known["member"]?.Text == name) ?? Policy.Schema[name];
+        Policy.Schema.Find(name) ?? Policy.Schema.Parameters.FirstOrDefault(known => known["member"]?.Text == name)
+            ?? Policy.Schema[name];
 
-    private Reform WithLast(Func<ReformPart, ReformPart> change) => new([.. Parts.SkipLast(1), change(Parts.LastOrDefault() ?? ReformPart.Of(Adjustment.Empty))]);
+    private Reform WithLast(Func<ReformPart, ReformPart> change) =>
+        new([.. Parts.SkipLast(1), change(Parts.LastOrDefault() ?? ReformPart.Of(Adjustment.Empty))]);
 
     // A plus may also be part of a name or an address, so it joins only where no file has the whole name.
     private static string[] Split(string location, Func<string, string> resolve)
@@ -84,7 +94,9 @@ public sealed partial class Reform
         var parts = File.Exists(resolve(location)) ? [location]
             : AfterJson().IsMatch(location) || TextFile.IsAddress(location) ? AfterJson().Split(location)
             : location.Split('+');
-        return parts.Length == 1 || !parts.Contains("") ? parts : throw new InputException($"{location}: There must be a file on each side of a +.");
+        return parts.Length == 1 || !parts.Contains("")
+            ? parts
+            : throw new InputException($"{location}: There must be a file on each side of a +.");
     }
 
     [GeneratedRegex(@"(?<=\.json(?:\.gz)?)\+|\+(?=https?://)", RegexOptions.IgnoreCase)]

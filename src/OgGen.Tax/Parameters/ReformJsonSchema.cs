@@ -5,10 +5,14 @@ using OgGen.Json;
 
 namespace OgGen.Tax;
 
-/// <summary>A JSON Schema (draft 7) of reform files in the year and list spellings, with which editors complete and check them.</summary>
+/// <summary>
+/// A JSON Schema (draft 7) of reform files in the year and list spellings, with which editors complete and check them.
+/// </summary>
 public static class ReformJsonSchema
 {
-    /// <summary>The schema for reforms of a policy. It has the literal bounds, but not those that name other parameters.</summary>
+    /// <summary>
+    /// The schema for reforms of a policy. It has the literal bounds, but not those that name other parameters.
+    /// </summary>
     public static string For(Policy policy)
     {
         var (properties, definitions) = (new JsonObject(), new JsonObject());
@@ -26,7 +30,8 @@ public static class ReformJsonSchema
             {
                 properties[parameter.Name + RevisionReader.SwitchSuffix] = new JsonObject
                 {
-                    ["description"] = $"Whether {parameter.Name} grows with {(Policy.FollowsWages(parameter) ? "wages" : "prices")} from each year on.",
+                    ["description"] = $"Whether {parameter.Name} grows with "
+                        + $"{(Policy.FollowsWages(parameter) ? "wages" : "prices")} from each year on.",
                     ["allOf"] = new JsonArray(Reference("switch")),
                 };
             }
@@ -55,10 +60,22 @@ public static class ReformJsonSchema
         if (label is { Grid: { } choices })
         {
             members[label.Name] = OneOf(choices.Select(choice => choice.ToText()));
-            row = new() { ["type"] = new JsonArray("array", "null"), ["items"] = row, ["minItems"] = choices.Count, ["maxItems"] = choices.Count };
+            row = new()
+            {
+                ["type"] = new JsonArray("array", "null"),
+                ["items"] = row,
+                ["minItems"] = choices.Count,
+                ["maxItems"] = choices.Count,
+            };
         }
 
-        var valueObject = new JsonObject { ["type"] = "object", ["properties"] = members, ["required"] = new JsonArray("value"), ["additionalProperties"] = false };
+        var valueObject = new JsonObject
+        {
+            ["type"] = "object",
+            ["properties"] = members,
+            ["required"] = new JsonArray("value"),
+            ["additionalProperties"] = false,
+        };
         return new()
         {
             ["anyOf"] = new JsonArray(
@@ -84,7 +101,8 @@ public static class ReformJsonSchema
         return scalar;
     }
 
-    private static JsonObject OneOf(IEnumerable<string> texts) => new() { ["enum"] = new JsonArray([.. texts.Select(text => JsonValue.Create(text))]) };
+    private static JsonObject OneOf(IEnumerable<string> texts) =>
+        new() { ["enum"] = new JsonArray([.. texts.Select(text => JsonValue.Create(text))]) };
 
     private static JsonObject Reference(string definition) => new() { ["$ref"] = $"#/definitions/{definition}" };
 }

@@ -1,6 +1,8 @@
 namespace OgGen.Tax;
 
-/// <summary>Parameters that earlier releases of Tax-Calculator had. They are never translated, as their meaning may have changed.</summary>
+/// <summary>
+/// Parameters that earlier releases of Tax-Calculator had. They are never translated, as their meaning may have changed.
+/// </summary>
 internal static class RemovedNames
 {
     public static string? Hint(string name) =>

@@ -2,7 +2,8 @@ using OgGen.Json;
 
 namespace OgGen.Tax;
 
-// The spelling of Tax-Calculator 0.23: names with a leading _, a list of values for consecutive years, and keys for single columns.
+// The spelling of Tax-Calculator 0.23: names with a leading _, a list of values for consecutive years, and keys for single
+// columns.
 internal sealed partial class RevisionReader
 {
     public const string OldSwitchSuffix = "_cpi";
@@ -17,20 +18,26 @@ internal sealed partial class RevisionReader
 
     private void ReadOldSpelling(IReadOnlyList<JsonMember> keys)
     {
-        var (runs, cells) = (new List<(ParameterDefinition, JsonMember)>(), new List<(ParameterDefinition Parameter, ValueObject Value)>());
+        var (runs, cells) =
+            (new List<(ParameterDefinition, JsonMember)>(), new List<(ParameterDefinition Parameter, ValueObject Value)>());
         foreach (var key in keys.Where(key => key.Value is not { Kind: JsonKind.Map, Members.Count: 0 }))
         {
             var name = key.Name == OldOffsetKey ? Revision.OffsetName : key.Name[1..];
             var isSwitch = name.EndsWith(OldSwitchSuffix, StringComparison.Ordinal);
-            var column = set.Schema.Find(name) is null ? Array.Find(Columns, column => name.EndsWith(column.Suffix, StringComparison.Ordinal)) : default;
-            if (reader.Find(name[..^(isSwitch ? OldSwitchSuffix.Length : column.Suffix?.Length ?? 0)], key.Place) is not { } parameter)
+            var column = set.Schema.Find(name) is null
+                ? Array.Find(Columns, column => name.EndsWith(column.Suffix, StringComparison.Ordinal))
+                : default;
+            if (reader.Find(
+                name[..^(isSwitch ? OldSwitchSuffix.Length : column.Suffix?.Length ?? 0)],
+                key.Place) is not { } parameter)
             {
                 continue;
             }
 
             if (key.Value.Kind != JsonKind.Map)
             {
-                reader.Refuse(parameter.Name, key.Value.Place, $"In the spelling of 0.23 a key holds an object of years, not {key.Value}.");
+                reader.Refuse(
+                    parameter.Name, key.Value.Place, $"In the spelling of 0.23 a key holds an object of years, not {key.Value}.");
             }
             else if (isSwitch)
             {
@@ -55,7 +62,8 @@ internal sealed partial class RevisionReader
         {
             if (cells.Exists(cell => cell.Parameter == parameter))
             {
-                revision.Warnings.Add(new(parameter.Name, key.Place, "This key is ignored, as others set single columns of the same parameter."));
+                revision.Warnings.Add(
+                    new(parameter.Name, key.Place, "This key is ignored, as others set single columns of the same parameter."));
             }
             else
             {
@@ -95,14 +103,18 @@ internal sealed partial class RevisionReader
         }
 
         return ByYear(parameter, key.Value).Where(dated => IsRun(parameter, dated.Value))
-            .Select(dated => reader.ReadValue(parameter, dated.Value.Items[0], (year, dated.Year), (label, choice))).OfType<ValueObject>();
+            .Select(dated => reader.ReadValue(parameter, dated.Value.Items[0], (year, dated.Year), (label, choice)))
+            .OfType<ValueObject>();
     }
 
     private bool IsRun(ParameterDefinition parameter, JsonItem run)
     {
         if (run.Items.Count == 0)
         {
-            reader.Refuse(parameter.Name, run.Place, $"In the spelling of 0.23 a year holds a list of values, for it and the years after, not {run}.");
+            reader.Refuse(
+                parameter.Name,
+                run.Place,
+                $"In the spelling of 0.23 a year holds a list of values, for it and the years after, not {run}.");
         }
 
         return run.Items.Count > 0;
@@ -114,7 +126,8 @@ internal sealed partial class RevisionReader
         var (rows, draft, label) = (new List<ValueObject>(), set.BeginTransaction(), Years.OtherLabel(parameter)!);
         foreach (var given in cells.GroupBy(Years.Of).OrderBy(given => given.Key))
         {
-            var others = draft.Entries(parameter).Where(entry => Years.Of(entry) == given.Key && given.All(cell => cell[label] != entry[label]));
+            var others = draft.Entries(parameter)
+                .Where(entry => Years.Of(entry) == given.Key && given.All(cell => cell[label] != entry[label]));
             ValueObject[] row = [.. given, .. others.Select(entry => entry.WithValue(entry.Value))];
             draft.Set(parameter, row);
             rows.AddRange(row);

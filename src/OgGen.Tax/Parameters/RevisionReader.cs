@@ -45,7 +45,8 @@ internal sealed partial class RevisionReader
     private string? HintAtSpelling(string name) =>
         name.StartsWith('_') && set.Schema.Find(name[1..]) is not null
             ? "Drop the leading _. It belongs to the spelling of 0.23, in which every key has one and all sit under \"policy\"."
-            : name is "consumption" or "growdiff_baseline" or "growdiff_response" ? "This belongs in an assumption file, not in a reform."
+            : name is "consumption" or "growdiff_baseline" or "growdiff_response"
+                ? "This belongs in an assumption file, not in a reform."
             : null;
 
     private void ReadKey(JsonMember key)
@@ -63,9 +64,11 @@ internal sealed partial class RevisionReader
         }
         else if (key.Value.Kind == JsonKind.Map)
         {
-            revision.Values[parameter] = [.. ByYear(parameter, key.Value).SelectMany(dated => ReadRow(parameter, dated.Year, dated.Value))];
+            revision.Values[parameter] =
+                [.. ByYear(parameter, key.Value).SelectMany(dated => ReadRow(parameter, dated.Year, dated.Value))];
         }
-        else if (reader.ReadValues(parameter, key.Value) is var values && (values.Count > 0 || parameter.Name != Revision.OffsetName))
+        else if (reader.ReadValues(parameter, key.Value) is var values
+            && (values.Count > 0 || parameter.Name != Revision.OffsetName))
         {
             revision.Values[parameter] = values;
         }
@@ -96,11 +99,15 @@ internal sealed partial class RevisionReader
         if (row.Kind != JsonKind.Null && row.Items.Count != choices.Count)
         {
             var order = string.Join(", ", choices.Select(choice => choice.ToText()));
-            reader.Refuse(parameter.Name, row.Place, $"The value must be a list of {choices.Count}, one for each {label} ({order}), not {row}.");
+            reader.Refuse(
+                parameter.Name,
+                row.Place,
+                $"The value must be a list of {choices.Count}, one for each {label} ({order}), not {row}.");
             return [];
         }
 
-        return choices.Select((choice, i) => reader.ReadValue(parameter, row.Kind == JsonKind.Null ? row : row.Items[i], (year, when), (label, choice)))
+        return choices.Select((choice, i) =>
+            reader.ReadValue(parameter, row.Kind == JsonKind.Null ? row : row.Items[i], (year, when), (label, choice)))
             .OfType<ValueObject>();
     }
 
@@ -163,7 +170,8 @@ internal sealed partial class RevisionReader
                 var problem = value.Value.IsNull && when <= Years.First
                     ? "null carries on from the year before, so it needs a year after the first."
                     : when > 0 ? null
-                    : needsYear ? "Each value must have a year, in the CPI offset and in a parameter whose indexing the reform switches."
+                    : needsYear ? "Each value must have a year, "
+                        + "in the CPI offset and in a parameter whose indexing the reform switches."
                     : value.Labels.Any() && !value.Labels.Any(label => label.Name == Years.OtherLabel(parameter)?.Name)
                         ? $"This parameter does not vary by {string.Join(" or ", value.Labels)}."
                     : null;

@@ -20,7 +20,8 @@ internal sealed class SwitchHistory(Dictionary<ParameterDefinition, bool[]> flag
             var byYear = next[parameter] = new bool[Years.Last(before) - Years.First + 1];
             for (var i = 0; i < byYear.Length; i++)
             {
-                byYear[i] = revision.SwitchAt(parameter, Years.First + i) ?? flags.GetValueOrDefault(parameter)?[i] ?? before.IsIndexed(parameter.Name);
+                byYear[i] = revision.SwitchAt(parameter, Years.First + i) ?? flags.GetValueOrDefault(parameter)?[i]
+                    ?? before.IsIndexed(parameter.Name);
             }
         }
 

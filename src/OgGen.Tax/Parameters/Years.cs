@@ -11,7 +11,8 @@ internal static class Years
 
     public static int Last(ParameterSet set) => First + set.Schema.LabelToExtend!.Grid!.Count - 1;
 
-    public static ParameterSchema Through(ParameterSchema schema, int lastYear) => lastYear == DefaultLast ? schema : schema.EndingAt(lastYear);
+    public static ParameterSchema Through(ParameterSchema schema, int lastYear) =>
+        lastYear == DefaultLast ? schema : schema.EndingAt(lastYear);
 
     /// <summary>The label besides the year by which a parameter varies, or null.</summary>
     public static ParameterLabel? OtherLabel(ParameterDefinition parameter) => parameter.Labels is [_, var other] ? other : null;

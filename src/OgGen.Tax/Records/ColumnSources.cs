@@ -12,7 +12,8 @@ internal sealed class ConstantColumn(double value) : ColumnSource
 /// <summary>Values in an array that nothing else changes.</summary>
 internal sealed class ArrayColumn(double[] values) : ColumnSource
 {
-    public override void Read(int start, Span<double> destination) => values.AsSpan(start, destination.Length).CopyTo(destination);
+    public override void Read(int start, Span<double> destination) =>
+        values.AsSpan(start, destination.Length).CopyTo(destination);
 }
 
 /// <summary>Another column's values times a factor.</summary>

@@ -10,7 +10,9 @@ public sealed record DataAging(GrowthFactors Growth, SampleWeights Weights)
 
     internal int LastYear => Math.Min(Math.Min(Growth.LastYear, Weights.LastYear), InterestRatios?.LastYear ?? int.MaxValue);
 
-    /// <summary>The steps that take amounts from one year to a later one. Multiplying the factors first would change the last bits.</summary>
+    /// <summary>
+    /// The steps that take amounts from one year to a later one. Multiplying the factors first would change the last bits.
+    /// </summary>
     internal Kernel[] Steps(int from, int to)
     {
         List<Kernel> steps = [];

@@ -50,7 +50,8 @@ public sealed class InterestRatios
 
         return rows.Count > 0 && bins > 0
             ? new InterestRatios(reader.Name, bins, rows)
-            : throw new InputException($"{reader.Name}: There are no ratios. Give a row for each year and a column for each AGI bin.");
+            : throw new InputException(
+                $"{reader.Name}: There are no ratios. Give a row for each year and a column for each AGI bin.");
     }
 
     /// <summary>A year's row, which is empty if the file has none.</summary>

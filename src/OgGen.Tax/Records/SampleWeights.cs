@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace OgGen.Tax;
 
-/// <summary>The weight of each unit in each year: columns <c>WT2014</c>, <c>WT2015</c> and so on, matched to units by position.</summary>
+/// <summary>
+/// The weight of each unit in each year: columns <c>WT2014</c>, <c>WT2015</c> and so on, matched to units by position.
+/// </summary>
 public sealed class SampleWeights
 {
     /// <summary>The scale of the CPS and PUF weights, whose cells count hundredths of a unit.</summary>
@@ -58,7 +60,8 @@ public sealed class SampleWeights
     internal ColumnSource For(int year, int[]? positions)
     {
         var column = cells.GetValueOrDefault(year)
-            ?? throw new InputException(Invariant($"The weights of {Name} have no column WT{year}. Add one, or choose another year."));
+            ?? throw new InputException(
+                Invariant($"The weights of {Name} have no column WT{year}. Add one, or choose another year."));
         if (positions is null)
         {
             return new ScaledColumn(column, scale);

@@ -34,7 +34,9 @@ public sealed partial class TaxData
         }
     }
 
-    /// <summary>Reads the IRS Public Use File of 2011, with <c>puf_weights.csv.gz</c> and <c>puf_ratios.csv</c> from its folder.</summary>
+    /// <summary>
+    /// Reads the IRS Public Use File of 2011, with <c>puf_weights.csv.gz</c> and <c>puf_ratios.csv</c> from its folder.
+    /// </summary>
     public static TaxData LoadPuf(string path, ReadOptions? options = null)
     {
         var data = Load(path, PufYear, DataKind.Puf, options);
@@ -43,14 +45,19 @@ public sealed partial class TaxData
         return data.WithAging(new DataAging(GrowthFactors.Default, weights) { InterestRatios = ratios });
     }
 
-    /// <summary>Reads the tax microdata (TMD) of 2022, with <c>tmd_weights.csv.gz</c> and <c>tmd_growfactors.csv</c> from its folder.</summary>
+    /// <summary>
+    /// Reads the tax microdata (TMD) of 2022, with <c>tmd_weights.csv.gz</c> and <c>tmd_growfactors.csv</c> from its folder.
+    /// </summary>
     /// <param name="path">The file.</param>
-    /// <param name="area">An area such as <c>nm</c>, whose weights are in <c>nm_tmd_weights.csv.gz</c>; or null for the nation.</param>
+    /// <param name="area">
+    /// An area such as <c>nm</c>, whose weights are in <c>nm_tmd_weights.csv.gz</c>; or null for the nation.
+    /// </param>
     /// <param name="options">How to read the files.</param>
     public static TaxData LoadTmd(string path, string? area = null, ReadOptions? options = null)
     {
         var data = Load(path, TmdYear, DataKind.Tmd, options);
-        var weights = SampleWeights.Load(Beside(path, area is null ? "tmd_weights.csv.gz" : $"{area}_tmd_weights.csv.gz"), 1, options);
+        var weights =
+            SampleWeights.Load(Beside(path, area is null ? "tmd_weights.csv.gz" : $"{area}_tmd_weights.csv.gz"), 1, options);
         return data.WithAging(new DataAging(GrowthFactors.Load(Beside(path, "tmd_growfactors.csv")), weights));
     }
 
@@ -82,7 +89,8 @@ public sealed partial class TaxData
         return FromBatch(reader.ReadAll(count => new Records(count)), reader, path, year, kind);
     }
 
-    private static TaxData FromBatch(RecordBatch<Records> batch, RecordReader reader, string name, int year, DataKind kind = DataKind.Own)
+    private static TaxData FromBatch(
+        RecordBatch<Records> batch, RecordReader reader, string name, int year, DataKind kind = DataKind.Own)
     {
         var origin = new DataOrigin(name)
         {

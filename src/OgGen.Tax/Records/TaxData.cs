@@ -75,8 +75,9 @@ public sealed partial class TaxData
         var rowsNeeded = positions is { Length: > 0 } ? positions.Max() + 1 : Count;
         if (rowsNeeded > aging.Weights.Count)
         {
-            throw new InputException(Invariant(
-                $"{aging.Weights.Name} has {aging.Weights.Count} rows of weights, but {Name} needs {rowsNeeded}. Give a row for each unit."));
+            throw new InputException(
+                Invariant($"{aging.Weights.Name} has {aging.Weights.Count} rows of weights, but {Name} needs {rowsNeeded}. ")
+                + "Give a row for each unit.");
         }
 
         if (aging.InterestRatios is { } ratios)
@@ -94,7 +95,9 @@ public sealed partial class TaxData
     /// <summary>The same units and weights, aged by other factors. Static data stay as they are.</summary>
     public TaxData WithGrowth(GrowthFactors growth) => Aging is null ? this : new(this, Aging with { Growth = growth });
 
-    /// <summary>The same units and weights, aged by factors to which a difference is added. Static data stay as they are.</summary>
+    /// <summary>
+    /// The same units and weights, aged by factors to which a difference is added. Static data stay as they are.
+    /// </summary>
     public TaxData WithGrowth(GrowthDifference difference) => Aging is null ? this : WithGrowth(Aging.Growth.Add(difference));
 
     /// <summary>
@@ -175,7 +178,8 @@ public sealed partial class TaxData
     {
         if (IsAged && (year < Year || year > LastYear))
         {
-            throw new InputException(Invariant($"The years of {Name} are {Year} to {LastYear}. Choose one of those, not {year}."));
+            throw new InputException(
+                Invariant($"The years of {Name} are {Year} to {LastYear}. Choose one of those, not {year}."));
         }
     }
 
@@ -188,6 +192,7 @@ public sealed partial class TaxData
     [CalcFunction]
     internal static void CountFilers(ref TaxUnit unit) => unit.Filers = unit.IsCouple ? 2 : 1;
 
-    private string ShortFileWarning(SampleWeights weights) => Invariant(
-        $"{Name} has {Count} units and {weights.Name} has {weights.Count} rows. The first {Count} rows are used, scaled up to the full population.");
+    private string ShortFileWarning(SampleWeights weights) =>
+        Invariant($"{Name} has {Count} units and {weights.Name} has {weights.Count} rows. ")
+        + Invariant($"The first {Count} rows are used, scaled up to the full population.");
 }

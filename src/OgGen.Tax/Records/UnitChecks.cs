@@ -25,7 +25,10 @@ internal sealed class UnitChecks
         var check = new UnitChecks(units, origin);
         check.Amounts();
         check.Code(
-            Records.Columns.FilingStatus, 1, 5, "1 (single), 2 (joint), 3 (separate), 4 (head of household) or 5 (surviving spouse)");
+            Records.Columns.FilingStatus,
+            1,
+            5,
+            "1 (single), 2 (joint), 3 (separate), 4 (head of household) or 5 (surviving spouse)");
         check.Code(Records.Columns.EitcChildren, 0, 3, "0, 1, 2 or 3, where 3 stands for three or more children");
         check.Total(Wages, TaxpayerWages, SpouseWages);
         check.Total(BusinessIncome, TaxpayerBusinessIncome, SpouseBusinessIncome);
@@ -48,7 +51,9 @@ internal sealed class UnitChecks
             units.Read(column, 0, values);
             if (!AreBelowNoLimit(values))
             {
-                Each(i => Math.Abs(values[i]) < NoLimit, i => Invariant($"{column} is {values[i]}. It must be a number smaller in size than 9e99."));
+                Each(
+                    i => Math.Abs(values[i]) < NoLimit,
+                    i => Invariant($"{column} is {values[i]}. It must be a number smaller in size than 9e99."));
             }
         }
 

@@ -5,7 +5,9 @@ namespace OgGen.Tax.Rules;
 /// <summary>The deductions that come before AGI.</summary>
 public static partial class Adjustments
 {
-    /// <summary>A fixed amount for each young child and elderly dependent, lost at once above a limit. Current law has none.</summary>
+    /// <summary>
+    /// A fixed amount for each young child and elderly dependent, lost at once above a limit. Current law has none.
+    /// </summary>
     [CalcFunction]
     public static void DependentCare(in Law law, ref TaxUnit unit)
     {

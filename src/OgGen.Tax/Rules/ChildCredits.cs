@@ -60,7 +60,11 @@ public static partial class ChildCredits
         }
 
         unit.AdditionalChildCredit = TakeUp.Claimed(
-            Min(ceiling, limit), ceiling, law.AdditionalChildCreditClaimMinimum, law.AdditionalChildCreditClaimScale, unit.ClaimDraw);
+            Min(ceiling, limit),
+            ceiling,
+            law.AdditionalChildCreditClaimMinimum,
+            law.AdditionalChildCreditClaimScale,
+            unit.ClaimDraw);
     }
 
     /// <summary>A further refundable amount per child, which current law uses only for the increase of 2021.</summary>

@@ -53,7 +53,9 @@ public static partial class Income
             : Min(firstTier + secondTier, law.SocialSecuritySecondShare * benefits);
     }
 
-    /// <summary>Adjusted gross income, after the Unemployment Compensation Exclusion Worksheet of 2020. It may be negative.</summary>
+    /// <summary>
+    /// Adjusted gross income, after the Unemployment Compensation Exclusion Worksheet of 2020. It may be negative.
+    /// </summary>
     [CalcFunction]
     public static void AdjustedGross(in Law law, ref TaxUnit unit)
     {

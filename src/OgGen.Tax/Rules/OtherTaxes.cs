@@ -25,7 +25,9 @@ public static partial class OtherTaxes
         unit.TotalTax = Over(unit.TaxBeforeCredits, unit.NonrefundableCredits) + unit.OtherTaxes;
     }
 
-    /// <summary>The Buffett rule: tops income tax and the worker's payroll taxes up to a share of AGI. Current law has none.</summary>
+    /// <summary>
+    /// The Buffett rule: tops income tax and the worker's payroll taxes up to a share of AGI. Current law has none.
+    /// </summary>
     [CalcFunction]
     public static void FairShare(in Law law, ref TaxUnit unit)
     {

@@ -5,7 +5,9 @@ namespace OgGen.Tax.Rules;
 /// <summary>Social Security (OASDI) and Medicare taxes, and the earnings that credits count.</summary>
 public static partial class Payroll
 {
-    /// <summary>Forms W-2 and 941: both shares of the tax on wages, the Social Security part up to a maximum per person.</summary>
+    /// <summary>
+    /// Forms W-2 and 941: both shares of the tax on wages, the Social Security part up to a maximum per person.
+    /// </summary>
     [CalcFunction]
     public static void WageTax(in Law law, ref TaxUnit unit)
     {
@@ -32,7 +34,9 @@ public static partial class Payroll
         unit.SpouseSelfEmploymentTaxDeduction = deductibleShare * spouse.Tax;
     }
 
-    /// <summary>Social Security tax that resumes above a second threshold (none in current law), and the subtotals that hold it.</summary>
+    /// <summary>
+    /// Social Security tax that resumes above a second threshold (none in current law), and the subtotals that hold it.
+    /// </summary>
     [CalcFunction]
     public static void HighWageTax(in Law law, ref TaxUnit unit)
     {
@@ -54,7 +58,9 @@ public static partial class Payroll
             law.AdditionalMedicareRate * (Over(wages, threshold) + Over(unit.NetSelfEmploymentEarnings, unusedThreshold));
     }
 
-    /// <summary>The earned-income worksheets. Each amount has its own floor, so the spouses' need not add up to the unit's.</summary>
+    /// <summary>
+    /// The earned-income worksheets. Each amount has its own floor, so the spouses' need not add up to the unit's.
+    /// </summary>
     [CalcFunction]
     public static void EarnedIncome(in Law law, ref TaxUnit unit)
     {

@@ -81,6 +81,7 @@ public static partial class RegularTax
         var upTo6 = Min(income, law.BracketTop6[status]);
         var upTo7 = Min(income, law.BracketTop7[status]);
         return law.Rate1 * upTo1 + law.Rate2 * (upTo2 - upTo1) + law.Rate3 * (upTo3 - upTo2) + law.Rate4 * (upTo4 - upTo3)
-            + law.Rate5 * (upTo5 - upTo4) + law.Rate6 * (upTo6 - upTo5) + law.Rate7 * (upTo7 - upTo6) + law.Rate8 * (income - upTo7);
+            + law.Rate5 * (upTo5 - upTo4) + law.Rate6 * (upTo6 - upTo5) + law.Rate7 * (upTo7 - upTo6)
+            + law.Rate8 * (income - upTo7);
     }
 }

@@ -38,7 +38,7 @@ public static partial class Totals
     {
         var compensation = unit.Wages
             + (unit.TaxpayerPensionContributions + unit.TaxpayerEmployerTax
-                + (unit.SpousePensionContributions + unit.SpouseEmployerTax));
+            + (unit.SpousePensionContributions + unit.SpouseEmployerTax));
         var capital = unit.TaxableInterest + unit.TaxExemptInterest + unit.Dividends + unit.NetGain
             + unit.GainDistributions + unit.OtherGains;
         var enterprise = unit.BusinessIncome + unit.ScheduleEIncome + unit.FarmIncome;

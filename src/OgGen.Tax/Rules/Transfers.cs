@@ -39,7 +39,9 @@ public static partial class Transfers
             + consumption.OtherBenefitsValue * paid.OtherBenefits;
     }
 
-    /// <summary>Zeroes the inputs that hold repealed benefits. Use it on a copy: the data must keep them for other years.</summary>
+    /// <summary>
+    /// Zeroes the inputs that hold repealed benefits. Use it on a copy: the data must keep them for other years.
+    /// </summary>
     [CalcFunction]
     public static void DropRepealed(in Law law, ref TaxUnit unit)
     {

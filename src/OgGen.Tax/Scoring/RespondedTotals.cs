@@ -5,7 +5,9 @@ namespace OgGen.Tax;
 /// <summary>Totals reforms after people have responded to them. Each year responds afresh, from the static data.</summary>
 internal static class RespondedTotals
 {
-    /// <summary>The revenue of each scenario in each year. The first scenario is the baseline, which all the others respond to.</summary>
+    /// <summary>
+    /// The revenue of each scenario in each year. The first scenario is the baseline, which all the others respond to.
+    /// </summary>
     public static Revenue[][] Of(Scenario[] scenarios, TaxData data, ScoreOptions options, Behavior behavior, WorkMeter meter)
     {
         var revenue = Array.ConvertAll(scenarios, _ => new Revenue[options.YearCount]);

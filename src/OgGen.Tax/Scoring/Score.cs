@@ -59,7 +59,9 @@ public sealed record Score
     /// <summary>The ten deciles, or none if the weights do not add up to more than zero.</summary>
     public required IReadOnlyList<DecileScore> Deciles { get; init; }
 
-    /// <summary>For a stacked score, each provision's years against the provisions before it. Otherwise the one reform's.</summary>
+    /// <summary>
+    /// For a stacked score, each provision's years against the provisions before it. Otherwise the one reform's.
+    /// </summary>
     public required IReadOnlyList<IReadOnlyList<YearScore>> Provisions { get; init; }
 
     /// <summary>The change in revenue over all the years.</summary>

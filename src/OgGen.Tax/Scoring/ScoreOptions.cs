@@ -15,7 +15,9 @@ public sealed record ScoreOptions
     /// <summary>Moves phase-outs in whole steps, as the forms do.</summary>
     public bool Exact { get; init; }
 
-    /// <summary>Consumption, and differences in the growth of the data. The policies must be indexed under the same assumptions.</summary>
+    /// <summary>
+    /// Consumption, and differences in the growth of the data. The policies must be indexed under the same assumptions.
+    /// </summary>
     public Assumptions? Assumptions { get; init; }
 
     /// <summary>How people respond to the reform. By default they do not.</summary>

@@ -41,14 +41,18 @@ public static class Scoring
         };
     }
 
-    /// <summary>Scores many reformed policies against one baseline, without deciles, sharing the work of aging the data.</summary>
+    /// <summary>
+    /// Scores many reformed policies against one baseline, without deciles, sharing the work of aging the data.
+    /// </summary>
     /// <returns>The years of each policy, in order.</returns>
     public static IReadOnlyList<IReadOnlyList<YearScore>> Sweep(
         Policy baseline, IEnumerable<Policy> reformed, TaxData data, ScoreOptions? options = null)
     {
         var settings = Checked(options, baseline, data);
         var revenue = Total(
-            [new(baseline, settings.BaselineModel), .. reformed.Select(policy => new Scenario(policy, settings.ReformModel))], data, settings);
+            [new(baseline, settings.BaselineModel), .. reformed.Select(policy => new Scenario(policy, settings.ReformModel))],
+            data,
+            settings);
         return [.. revenue.Skip(1).Select(years => Compare(revenue[0], years, settings))];
     }
 
@@ -63,7 +67,8 @@ public static class Scoring
 
         if (options.DecileYear is { } year && (year < first || year > last))
         {
-            throw new InputException(Invariant($"The year for deciles must be one of those scored, {first} to {last}, not {year}."));
+            throw new InputException(
+                Invariant($"The year for deciles must be one of those scored, {first} to {last}, not {year}."));
         }
 
         foreach (var end in (ReadOnlySpan<int>)[first, last])
@@ -145,6 +150,7 @@ public static class Scoring
             return groups.Sum(values, weights);
         }
 
-        double[] Change(Column column) => [.. Sum(after, column).Zip(Sum(before, column), (reform, baseline) => reform - baseline)];
+        double[] Change(Column column) =>
+            [.. Sum(after, column).Zip(Sum(before, column), (reform, baseline) => reform - baseline)];
     }
 }

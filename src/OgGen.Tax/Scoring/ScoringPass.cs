@@ -36,7 +36,9 @@ internal sealed class ScoringPass
                 data.Steps(i == 0 ? data.Year : year - 1, year),
                 data.Weights(year),
                 Array.ConvertAll(
-                    scenarios, scenario => new BoundModel(scenario.Model, year, scenario.Policy.For(year), consumption, headlineOnly: true)));
+                    scenarios,
+                    scenario =>
+                        new BoundModel(scenario.Model, year, scenario.Policy.For(year), consumption, headlineOnly: true)));
         }
     }
 
@@ -70,9 +72,11 @@ internal sealed class ScoringPass
     public static Revenue Finite(Revenue revenue, TaxData data, int year) =>
         double.IsFinite(revenue.IncomeTax) && double.IsFinite(revenue.PayrollTax) && double.IsFinite(revenue.CombinedTax)
             ? revenue
-            : throw new InputException(Invariant($"Revenue in {year} is too large to add up. Check the amounts and weights of {data.Name}."));
+            : throw new InputException(
+                Invariant($"Revenue in {year} is too large to add up. Check the amounts and weights of {data.Name}."));
 
-    private Span<double> Slot(Span<double> sums, int scenario, int year) => sums.Slice(((scenario * years.Length) + year) * Taxes, Taxes);
+    private Span<double> Slot(Span<double> sums, int scenario, int year) =>
+        sums.Slice(((scenario * years.Length) + year) * Taxes, Taxes);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Total(Tile tile, Span<double> sums)

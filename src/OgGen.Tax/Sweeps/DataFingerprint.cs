@@ -4,7 +4,9 @@ using System.Security.Cryptography;
 
 namespace OgGen.Tax;
 
-/// <summary>A hash that two data sets share if they hold the same numbers, whatever their files are called and however they were saved.</summary>
+/// <summary>
+/// A hash that two data sets share if they hold the same numbers, whatever their files are called and however they were saved.
+/// </summary>
 internal static class DataFingerprint
 {
     private static readonly ConditionalWeakTable<TaxData, Lazy<string>> Known = [];

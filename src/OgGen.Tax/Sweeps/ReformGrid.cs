@@ -4,7 +4,9 @@ using OgGen.Json;
 
 namespace OgGen.Tax;
 
-/// <summary>Every combination of some parameters' values, with the last axis changing fastest. A reform is made when it is asked for.</summary>
+/// <summary>
+/// Every combination of some parameters' values, with the last axis changing fastest. A reform is made when it is asked for.
+/// </summary>
 internal sealed class ReformGrid : IReformSource
 {
     private const int MostReforms = 1_000_000;
@@ -59,7 +61,8 @@ internal sealed class ReformGrid : IReformSource
         axis.Kind == JsonKind.Map ? Range(axis)
         : axis.Items.Count > 0 ? [.. axis.Items.Select(item => item.ToJson())]
         : throw new InputException(
-            $$"""{{axis.Place}}: Give the values to try as a list, such as [0.37, 0.39], or as {"from": 0.37, "to": 0.45, "step": 0.01}.""");
+            $"{axis.Place}: Give the values to try as a list, such as [0.37, 0.39], "
+            + """or as {"from": 0.37, "to": 0.45, "step": 0.01}.""");
 
     // In decimal, so that the values are those that a person would write: 0.3, not 0.30000000000000004.
     private static string[] Range(JsonItem range)
@@ -68,17 +71,23 @@ internal sealed class ReformGrid : IReformSource
         var (from, to, step) = (Bound("from"), Bound("to"), Bound("step"));
         if (step == 0 || Math.Sign(to - from) == -Math.Sign(step))
         {
-            throw new InputException(FormattableString.Invariant(
-                $"{range.Place}: Steps of {step} never lead from {from} to {to}. Give a step {(to < from ? "below" : "above")} zero."));
+            throw new InputException(
+                FormattableString.Invariant($"{range.Place}: Steps of {step} never lead from {from} to {to}. ")
+                + FormattableString.Invariant($"Give a step {(to < from ? "below" : "above")} zero."));
         }
 
         return Math.Abs(to - from) / MostReforms >= Math.Abs(step)
             ? throw TooLarge(range.Place)
-            : [.. Enumerable.Range(0, (int)((to - from) / step) + 1).Select(i => (from + (i * step)).ToString(CultureInfo.InvariantCulture))];
+            :
+            [
+                .. Enumerable.Range(0, (int)((to - from) / step) + 1)
+                    .Select(i => (from + (i * step)).ToString(CultureInfo.InvariantCulture)),
+            ];
 
         decimal Bound(string key) => range[key] is { Kind: JsonKind.Number, Number: > -1e15 and < 1e15 } bound
             ? decimal.Parse(bound.ToJson(), NumberStyles.Float, CultureInfo.InvariantCulture)
-            : throw new InputException($"{(range[key] ?? range).Place}: A range needs \"{key}\": a number below 1e15, without quotes.");
+            : throw new InputException(
+                $"{(range[key] ?? range).Place}: A range needs \"{key}\": a number below 1e15, without quotes.");
     }
 
     private static InputException TooLarge(JsonPlace place) =>

@@ -40,10 +40,12 @@ public sealed class Sweep
         new SweepRun(this, data, options ?? new(), cancellation).ScoreAsync(journal: null);
 
     /// <summary>
-    /// Writes the table of <see cref="ScoreAsync"/> in the format that the name's ending implies. Until then, finished reforms are
-    /// kept in a file named as the output with <c>.partial</c> added, and a later call does not score them again.
+    /// Writes the table of <see cref="ScoreAsync"/> in the format that the name's ending implies. Until then, finished reforms
+    /// are kept in a file named as the output with <c>.partial</c> added, and a later call does not score them again.
     /// </summary>
-    /// <exception cref="InputException">A reform is refused, the years are not covered, or the file cannot be written.</exception>
+    /// <exception cref="InputException">
+    /// A reform is refused, the years are not covered, or the file cannot be written.
+    /// </exception>
     public async Task SaveAsync(string path, TaxData data, SweepOptions? options = null, CancellationToken cancellation = default)
     {
         using var journal = SweepJournal.Beside(path);

@@ -3,8 +3,8 @@ using OgGen.Json;
 namespace OgGen.Tax;
 
 /// <summary>
-/// A few reforms of a sweep. It is plain data without paths, which <see cref="ToJson"/> and <see cref="Parse"/> carry exactly, and
-/// a reform's score does not depend on which others share its batch.
+/// A few reforms of a sweep. It is plain data without paths, which <see cref="ToJson"/> and <see cref="Parse"/> carry exactly,
+/// and a reform's score does not depend on which others share its batch.
 /// </summary>
 public sealed class SweepBatch
 {
@@ -21,10 +21,13 @@ public sealed class SweepBatch
             : throw new InputException("This is not a batch of a sweep.");
 
     /// <summary>The reforms, the years, the baseline, the options and a fingerprint of the data.</summary>
-    public string ToJson() => JsonText.Map([("terms", terms.ToJson()), ("reforms", JsonText.List(reforms.Select(reform => reform.PartsToJson())))]);
+    public string ToJson() =>
+        JsonText.Map([("terms", terms.ToJson()), ("reforms", JsonText.List(reforms.Select(reform => reform.PartsToJson())))]);
 
     /// <summary>Each reform's change in revenue in each year. Any threads may score batches at once.</summary>
-    /// <exception cref="InputException">The data are not those of the sweep, or a reform cannot be applied to some unit.</exception>
+    /// <exception cref="InputException">
+    /// The data are not those of the sweep, or a reform cannot be applied to some unit.
+    /// </exception>
     public Revenue[][] Score(TaxData data, RunOptions? options = null) => DataFingerprint.Of(data) == terms.Data
         ? [.. Scoring.Sweep(terms.BaselinePolicy, reforms.Select(terms.Apply), data, terms.ForScoring(options))
             .Select(years => years.Select(year => year.Change).ToArray())]

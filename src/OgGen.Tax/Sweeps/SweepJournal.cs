@@ -5,12 +5,13 @@ using OgGen.Data;
 namespace OgGen.Tax;
 
 /// <summary>
-/// The scores of an unfinished sweep, a line a reform. Each is filed under a hash of all that it depends on, so a line is right for
-/// whichever sweep asks for it, and a changed reform or option finds none.
+/// The scores of an unfinished sweep, a line a reform. Each is filed under a hash of all that it depends on, so a line is right
+/// for whichever sweep asks for it, and a changed reform or option finds none.
 /// </summary>
 internal sealed class SweepJournal : IDisposable
 {
-    private const string Header = "OgGen sweep in progress. Run the same command to resume it, or delete this file to start afresh.\n";
+    private const string Header =
+        "OgGen sweep in progress. Run the same command to resume it, or delete this file to start afresh.\n";
     private const int Taxes = 3;
 
     private readonly Dictionary<string, Revenue[]> scores = [];
@@ -28,7 +29,8 @@ internal sealed class SweepJournal : IDisposable
             return null;
         }
 
-        // An output that cannot be written is reported before the work. Opening a pipe would end its reader, and one has no length.
+        // An output that cannot be written is reported before the work. Opening a pipe would end its reader, and one has no
+        // length.
         if (!File.Exists(output) || new FileInfo(output).Length > 0)
         {
             OutputFile.Create(output).Dispose();
@@ -47,7 +49,8 @@ internal sealed class SweepJournal : IDisposable
         }
     }
 
-    public Revenue[]? Find(string key, int years) => scores.GetValueOrDefault(key) is { } found && found.Length == years ? found : null;
+    public Revenue[]? Find(string key, int years) =>
+        scores.GetValueOrDefault(key) is { } found && found.Length == years ? found : null;
 
     public void Add(IEnumerable<(string Key, Revenue[] Years)> scored)
     {
@@ -87,14 +90,17 @@ internal sealed class SweepJournal : IDisposable
         }
         catch (IOException failure) when (File.Exists(path))
         {
-            throw new InputException($"{path}: Another sweep is writing this output. Wait for it, or choose another output.", failure);
+            throw new InputException(
+                $"{path}: Another sweep is writing this output. Wait for it, or choose another output.", failure);
         }
     }
 
     private static Revenue[]? ParseChanges(string[] fields)
     {
         var numbers = Array.ConvertAll(
-            fields, text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN);
+            fields,
+            text =>
+                double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN);
         return numbers.Length % Taxes == 0 && numbers.All(double.IsFinite)
             ? [.. numbers.Chunk(Taxes).Select(taxes => new Revenue(taxes[0], taxes[1], taxes[2]))]
             : null;
@@ -106,7 +112,9 @@ internal sealed class SweepJournal : IDisposable
         file.ReadExactly(start);
         if (!Header.StartsWith(Encoding.Latin1.GetString(start), StringComparison.Ordinal))
         {
-            throw new InputException($"{path}: A sweep keeps its progress here, but this file holds something else. Move it, or choose another output.");
+            throw new InputException(
+                $"{path}: A sweep keeps its progress here, but this file holds something else. "
+                + "Move it, or choose another output.");
         }
 
         Append(Header[start.Length..]);
@@ -135,7 +143,8 @@ internal sealed class SweepJournal : IDisposable
         }
         catch (Exception failure) when (failure is IOException or ArgumentOutOfRangeException)
         {
-            throw new InputException($"{path}: The sweep's progress cannot be saved. Make room on the disk, and run it again to resume.", failure);
+            throw new InputException(
+                $"{path}: The sweep's progress cannot be saved. Make room on the disk, and run it again to resume.", failure);
         }
     }
 }

@@ -18,7 +18,9 @@ public sealed record SweepOptions
     /// <summary>Who scores the reforms, if not this machine. The result is the same.</summary>
     public ISweepRunner? Runner { get; init; }
 
-    /// <summary>Told how far the sweep has come, when scoring starts and after each batch, from any thread but one at a time.</summary>
+    /// <summary>
+    /// Told how far the sweep has come, when scoring starts and after each batch, from any thread but one at a time.
+    /// </summary>
     public IProgress<SweepProgress>? Progress { get; init; }
 
     /// <summary>Told once of each different warning about the reforms, before any is scored.</summary>

@@ -20,10 +20,12 @@ internal static class SweepReader
         RequireKeys(root, ["years", "reforms", "grid"]);
         var years = root["years"] is { } span
             ? YearSpan.Parse(span.Text ?? span.ToString(), $"{span.Place}: \"years\"")
-            : throw new InputException($"{root.Place}: \"years\" is missing. Add \"years\": \"2026\", or a span such as \"2026-2035\".");
+            : throw new InputException(
+                $"{root.Place}: \"years\" is missing. Add \"years\": \"2026\", or a span such as \"2026-2035\".");
         IReformSource reforms = (root["reforms"], root["grid"]) switch
         {
-            ({ Kind: JsonKind.List } list, null) => new ReformList([.. list.Items.Select(item => (ReadReform(item, location, options), item.Place))]),
+            ({ Kind: JsonKind.List } list, null) =>
+                new ReformList([.. list.Items.Select(item => (ReadReform(item, location, options), item.Place))]),
             ({ } other, null) => throw new InputException($"{other.Place}: \"reforms\" must be a list, as in {Example}."),
             (null, { } grid) => new ReformGrid(grid),
             _ => throw new InputException($"{root.Place}: A sweep has either \"reforms\" or \"grid\". Give exactly one of them."),
@@ -67,7 +69,8 @@ internal static class SweepReader
         {
             return Uri.TryCreate(new Uri(sweep), name, out var address) && TextFile.IsAddress(address.AbsoluteUri)
                 ? address.AbsoluteUri
-                : throw new InputException("A sweep that is read from an address can name only addresses, not this machine's files.");
+                : throw new InputException(
+                    "A sweep that is read from an address can name only addresses, not this machine's files.");
         }
 
         var beside = Path.Combine(Path.GetDirectoryName(sweep) ?? "", name);

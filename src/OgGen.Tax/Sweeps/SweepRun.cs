@@ -4,7 +4,9 @@ using OgGen.Data;
 
 namespace OgGen.Tax;
 
-/// <summary>One run of a sweep: it checks the reforms, finds those that are scored already, and deals out the rest in batches.</summary>
+/// <summary>
+/// One run of a sweep: it checks the reforms, finds those that are scored already, and deals out the rest in batches.
+/// </summary>
 internal sealed class SweepRun(Sweep sweep, TaxData data, SweepOptions options, CancellationToken cancellation)
 {
     /// <summary>With the baseline they fill one pass over the data.</summary>
@@ -117,7 +119,8 @@ internal sealed class SweepRun(Sweep sweep, TaxData data, SweepOptions options, 
         return
         [
             .. Enumerable.Range(0, sweep.Count).Select(position =>
-                Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(shared + sweep.Reforms[position].PartsToJson())), 0, 16)),
+                Convert.ToHexStringLower(
+                    SHA256.HashData(Encoding.UTF8.GetBytes(shared + sweep.Reforms[position].PartsToJson())), 0, 16)),
         ];
     }
 

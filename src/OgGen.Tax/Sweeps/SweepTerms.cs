@@ -4,9 +4,11 @@ using OgGen.Json;
 namespace OgGen.Tax;
 
 /// <summary>All that a reform's score depends on besides the reform. The data are known by their fingerprint.</summary>
-internal sealed record SweepTerms(YearSpan Years, string Data, Reform Baseline, ReformOptions Applying, bool Exact, Elasticities Elasticities)
+internal sealed record SweepTerms(
+    YearSpan Years, string Data, Reform Baseline, ReformOptions Applying, bool Exact, Elasticities Elasticities)
 {
-    public Policy BaselinePolicy => field ??= Baseline == Reform.None ? Policy.Default : Policy.Default.Adjust(Baseline, Applying);
+    public Policy BaselinePolicy =>
+        field ??= Baseline == Reform.None ? Policy.Default : Policy.Default.Adjust(Baseline, Applying);
 
     public static SweepTerms From(JsonItem json) => new(
         YearSpan.Parse(json["years"]?.Text ?? ""),

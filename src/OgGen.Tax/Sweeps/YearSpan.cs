@@ -21,7 +21,9 @@ public sealed record YearSpan(int First, int Last)
             throw new InputException($"{name} is '{text}'. Give a year such as 2026, or a span such as 2026-2035.");
         }
 
-        return last >= first ? new(first, last) : throw new InputException($"{name} {text} runs backwards. Write {last}-{first}.");
+        return last >= first
+            ? new(first, last)
+            : throw new InputException($"{name} {text} runs backwards. Write {last}-{first}.");
     }
 
     /// <summary>The span as <see cref="Parse"/> reads it.</summary>

@@ -21,8 +21,10 @@ public sealed class IncomeDistribution
         {
             var weight = weights[unit] >= 0
                 ? weights[unit]
-                : throw new InputException("Inequality cannot be measured with negative weights. Correct s006, or leave those units out.");
-            (weightBelow[rank + 1], incomeBelow[rank + 1]) = (weightBelow[rank] + weight, incomeBelow[rank] + (weight * incomes[unit]));
+                : throw new InputException(
+                    "Inequality cannot be measured with negative weights. Correct s006, or leave those units out.");
+            (weightBelow[rank + 1], incomeBelow[rank + 1]) =
+                (weightBelow[rank] + weight, incomeBelow[rank] + (weight * incomes[unit]));
             twiceArea += weight * (incomeBelow[rank] + incomeBelow[++rank]);
         }
 
@@ -55,7 +57,8 @@ public sealed class IncomeDistribution
         var (above, below) = (~found, ~found - 1);
         var income = found >= 0
             ? incomeBelow[found]
-            : double.Lerp(incomeBelow[below], incomeBelow[above], (edge - weightBelow[below]) / (weightBelow[above] - weightBelow[below]));
+            : double.Lerp(
+                incomeBelow[below], incomeBelow[above], (edge - weightBelow[below]) / (weightBelow[above] - weightBelow[below]));
         return income / incomeBelow[^1];
     }
 }

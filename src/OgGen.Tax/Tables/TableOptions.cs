@@ -31,7 +31,9 @@ public sealed record TableOptions
     /// <summary>The units to cover; by default all.</summary>
     public Subgroup? Subgroup { get; init; }
 
-    /// <summary>Places a subgroup's units in the quantiles of the whole population. By default they are ranked among themselves.</summary>
+    /// <summary>
+    /// Places a subgroup's units in the quantiles of the whole population. By default they are ranked among themselves.
+    /// </summary>
     public bool RankAmongAllUnits { get; init; }
 
     /// <summary>Whether a distribution table is in millions and billions, as it is by default. Other tables always are.</summary>
@@ -39,5 +41,10 @@ public sealed record TableOptions
 
     /// <summary>What choosing, grouping and weighing the units reads.</summary>
     internal Column[] Variables =>
-        [Records.Columns.Weight, Grouping.Variable(Income), .. CountPeople ? [Records.Columns.People] : Array.Empty<Column>(), .. Subgroup?.Variables ?? []];
+        [
+            Records.Columns.Weight,
+            Grouping.Variable(Income),
+            .. CountPeople ? [Records.Columns.People] : Array.Empty<Column>(),
+            .. Subgroup?.Variables ?? [],
+        ];
 }

@@ -29,9 +29,11 @@ internal static class TableParts
     public static TableColumn RowNames(GroupedUnits units) =>
         new("group", Array.ConvertAll(units.Groups.Rows, row => row.Label)) { Label = "Group" };
 
-    public static TableColumn Millions(string name, string label, double[] counts) => Shown(name, label, Numbers.Scale(counts, PerMillion), 2);
+    public static TableColumn Millions(string name, string label, double[] counts) =>
+        Shown(name, label, Numbers.Scale(counts, PerMillion), 2);
 
-    public static TableColumn Billions(string name, string label, double[] dollars) => Shown(name, label, Numbers.Scale(dollars, PerBillion), 3);
+    public static TableColumn Billions(string name, string label, double[] dollars) =>
+        Shown(name, label, Numbers.Scale(dollars, PerBillion), 3);
 
     public static TableColumn Percent(string name, string label, double[] part, double[] whole) =>
         Shown(name, label, Numbers.Per(Numbers.Scale(part, 100), whole), 1);
@@ -46,7 +48,8 @@ internal static class TableParts
         1);
 
     /// <summary>Both sides' results, once it is certain that they can be set side by side.</summary>
-    public static (Records Baseline, Records Reform) Calculate(this Comparison sides, TableOptions options, params Column[] variables)
+    public static (Records Baseline, Records Reform) Calculate(
+        this Comparison sides, TableOptions options, params Column[] variables)
     {
         sides.RequireSameBenefitValues();
         return (sides.Baseline.Calculate([.. variables, .. options.Variables]), sides.Reform.Calculate(variables));
@@ -57,7 +60,8 @@ internal static class TableParts
     {
         if (baseline.Count != reform.Count)
         {
-            throw new InputException(Invariant($"The baseline has {baseline.Count} units and the reform {reform.Count}. Compare the same units."));
+            throw new InputException(
+                Invariant($"The baseline has {baseline.Count} units and the reform {reform.Count}. Compare the same units."));
         }
 
         foreach (var variable in options.CountPeople ? [Weight, People] : new[] { Weight })
@@ -67,8 +71,9 @@ internal static class TableParts
             {
                 if (Math.Abs(before[i] - after[i]) > 1e-8 + (1e-5 * Math.Abs(after[i])))
                 {
-                    throw new InputException(Invariant(
-                        $"Unit {i + 1} has {variable} {before[i]} in the baseline and {after[i]} in the reform. Compare the same units in the same order."));
+                    throw new InputException(
+                        Invariant($"Unit {i + 1} has {variable} {before[i]} in the baseline and {after[i]} in the reform. ")
+                        + "Compare the same units in the same order.");
                 }
             }
         }

@@ -35,7 +35,9 @@ public static partial class TaxTables
         new("Total Benefits Cost ($b)", BenefitCost),
     ];
 
-    /// <summary>National totals, with a column for each year from the calculator's. Millions are rounded to 2 decimals, billions to 3.</summary>
+    /// <summary>
+    /// National totals, with a column for each year from the calculator's. Millions are rounded to 2 decimals, billions to 3.
+    /// </summary>
     /// <param name="calculator">The first year. Its options carry the cancellation token.</param>
     /// <param name="years">The number of years.</param>
     /// <param name="progress">Is told the fraction of the years that are done.</param>
@@ -62,13 +64,15 @@ public static partial class TaxTables
     /// <summary>The diagnostic table of plain tables, one a year, that have a row for each unit.</summary>
     /// <exception cref="InputException">A variable that the table needs has no column.</exception>
     public static Table Diagnostic(IEnumerable<(int Year, Table Results)> years) =>
-        Diagnostic(years.Select(year => (year.Year, TableParts.ToRecords(year.Results, DiagnosticRows.Select(row => row.Variable)))));
+        Diagnostic(
+            years.Select(year => (year.Year, TableParts.ToRecords(year.Results, DiagnosticRows.Select(row => row.Variable)))));
 
     /// <summary>The diagnostic table of results that are already calculated.</summary>
     public static Table Diagnostic(IEnumerable<(int Year, Records Results)> years) => new(
     [
         new TableColumn("total", Array.ConvertAll(DiagnosticRows, row => row.Label)) { Label = "Total" },
-        .. years.Select(year => new TableColumn(year.Year.ToString(CultureInfo.InvariantCulture), Totals(year.Results)) { Decimals = 3 }),
+        .. years.Select(
+            year => new TableColumn(year.Year.ToString(CultureInfo.InvariantCulture), Totals(year.Results)) { Decimals = 3 }),
     ]);
 
     private static double[] Totals(Records results)
@@ -83,8 +87,11 @@ public static partial class TaxTables
         return [.. DiagnosticRows.Zip(sums, (row, sum) => row.Scale(sum))];
     }
 
-    /// <summary>The weighted total of a variable or, given <paramref name="Filers"/>, the number of units whose value passes it.</summary>
-    private sealed record DiagnosticRow(string Label, Column Variable, Func<double, bool>? Filers = null, bool OnlyPositive = false)
+    /// <summary>
+    /// The weighted total of a variable or, given <paramref name="Filers"/>, the number of units whose value passes it.
+    /// </summary>
+    private sealed record DiagnosticRow(
+        string Label, Column Variable, Func<double, bool>? Filers = null, bool OnlyPositive = false)
     {
         public double Total(Tile tile)
         {
@@ -103,6 +110,7 @@ public static partial class TaxTables
             return tile.Dot(Weight, terms);
         }
 
-        public double Scale(double sum) => Filers is null ? Math.Round(sum * TableParts.PerBillion, 3) : Math.Round(sum * TableParts.PerMillion, 2);
+        public double Scale(double sum) =>
+            Filers is null ? Math.Round(sum * TableParts.PerBillion, 3) : Math.Round(sum * TableParts.PerMillion, 2);
     }
 }

@@ -18,7 +18,8 @@ public static partial class TaxTables
 
     /// <summary>The difference table of two plain tables that have a row for each unit, in the same order.</summary>
     /// <exception cref="InputException">A variable that the table needs has no column, or the units differ.</exception>
-    public static Table Difference(Table baseline, Table reform, TaxMeasure tax = TaxMeasure.Combined, TableOptions? options = null)
+    public static Table Difference(
+        Table baseline, Table reform, TaxMeasure tax = TaxMeasure.Combined, TableOptions? options = null)
     {
         Column[] variables = [.. DifferenceVariables(tax), .. (options ?? new()).Variables];
         return Difference(ToRecords(baseline, variables), ToRecords(reform, variables), tax, options);
@@ -26,14 +27,16 @@ public static partial class TaxTables
 
     /// <summary>The difference table of results that are already calculated.</summary>
     /// <exception cref="InputException">The two sides do not have the same units.</exception>
-    public static Table Difference(Records baseline, Records reform, TaxMeasure tax = TaxMeasure.Combined, TableOptions? options = null)
+    public static Table Difference(
+        Records baseline, Records reform, TaxMeasure tax = TaxMeasure.Combined, TableOptions? options = null)
     {
         options ??= new();
         RequireAlike(baseline, reform, options);
         var units = new GroupedUnits(baseline, options);
         var change = units.Change(reform, tax.Variable());
         var (count, total) = (units.Count(), units.Total(change));
-        var (cuts, increases) = (units.Count(unit => change[unit] < -SmallestTaxChange), units.Count(unit => change[unit] > SmallestTaxChange));
+        var (cuts, increases) =
+            (units.Count(unit => change[unit] < -SmallestTaxChange), units.Count(unit => change[unit] > SmallestTaxChange));
         var overall = total[units.AllRow];
         return new Table(
         [
@@ -45,11 +48,17 @@ public static partial class TaxTables
             Percent("perc_inc", "Percent with Tax Increase", increases, count),
             Shown("mean", "Average Tax Change", Numbers.Per(total, count), 1),
             Billions("tot_change", "Total Tax Difference", total),
-            Shown("share_of_change", "Share of Overall Change", Array.ConvertAll(total, part => overall == 0 ? 0 : 100 * part / overall), 1),
-            .. Transfers.Select(transfer => Billions(transfer.Variable.Name, transfer.Label, units.Total(units.Change(reform, transfer.Variable)))),
+            Shown(
+                "share_of_change",
+                "Share of Overall Change",
+                Array.ConvertAll(total, part => overall == 0 ? 0 : 100 * part / overall),
+                1),
+            .. Transfers.Select(transfer =>
+                Billions(transfer.Variable.Name, transfer.Label, units.Total(units.Change(reform, transfer.Variable)))),
             AfterTaxChange(units, baseline, reform),
         ]);
     }
 
-    private static Column[] DifferenceVariables(TaxMeasure tax) => [tax.Variable(), AfterTaxIncome, .. Transfers.Select(transfer => transfer.Variable)];
+    private static Column[] DifferenceVariables(TaxMeasure tax) =>
+        [tax.Variable(), AfterTaxIncome, .. Transfers.Select(transfer => transfer.Variable)];
 }

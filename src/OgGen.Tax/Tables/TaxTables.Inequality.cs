@@ -15,7 +15,8 @@ public static partial class TaxTables
 
     /// <summary>
     /// The Gini index and shares of income, as fractions: of the options' income in the baseline, and of after-tax income
-    /// on both sides. Each column ranks the units afresh. Counting people, each has their unit's income over the square root of its size.
+    /// on both sides. Each column ranks the units afresh. Counting people, each has their unit's income over the square root of
+    /// its size.
     /// </summary>
     public static Table InequalityTable(this Comparison sides, TableOptions? options = null)
     {
@@ -36,7 +37,8 @@ public static partial class TaxTables
         {
             var incomes = units.Read(side, variable);
             var distribution = new IncomeDistribution(
-                options.CountPeople ? Ranking.Equivalized(incomes, units.Read(side, Records.Columns.People)) : incomes, units.Counts);
+                options.CountPeople ? Ranking.Equivalized(incomes, units.Read(side, Records.Columns.People)) : incomes,
+                units.Counts);
             return Array.ConvertAll(InequalityMeasures, measure => measure.Of(distribution));
         }
     }

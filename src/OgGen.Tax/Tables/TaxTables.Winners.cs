@@ -25,7 +25,8 @@ public static partial class TaxTables
         var (before, change) = (units.Read(baseline, AfterTaxIncome), units.Change(reform, AfterTaxIncome));
         var gains = Array.ConvertAll(change, amount => amount > threshold ? amount : 0);
         var losses = Array.ConvertAll(change, amount => amount < -threshold ? -amount : 0);
-        var (count, winners, losers) = (units.Count(), units.Count(unit => gains[unit] > 0), units.Count(unit => losses[unit] > 0));
+        var (count, winners, losers) =
+            (units.Count(), units.Count(unit => gains[unit] > 0), units.Count(unit => losses[unit] > 0));
         return new Table(
             RowNames(units),
             Millions("count", options.CountPeople ? "Number of People" : "Number of Returns", count),

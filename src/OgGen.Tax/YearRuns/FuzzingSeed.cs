@@ -9,10 +9,14 @@ namespace OgGen.Tax;
 /// <summary>Derives the seed of fuzzing from a request, so that the same request gets the same answer.</summary>
 internal static class FuzzingSeed
 {
-    public static uint Of(IEnumerable<JsonItem?> revisions) => (uint)(revisions.Sum(revision => Hash(Text(revision))) % uint.MaxValue);
+    public static uint Of(IEnumerable<JsonItem?> revisions) =>
+        (uint)(revisions.Sum(revision => Hash(Text(revision))) % uint.MaxValue);
 
     private static long Hash(string text) =>
-        (long)(new BigInteger(SHA512.HashData(Encoding.UTF8.GetBytes(text)), isUnsigned: true, isBigEndian: true) % uint.MaxValue);
+        (long)(new BigInteger(
+            SHA512.HashData(Encoding.UTF8.GetBytes(text)),
+            isUnsigned: true,
+            isBigEndian: true) % uint.MaxValue);
 
     // What Python prints for the sorted items of each year's dictionary. A parameter in the list spelling has no year key.
     private static string Text(JsonItem? revision)
@@ -36,7 +40,8 @@ internal static class FuzzingSeed
     {
         JsonKind.True => "True",
         JsonKind.False => "False",
-        JsonKind.Number => item.TryGetInteger(out var whole) ? whole.ToString(CultureInfo.InvariantCulture) : PythonText.Real(item.Number),
+        JsonKind.Number =>
+            item.TryGetInteger(out var whole) ? whole.ToString(CultureInfo.InvariantCulture) : PythonText.Real(item.Number),
         JsonKind.Text => $"'{item.Text}'",
         JsonKind.List => PythonText.List(item.Items.Select(Printed)),
         JsonKind.Map => $"{{{string.Join(", ", item.Members.Select(member => $"'{member.Name}': {Printed(member.Value)}"))}}}",

@@ -14,7 +14,8 @@ public sealed record RevisionCheck(string Warnings, string Errors);
 /// </summary>
 public sealed class Modifications
 {
-    private static readonly string[] Keys = ["policy", "consumption", "behavior", "growdiff_baseline", "growdiff_response", "growmodel"];
+    private static readonly string[] Keys =
+        ["policy", "consumption", "behavior", "growdiff_baseline", "growdiff_response", "growmodel"];
 
     private readonly JsonItem request;
     private readonly ReformOptions? options;
@@ -40,7 +41,8 @@ public sealed class Modifications
         ResponseDifference = Difference("growdiff_response"),
     };
 
-    internal Behavior Behavior => field ??= request["behavior"] is { } revision ? Behavior.FromRevision(revision) : new(new Elasticities());
+    internal Behavior Behavior =>
+        field ??= request["behavior"] is { } revision ? Behavior.FromRevision(revision) : new(new Elasticities());
 
     internal uint Seed => FuzzingSeed.Of(Keys.Select(key => request[key]));
 
@@ -48,7 +50,9 @@ public sealed class Modifications
     /// <exception cref="InputException">It is not JSON, is not an object, or has another key.</exception>
     public static Modifications Parse(string json, ReformOptions? options = null) => new(JsonFile.Parse(json).Root, options);
 
-    /// <summary>Checks each revision but <c>growmodel</c>, without running. Only policy has warnings, and not for the CPS.</summary>
+    /// <summary>
+    /// Checks each revision but <c>growmodel</c>, without running. Only policy has warnings, and not for the CPS.
+    /// </summary>
     public IReadOnlyDictionary<string, RevisionCheck> Check(DataKind data)
     {
         var growth = GrowthFactors.Default;
@@ -67,7 +71,9 @@ public sealed class Modifications
     }
 
     internal (Policy Baseline, Policy Reform) Policies() =>
-        (Policy.Create(Assumptions.BaselineFactors(GrowthFactors.Default)), Reformed(Assumptions.ReformFactors(GrowthFactors.Default)));
+        (
+            Policy.Create(Assumptions.BaselineFactors(GrowthFactors.Default)),
+            Reformed(Assumptions.ReformFactors(GrowthFactors.Default)));
 
     private static RevisionCheck Checked(Action read)
     {

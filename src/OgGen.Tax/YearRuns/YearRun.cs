@@ -10,7 +10,9 @@ namespace OgGen.Tax;
 /// <param name="Modifications">The reform and its assumptions.</param>
 public sealed record YearRun(TaxData Data, int StartYear, int Offset, Modifications Modifications)
 {
-    /// <summary>Whether to use all units, as by default, or a quick fixed sample: 3 percent of the CPS, and 5 of other data.</summary>
+    /// <summary>
+    /// Whether to use all units, as by default, or a quick fixed sample: 3 percent of the CPS, and 5 of other data.
+    /// </summary>
     public bool FullSample { get; init; } = true;
 
     /// <summary>The threads, the code path and the cancellation token.</summary>
@@ -38,13 +40,16 @@ public sealed record YearRun(TaxData Data, int StartYear, int Offset, Modificati
         var (sides, behavior) = (StaticSides(), Modifications.Behavior);
         if (behavior.HasAnyResponse && Modifications.Assumptions.HasGrowthResponse)
         {
-            throw new InputException("The request has both a behavior and a growdiff_response, which would count the response twice. Drop one.");
+            throw new InputException(
+                "The request has both a behavior and a growdiff_response, which would count the response twice. Drop one.");
         }
 
         return behavior.For(Year) is { HasResponse: true } elasticities ? sides.Respond(elasticities).Comparison : sides;
     }
 
-    /// <summary>The year's tables. On confidential data, up to three affected units of each row are shown as unaffected.</summary>
+    /// <summary>
+    /// The year's tables. On confidential data, up to three affected units of each row are shown as unaffected.
+    /// </summary>
     public YearSummary Summarize() => new(Sides(), Offset, IsConfidential ? Modifications.Seed : null);
 
     /// <summary>The year's proportional change in GDP by <see cref="GdpEffect"/>, which is 0 in the start year.</summary>
@@ -55,7 +60,8 @@ public sealed record YearRun(TaxData Data, int StartYear, int Offset, Modificati
         GdpEffect.Require(elasticity);
         if (Modifications.Behavior.HasAnyResponse)
         {
-            throw new InputException("The elasticity of GDP already holds people's response. Drop the behavior from the request.");
+            throw new InputException(
+                "The elasticity of GDP already holds people's response. Drop the behavior from the request.");
         }
 
         return Offset == 0 ? 0 : GdpEffect.Of((this with { Offset = Offset - 1 }).StaticSides(), Year, elasticity);
@@ -70,8 +76,9 @@ public sealed record YearRun(TaxData Data, int StartYear, int Offset, Modificati
         var (first, last) = (Data.FirstTaxYear, Math.Min(Policy.Default.LastYear, Data.LastYear));
         if (Offset < 0 || StartYear < first || Offset > last - StartYear)
         {
-            throw new InputException(Invariant(
-                $"The run starts in {StartYear} with an offset of {Offset}. The offset must be 0 or more, and the years from {first} to {last}."));
+            throw new InputException(
+                Invariant($"The run starts in {StartYear} with an offset of {Offset}. ")
+                + Invariant($"The offset must be 0 or more, and the years from {first} to {last}."));
         }
     }
 }

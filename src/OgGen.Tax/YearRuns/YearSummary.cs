@@ -21,20 +21,24 @@ public sealed class YearSummary
         var fuzzer = fuzzingSeed is { } seed ? new Fuzzer(baseline, reform, seed) : null;
         var income = baseline.Read(ExpandedIncome);
 
-        var (before, after) = (Billions(baseline), Billions(fuzzer?.Fuzz(UnitGroups.Categories(new double[income.Length])) ?? reform));
+        var (before, after) =
+            (Billions(baseline), Billions(fuzzer?.Fuzz(UnitGroups.Categories(new double[income.Length])) ?? reform));
         AddAggregate("1", before);
         AddAggregate("2", after);
         AddAggregate("d", [.. after.Zip(before, (raised, had) => raised - had)]);
         AddGrouped("xbin", Grouping.StandardBins, baseline, fuzzer?.Fuzz(UnitGroups.StandardBins(income)) ?? reform);
-        AddGrouped("xdec", Grouping.Deciles, baseline, fuzzer?.Fuzz(UnitGroups.DetailedDeciles(income, baseline.Read(Weight))) ?? reform);
+        AddGrouped("xdec", Grouping.Deciles, baseline, fuzzer?.Fuzz(UnitGroups.DetailedDeciles(income, baseline.Read(Weight)))
+            ?? reform);
     }
 
     /// <summary>
     /// The rounded tables, with the run's offset after each column's name: <c>aggr_1</c>, <c>aggr_2</c> and <c>aggr_d</c>;
-    /// then <c>dist1</c>, <c>dist2</c>, <c>diff_itax</c>, <c>diff_ptax</c> and <c>diff_comb</c>, each with <c>_xbin</c> and <c>_xdec</c>.
+    /// then <c>dist1</c>, <c>dist2</c>, <c>diff_itax</c>, <c>diff_ptax</c> and <c>diff_comb</c>, each with <c>_xbin</c> and
+    /// <c>_xdec</c>.
     /// </summary>
     public IReadOnlyDictionary<string, Table> Tables =>
-        field ??= new OrderedDictionary<string, Table>(tables.Select(table => KeyValuePair.Create(table.Key, WithSuffix(table.Value))));
+        field ??=
+            new OrderedDictionary<string, Table>(tables.Select(table => KeyValuePair.Create(table.Key, WithSuffix(table.Value))));
 
     /// <summary>
     /// A table's rows as text, by name. The first column names the rows unless <paramref name="rowNames"/> does. A column
@@ -43,13 +47,16 @@ public sealed class YearSummary
     /// <param name="table">Any table.</param>
     /// <param name="decimals">The decimals of real numbers.</param>
     /// <param name="rowNames">A name for each row.</param>
-    /// <param name="types">The type to show for each column after the first, if not its own. Whole numbers drop their fractions.</param>
+    /// <param name="types">
+    /// The type to show for each column after the first, if not its own. Whole numbers drop their fractions.
+    /// </param>
     public static IReadOnlyDictionary<string, string[]> TextRows(
         Table table, int decimals = 2, IReadOnlyList<string>? rowNames = null, IReadOnlyList<CellType>? types = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(decimals);
         ArgumentOutOfRangeException.ThrowIfNotEqual(rowNames?.Count ?? table.RowCount, table.RowCount, nameof(rowNames));
-        ArgumentOutOfRangeException.ThrowIfNotEqual(types?.Count ?? table.Columns.Count - 1, table.Columns.Count - 1, nameof(types));
+        ArgumentOutOfRangeException.ThrowIfNotEqual(
+            types?.Count ?? table.Columns.Count - 1, table.Columns.Count - 1, nameof(types));
         var rows = new OrderedDictionary<string, string[]>();
         for (var row = 0; row < table.RowCount; row++)
         {
@@ -96,7 +103,9 @@ public sealed class YearSummary
         new([table.Columns[0], .. table.Columns.Skip(1).Select(column => column with { Name = column.Name + suffix })]);
 
     private void AddAggregate(string side, double[] billions) => tables[Aggregate + side] =
-        new Table(new TableColumn("tax", ["ind_tax", "payroll_tax", "combined_tax"]), new TableColumn("0", billions) { Decimals = 3 }).Rounded();
+        new Table(
+            new TableColumn("tax", ["ind_tax", "payroll_tax", "combined_tax"]), new TableColumn("0", billions) { Decimals = 3 })
+            .Rounded();
 
     private void AddGrouped(string name, Grouping grouping, Records baseline, Records reform)
     {

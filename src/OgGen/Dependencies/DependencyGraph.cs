@@ -7,9 +7,15 @@ namespace OgGen;
 /// <param name="Parameters">The parameters that they use for it, by their names in files.</param>
 /// <param name="ChosenBy">The columns by which another rule chooses between several calculations of it.</param>
 public sealed record ResultDefinition(
-    Column Column, IReadOnlyList<string> Rules, IReadOnlyList<Column> Columns, IReadOnlyList<string> Parameters, IReadOnlyList<Column> ChosenBy);
+    Column Column,
+    IReadOnlyList<string> Rules,
+    IReadOnlyList<Column> Columns,
+    IReadOnlyList<string> Parameters,
+    IReadOnlyList<Column> ChosenBy);
 
-/// <summary>What feeds each result of a calc function. A model that works something out twice and chooses has cycles in it.</summary>
+/// <summary>
+/// What feeds each result of a calc function. A model that works something out twice and chooses has cycles in it.
+/// </summary>
 /// <param name="definitions">One for each result.</param>
 public sealed class DependencyGraph(IReadOnlyList<ResultDefinition> definitions)
 {

@@ -20,16 +20,21 @@ public sealed class DependencyTrace
     private DependencyTrace(DependencyGraph graph, DependencyNode start, int maxSteps, bool isForward)
     {
         var all = (from definition in graph.Definitions
-                   from source in definition.Columns.Union(definition.ChosenBy).Select(DependencyNode.Of).Concat(definition.Parameters.Select(name => new DependencyNode(name, null)))
+                   from source in definition.Columns.Union(definition.ChosenBy)
+                       .Select(DependencyNode.Of)
+                       .Concat(definition.Parameters.Select(name => new DependencyNode(name, null)))
                    where source.Column != definition.Column
-                   select (From: source, To: DependencyNode.Of(definition.Column))).ToLookup(link => isForward ? link.From : link.To);
-        var (nodes, links) = (new List<(DependencyNode Node, int Steps)> { (start, 0) }, new List<(DependencyNode, DependencyNode)>());
+                   select (From: source, To: DependencyNode.Of(definition.Column)))
+                       .ToLookup(link => isForward ? link.From : link.To);
+        var (nodes, links) =
+            (new List<(DependencyNode Node, int Steps)> { (start, 0) }, new List<(DependencyNode, DependencyNode)>());
         var seen = new HashSet<DependencyNode> { start };
         for (var i = 0; i < nodes.Count && nodes[i].Steps < maxSteps; i++)
         {
             var (node, steps) = nodes[i];
             links.AddRange(all[node]);
-            nodes.AddRange(all[node].Select(link => isForward ? link.To : link.From).Where(seen.Add).Select(next => (next, steps + 1)));
+            nodes.AddRange(
+                all[node].Select(link => isForward ? link.To : link.From).Where(seen.Add).Select(next => (next, steps + 1)));
         }
 
         (Nodes, Links) = (nodes, links);
@@ -46,16 +51,22 @@ public sealed class DependencyTrace
         new(graph, DependencyNode.Of(result), maxSteps, isForward: false);
 
     /// <summary>The results that a variable or a parameter can change.</summary>
-    public static DependencyTrace ReachedBy(DependencyGraph graph, DependencyNode source, int maxSteps = int.MaxValue) => new(graph, source, maxSteps, isForward: true);
+    public static DependencyTrace ReachedBy(DependencyGraph graph, DependencyNode source, int maxSteps = int.MaxValue) =>
+        new(graph, source, maxSteps, isForward: true);
 
     /// <summary>A Mermaid flowchart, in which parameters have round ends.</summary>
     public string ToMermaid()
     {
-        var ids = Nodes.Select((reached, i) => (reached.Node, Id: FormattableString.Invariant($"n{i}"))).ToDictionary(one => one.Node, one => one.Id);
+        var ids = Nodes.Select((reached, i) => (reached.Node, Id: FormattableString.Invariant($"n{i}")))
+            .ToDictionary(one => one.Node, one => one.Id);
         var chart = new StringBuilder("flowchart LR\n");
         foreach (var (node, id) in ids)
         {
-            var label = string.Concat(node.Name.Select(c => char.IsLetterOrDigit(c) || c is '_' or ' ' || char.IsSurrogate(c) ? c.ToString() : FormattableString.Invariant($"#{(int)c};")));
+            var label = string.Concat(
+                node.Name.Select(
+                    c => char.IsLetterOrDigit(c) || c is '_' or ' ' || char.IsSurrogate(c)
+                        ? c.ToString()
+                        : FormattableString.Invariant($"#{(int)c};")));
             chart.Append("  ").Append(id).Append(node.Column is null ? $"([\"{label}\"])" : $"[\"{label}\"]").Append('\n');
         }
 

@@ -49,18 +49,29 @@ public sealed record Explanation(
     /// <summary>Explains a variable. Each result is opened once, where it stands nearest to the root.</summary>
     /// <param name="variable">The root of the tree.</param>
     /// <param name="graph">The model's <c>DescribeX()</c>.</param>
-    /// <param name="bind">The model's <c>BindX</c>, for one kind of record. It is run on this record to find the parameters that bear on it.</param>
+    /// <param name="bind">
+    /// The model's <c>BindX</c>, for one kind of record. It is run on this record to find the parameters that bear on it.
+    /// </param>
     /// <param name="record">The record.</param>
     /// <param name="baseline">The same record under other values, to compare with.</param>
-    /// <param name="keepZeros">Whether to keep variables and parameters that are zero. Those of a root that is zero always are.</param>
+    /// <param name="keepZeros">
+    /// Whether to keep variables and parameters that are zero. Those of a root that is zero always are.
+    /// </param>
     public static Explanation Of<TValues>(
-        Column variable, DependencyGraph graph, Func<TValues, Kernel> bind, ExplainedRecord<TValues> record, ExplainedRecord<TValues>? baseline = null, bool keepZeros = false)
+        Column variable,
+        DependencyGraph graph,
+        Func<TValues, Kernel> bind,
+        ExplainedRecord<TValues> record,
+        ExplainedRecord<TValues>? baseline = null,
+        bool keepZeros = false)
         where TValues : struct, IParameterValues
     {
         var before = baseline ?? record;
         ExplainedValue Amount(Column column) => new(before[column], record[column]);
-        bool Keeps(Column parent, ExplainedValue amount) => keepZeros || !amount.IsZero || (parent == variable && Amount(variable).IsZero);
-        IEnumerable<Column> Sources(Column column) => (graph.Find(column)?.Columns ?? []).Where(source => source != column && Keeps(column, Amount(source)));
+        bool Keeps(Column parent, ExplainedValue amount) =>
+            keepZeros || !amount.IsZero || (parent == variable && Amount(variable).IsZero);
+        IEnumerable<Column> Sources(Column column) =>
+            (graph.Find(column)?.Columns ?? []).Where(source => source != column && Keeps(column, Amount(source)));
 
         var openedUnder = new Dictionary<Column, Column?> { [variable] = null };
         for (var queue = new Queue<Column>([variable]); queue.TryDequeue(out var parent);)
@@ -78,7 +89,8 @@ public sealed record Explanation(
         Explanation Node(Column column, Column? parent) => graph.Find(column) switch
         {
             null => new(column, Amount(column), [], [], [], IsRepeat: false),
-            var definition when openedUnder[column] != parent => new(column, Amount(column), definition.Rules, [], [], IsRepeat: true),
+            var definition when openedUnder[column] != parent =>
+                new(column, Amount(column), definition.Rules, [], [], IsRepeat: true),
             var definition => new(
                 column,
                 Amount(column),

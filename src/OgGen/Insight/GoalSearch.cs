@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace OgGen;
 
-/// <summary>Follows the secant until the target is passed, or else tries the ends and between them; then closes in on it.</summary>
+/// <summary>
+/// Follows the secant until the target is passed, or else tries the ends and between them; then closes in on it.
+/// </summary>
 internal sealed class GoalSearch(Goal goal, double start, Func<double, double> outcome)
 {
     private const int MostExtrapolations = 6;
@@ -64,7 +66,8 @@ internal sealed class GoalSearch(Goal goal, double start, Func<double, double> o
             var (miss, width) = (Miss(Best), high.Value - low.Value);
             var (near, far) = Math.Abs(low.Value) < Math.Abs(high.Value) ? (low.Value, high.Value) : (high.Value, low.Value);
             var value = Tidy(low.Value + (width / 2));
-            double? Inside(double? guess) => guess is { } one && Math.Abs(one) < Huge && Tidy(one) > low.Value && Tidy(one) < high.Value ? Tidy(one) : null;
+            double? Inside(double? guess) =>
+                guess is { } one && Math.Abs(one) < Huge && Tidy(one) > low.Value && Tidy(one) < high.Value ? Tidy(one) : null;
             if (!isSlow && (Inside(Hyperbola()) ?? Inside(Secant())) is { } guess)
             {
                 value = guess;
@@ -89,7 +92,9 @@ internal sealed class GoalSearch(Goal goal, double start, Func<double, double> o
         return Best;
     }
 
-    /// <summary>Whether the two are so close that, at the slope found on either side of them, no value between could do better.</summary>
+    /// <summary>
+    /// Whether the two are so close that, at the slope found on either side of them, no value between could do better.
+    /// </summary>
     private bool IsAtJump(GoalTrial low, GoalTrial high)
     {
         var width = high.Value - low.Value;
@@ -104,11 +109,14 @@ internal sealed class GoalSearch(Goal goal, double start, Func<double, double> o
 
     /// <summary>Where the line through the two best trials meets the target.</summary>
     private double? Secant() =>
-        trials.OrderBy(Miss).Take(2).ToArray() is [var best, var next] && best.Value + ((goal.Target - best.Outcome) / Slope(best, next)) is var value && double.IsFinite(value)
+        trials.OrderBy(Miss).Take(2).ToArray() is [var best, var next]
+            && best.Value + ((goal.Target - best.Outcome) / Slope(best, next)) is var value && double.IsFinite(value)
             ? value
             : null;
 
-    /// <summary>The same for the hyperbola through the best three, which suits an outcome that flattens as a limit rises.</summary>
+    /// <summary>
+    /// The same for the hyperbola through the best three, which suits an outcome that flattens as a limit rises.
+    /// </summary>
     private double? Hyperbola()
     {
         if (trials.OrderBy(Miss).Take(3).ToArray() is not [var a, var b, var c])
@@ -162,7 +170,9 @@ internal sealed class GoalSearch(Goal goal, double start, Func<double, double> o
     private bool WasTried(double value) => trials.Exists(trial => trial.Value == value);
 
     private double Tidy(double value) =>
-        goal.IsWhole ? Math.Round(value) : double.Parse(value.ToString("G10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        goal.IsWhole
+            ? Math.Round(value)
+            : double.Parse(value.ToString("G10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private double Miss(GoalTrial trial) => Math.Abs(trial.Outcome - goal.Target);
 

@@ -7,7 +7,11 @@ namespace OgGen;
 /// dearer derivative runs on them alone. A position along the step is a share, from 0 to 1.
 /// </summary>
 internal sealed class ParameterProbe(
-    ParameterDefinition parameter, double step, Func<double, Kernel> bind, Func<double, DerivativeKernel> bindDerivative, SensitivityOptions options)
+    ParameterDefinition parameter,
+    double step,
+    Func<double, Kernel> bind,
+    Func<double, DerivativeKernel> bindDerivative,
+    SensitivityOptions options)
 {
     // What is still too steep for its slopes within a 4,096th of the step is a jump.
     private const int Halvings = 12;
@@ -19,7 +23,8 @@ internal sealed class ParameterProbe(
     private volatile bool isRefused;
 
     /// <summary>Adds each probe's derivative and change to a pair of sums.</summary>
-    public static void MeasureAll(ParameterProbe[] probes, ChosenRecords.Model model, Tile tile, Span<double> sums, Column? weight)
+    public static void MeasureAll(
+        ParameterProbe[] probes, ChosenRecords.Model model, Tile tile, Span<double> sums, Column? weight)
     {
         Span<double> weights = stackalloc double[tile.Count], before = stackalloc double[tile.Count];
         weights.Fill(1);
@@ -36,7 +41,8 @@ internal sealed class ParameterProbe(
         }
     }
 
-    public Sensitivity Result(double slope, double change) => new(parameter, step, (Math.Sign(step) * slope) + 0.0, isRefused ? double.NaN : change, hasJumps);
+    public Sensitivity Result(double slope, double change) =>
+        new(parameter, step, (Math.Sign(step) * slope) + 0.0, isRefused ? double.NaN : change, hasJumps);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Measure(ChosenRecords records, ReadOnlySpan<double> weights, ReadOnlySpan<double> before, Span<double> sums)
@@ -85,7 +91,12 @@ internal sealed class ParameterProbe(
         }
     }
 
-    private void FindJump(ChosenRecords records, ReadOnlySpan<int> bent, ReadOnlySpan<double> before, ReadOnlySpan<double> after, ReadOnlySpan<double> slopes)
+    private void FindJump(
+        ChosenRecords records,
+        ReadOnlySpan<int> bent,
+        ReadOnlySpan<double> before,
+        ReadOnlySpan<double> after,
+        ReadOnlySpan<double> slopes)
     {
         Span<double> endSlopes = stackalloc double[before.Length];
         try
@@ -111,7 +122,8 @@ internal sealed class ParameterProbe(
     {
         var (length, change) = ((end.Share - start.Share) * Math.Abs(step), end.Outcome - start.Outcome);
         var noise = options.SmallestJump + (1e-12 * Math.Abs(start.Outcome));
-        var isTooSteep = change < (Math.Min(start.Slope, end.Slope) * length) - noise || change > (Math.Max(start.Slope, end.Slope) * length) + noise;
+        var isTooSteep = change < (Math.Min(start.Slope, end.Slope) * length) - noise
+            || change > (Math.Max(start.Slope, end.Slope) * length) + noise;
         if (!isTooSteep || halvings == 0)
         {
             return isTooSteep;

@@ -3,8 +3,12 @@ namespace OgGen;
 /// <summary>How a total answers to one parameter, all of whose elements move together.</summary>
 /// <param name="Parameter">The parameter.</param>
 /// <param name="Step">The small change that was tried. It may be negative.</param>
-/// <param name="Derivative">The exact change in the total for each unit of the parameter, on the side of the step, without jumps.</param>
-/// <param name="Change">The change in the total over the whole step, with any kinks and jumps; NaN if the model refuses the step.</param>
+/// <param name="Derivative">
+/// The exact change in the total for each unit of the parameter, on the side of the step, without jumps.
+/// </param>
+/// <param name="Change">
+/// The change in the total over the whole step, with any kinks and jumps; NaN if the model refuses the step.
+/// </param>
 /// <param name="HasJumps">Whether some record's outcome jumps within the step, which the derivative does not see.</param>
 public sealed record Sensitivity(ParameterDefinition Parameter, double Step, double Derivative, double Change, bool HasJumps)
 {
@@ -16,29 +20,42 @@ public sealed record Sensitivity(ParameterDefinition Parameter, double Step, dou
     /// <param name="options">What to total.</param>
     /// <exception cref="RecordException">The model refuses a record under the values as they are.</exception>
     public static IReadOnlyList<Sensitivity> Measure<TValues>(
-        RecordSet records, TValues values, Func<TValues, Kernel> bind, Func<TValues, TValues, DerivativeKernel> bindDerivative, SensitivityOptions options)
+        RecordSet records,
+        TValues values,
+        Func<TValues, Kernel> bind,
+        Func<TValues, TValues, DerivativeKernel> bindDerivative,
+        SensitivityOptions options)
         where TValues : struct, IParameterValues
     {
         // Enough that fetching a tile is a small part of a pass, and few enough that their kernels stay in the cache.
         const int ParametersPerPass = 16;
-        var parameters = TValues.Elements.Where(element => element.Parameter.Type == ParameterType.Real).GroupBy(element => element.Parameter).ToList();
+        var parameters = TValues.Elements.Where(element => element.Parameter.Type == ParameterType.Real)
+            .GroupBy(element => element.Parameter)
+            .ToList();
         var model = new ChosenRecords.Model(bind(values), options.Outcome, new BlankRecords(records.Schema, Tile.Capacity));
         var measured = new List<Sensitivity>();
         foreach (var batch in parameters.Chunk(ParametersPerPass))
         {
             var probes = Array.ConvertAll(batch, elements => Probe(elements.Key, [.. elements]));
-            var sums = records.Sum(2 * probes.Length, (tile, sums) => ParameterProbe.MeasureAll(probes, model, tile, sums, options.Weight), options.Run);
+            var sums = records.Sum(
+                2 * probes.Length,
+                (tile, sums) => ParameterProbe.MeasureAll(probes, model, tile, sums, options.Weight),
+                options.Run);
             measured.AddRange(probes.Select((probe, i) => probe.Result(sums[2 * i], sums[(2 * i) + 1])));
             options.Progress?.Report((double)measured.Count / parameters.Count);
         }
 
-        return [.. measured.OrderByDescending(one => Math.Abs(double.IsNaN(one.Change) ? one.Derivative * one.Step : one.Change))];
+        return
+        [
+            .. measured.OrderByDescending(one => Math.Abs(double.IsNaN(one.Change) ? one.Derivative * one.Step : one.Change)),
+        ];
 
         ParameterProbe Probe(ParameterDefinition parameter, ParameterElement[] elements)
         {
             var step = options.Step(parameter, Array.ConvertAll(elements, element => values[element]));
             var direction = Moved(default, Math.Sign(step));
-            return new(parameter, step, share => bind(Moved(values, share * step)), share => bindDerivative(Moved(values, share * step), direction), options);
+            return new(parameter, step, share =>
+                bind(Moved(values, share * step)), share => bindDerivative(Moved(values, share * step), direction), options);
 
             TValues Moved(TValues start, double distance)
             {
@@ -60,8 +77,12 @@ public sealed record SensitivityOptions(Column Outcome)
     /// <summary>The records' weights. By default each counts once.</summary>
     public Column? Weight { get; init; }
 
-    /// <summary>The change to try, from a parameter and its elements' values; 0 to skip it. By default, 1% of the first value, or 0.01 from zero.</summary>
-    public Func<ParameterDefinition, IReadOnlyList<double>, double> Step { get; init; } = static (_, values) => values[0] == 0 ? 0.01 : Math.Abs(values[0]) / 100;
+    /// <summary>
+    /// The change to try, from a parameter and its elements' values; 0 to skip it. By default, 1% of the first value, or 0.01
+    /// from zero.
+    /// </summary>
+    public Func<ParameterDefinition, IReadOnlyList<double>, double> Step { get; init; } =
+        static (_, values) => values[0] == 0 ? 0.01 : Math.Abs(values[0]) / 100;
 
     /// <summary>The least change in one record's outcome that counts as a jump.</summary>
     public double SmallestJump { get; init; } = 1e-6;

@@ -19,9 +19,16 @@ public sealed class JsonFile
     public static JsonFile Load(string location, LoadOptions? options = null)
     {
         var text = TextFile.Load(location, options);
-        var file = Parse(text.Text, location, TextEncoding.IsGuess(text.Encoding) ? " The file is not UTF-8, which may be the cause. Save it as UTF-8." : "");
+        var file = Parse(text.Text, location, TextEncoding.IsGuess(text.Encoding)
+            ? " The file is not UTF-8, which may be the cause. Save it as UTF-8."
+            : "");
         return TextEncoding.IsGuess(text.Encoding) && FirstNotAscii(file.Root) is { } guessed
-            ? new(file.Root, [.. file.Warnings, $"{guessed.Place}: The file is not UTF-8, so {guessed} was read as Windows-1252. Save it as UTF-8."])
+            ? new(
+                file.Root,
+                [
+                    .. file.Warnings,
+                    $"{guessed.Place}: The file is not UTF-8, so {guessed} was read as Windows-1252. Save it as UTF-8.",
+                ])
             : file;
     }
 
@@ -45,5 +52,7 @@ public sealed class JsonFile
     private static JsonItem? FirstNotAscii(JsonItem item) =>
         item.Text is { } text ? (Ascii.IsValid(text) ? null : item)
         : item.PackedNumbers is not null ? null
-        : item.Items.Concat(item.Members.Select(member => member.Value)).Select(FirstNotAscii).FirstOrDefault(found => found is not null);
+        : item.Items.Concat(item.Members.Select(member => member.Value))
+            .Select(FirstNotAscii)
+            .FirstOrDefault(found => found is not null);
 }

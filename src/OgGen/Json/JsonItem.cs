@@ -67,7 +67,8 @@ public sealed class JsonItem
     {
         value = 0;
         return Kind == JsonKind.Number
-            && long.TryParse(source.Slice(offset, length), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
+            && long.TryParse(
+                source.Slice(offset, length), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
     }
 
     /// <summary>The item as JSON on one line, without comments. Numbers keep their spelling.</summary>

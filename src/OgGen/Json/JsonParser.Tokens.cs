@@ -49,7 +49,8 @@ internal sealed partial class JsonParser
         }
 
         if (Next == 'u' && at + 4 < text.Length
-            && ushort.TryParse(source.Slice(at + 1, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
+            && ushort.TryParse(
+                source.Slice(at + 1, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
         {
             at += 5;
             return (char)code;
@@ -67,7 +68,8 @@ internal sealed partial class JsonParser
         var whole = ReadDigits(ref mantissa);
         if (leadingZero && whole > 1)
         {
-            throw Error("A number cannot start with 0 and another digit. Write it without leading zeros or thousands separators.", start);
+            throw Error(
+                "A number cannot start with 0 and another digit. Write it without leading zeros or thousands separators.", start);
         }
 
         var decimals = Take('.') ? ReadDigits(ref mantissa) : 0;
@@ -88,7 +90,9 @@ internal sealed partial class JsonParser
         }
 
         var token = source.Slice(start, at - start);
-        return double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.PositiveInfinity;
+        return double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : double.PositiveInfinity;
     }
 
     private int ReadDigits(ref long mantissa)

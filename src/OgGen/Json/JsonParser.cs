@@ -138,11 +138,14 @@ internal sealed partial class JsonParser
                 }
             }
 
-            var earlier = index is null ? IndexOf(members, member.Name) : index.TryGetValue(member.Name, out var found) ? found : -1;
+            var earlier = index is null ? IndexOf(members, member.Name)
+                : index.TryGetValue(member.Name, out var found) ? found
+                : -1;
             if (earlier >= 0)
             {
                 var line = Quoting.Number(members[earlier].Place.Line);
-                repeatedKeys.Add(new(member.Place, $"The key {Quoting.Quote(member.Name)} is also on line {line}; only this later one counts."));
+                repeatedKeys.Add(new(
+                    member.Place, $"The key {Quoting.Quote(member.Name)} is also on line {line}; only this later one counts."));
                 members[earlier] = member;
             }
             else

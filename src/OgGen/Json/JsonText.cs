@@ -13,7 +13,8 @@ public static class JsonText
         foreach (var c in text)
         {
             _ = c is '"' or '\\' ? json.Append('\\').Append(c)
-                : char.IsControl(c) || char.IsSurrogate(c) ? json.Append("\\u").Append(((int)c).ToString("x4", CultureInfo.InvariantCulture))
+                : char.IsControl(c) || char.IsSurrogate(c)
+                    ? json.Append("\\u").Append(((int)c).ToString("x4", CultureInfo.InvariantCulture))
                 : json.Append(c);
         }
 

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace OgGen;
 
-/// <summary>An assembly's public calc functions in the generator's own form, so that other projects' kernels can take them in.</summary>
+/// <summary>
+/// An assembly's public calc functions in the generator's own form, so that other projects' kernels can take them in.
+/// </summary>
 /// <param name="format">The version of that form.</param>
 /// <param name="bodies">The functions.</param>
 [AttributeUsage(AttributeTargets.Assembly)]

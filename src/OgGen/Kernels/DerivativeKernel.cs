@@ -22,7 +22,9 @@ public abstract class DerivativeKernel : Kernel
 
     /// <summary>Runs on all the records, on all cores.</summary>
     /// <param name="records">The inputs. The results are stored here.</param>
-    /// <param name="directions">As many records, holding how fast each input changes. The results' derivatives are stored here.</param>
+    /// <param name="directions">
+    /// As many records, holding how fast each input changes. The results' derivatives are stored here.
+    /// </param>
     /// <param name="options">How to run.</param>
     /// <remarks>On a single tile, the directions are <see cref="Tile.Directions"/>.</remarks>
     public void Run(RecordSet records, RecordSet directions, RunOptions? options = null)

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace OgGen;
 
-/// <summary>A calc function with its parameter values, ready to run on records. It is immutable, and threads may share it.</summary>
+/// <summary>
+/// A calc function with its parameter values, ready to run on records. It is immutable, and threads may share it.
+/// </summary>
 public abstract class Kernel
 {
     private readonly KernelLayout layout;

@@ -7,8 +7,8 @@ namespace OgGen;
 /// <param name="type">The class of the rule to replace.</param>
 /// <param name="rule">Its name.</param>
 /// <param name="with">
-/// The name of the static method to run instead, which may call the original. Each of its arguments is matched by type with one of
-/// the original's, or else with one of the calc function's own.
+/// The name of the static method to run instead, which may call the original. Each of its arguments is matched by type with one
+/// of the original's, or else with one of the calc function's own.
 /// </param>
 [AttributeUsage(AttributeTargets.Method, AllowMultiple = true, Inherited = false)]
 public sealed class ReplaceRuleAttribute(Type type, string rule, string with) : Attribute

@@ -13,12 +13,16 @@ public static partial class Lanes
     /// <inheritdoc cref="Any(Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]
     public static bool Any(Doubles mask) =>
-        Avx2.IsSupported && Doubles.Count == 4 ? Avx.MoveMask(mask.AsVector256()) != 0 : Vector.AsVectorInt64(mask) != Vector<long>.Zero;
+        Avx2.IsSupported && Doubles.Count == 4
+            ? Avx.MoveMask(mask.AsVector256()) != 0
+            : Vector.AsVectorInt64(mask) != Vector<long>.Zero;
 
     /// <inheritdoc cref="All(Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]
     public static bool All(Doubles mask) =>
-        Avx2.IsSupported && Doubles.Count == 4 ? Avx.MoveMask(mask.AsVector256()) == 0b1111 : Vector.AsVectorInt64(mask) == Vector<long>.AllBitsSet;
+        Avx2.IsSupported && Doubles.Count == 4
+            ? Avx.MoveMask(mask.AsVector256()) == 0b1111
+            : Vector.AsVectorInt64(mask) == Vector<long>.AllBitsSet;
 
     /// <inheritdoc cref="Min(Vector512{double}, Vector512{double})"/>
     /// <remarks>x86 gives its second operand for NaN and for two zeros, so both orders together have the right bits.</remarks>
@@ -55,12 +59,14 @@ public static partial class Lanes
     /// <inheritdoc cref="ToInt(Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]
     public static Doubles ToInt(Doubles value) =>
-        (Vector.Truncate(Most(Least(value, Vector.Create((double)int.MaxValue)), Vector.Create((double)int.MinValue))) + Doubles.Zero)
+        (Vector.Truncate(Most(Least(value, Vector.Create((double)int.MaxValue)), Vector.Create((double)int.MinValue)))
+            + Doubles.Zero)
         & Vector.Equals<double>(value, value);
 
     /// <inheritdoc cref="Wrap(Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles Wrap(Doubles value) => value + (Vector.Ceiling((Vector.Create((double)int.MinValue) - value) * (1 / IntRange)) * IntRange + Doubles.Zero);
+    public static Doubles Wrap(Doubles value) =>
+        value + (Vector.Ceiling((Vector.Create((double)int.MinValue) - value) * (1 / IntRange)) * IntRange + Doubles.Zero);
 
     /// <inheritdoc cref="WholeMultiply(Vector512{double}, Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]
@@ -79,12 +85,15 @@ public static partial class Lanes
     public static Doubles WholeRemainder(Doubles left, Doubles right) => left - (Vector.Truncate(left / right) * right);
 
     /// <inheritdoc cref="Position(Vector512{double})"/>
-    /// <remarks>AVX2 permutes only 32-bit halves, and four doubles. So each lane names two halves, and its sign bit which four.</remarks>
+    /// <remarks>
+    /// AVX2 permutes only 32-bit halves, and four doubles. So each lane names two halves, and its sign bit which four.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     public static Doubles Position(Doubles index)
     {
         var bits = Vector.AsVectorInt64(index + Vector.Create(WholeInLowBits)) & Vector.Create(7L);
-        return Vector.AsVectorDouble(Avx2.IsSupported && Doubles.Count == 4 ? (bits << 1) | (bits << 33) | (bits << 61) | Vector.Create(1L << 32) : bits);
+        return Vector.AsVectorDouble(
+            Avx2.IsSupported && Doubles.Count == 4 ? (bits << 1) | (bits << 33) | (bits << 61) | Vector.Create(1L << 32) : bits);
     }
 
     /// <summary>The value at each position, in a table that has <paramref name="count"/> values.</summary>

@@ -48,12 +48,14 @@ public static partial class Lanes
     /// <summary>C#'s unchecked cast to int.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Doubles ToInt(Doubles value) =>
-        (Vector512.Truncate(Most(Least(value, Vector512.Create((double)int.MaxValue)), Vector512.Create((double)int.MinValue))) + Doubles.Zero)
+        (Vector512.Truncate(Most(Least(value, Vector512.Create((double)int.MaxValue)), Vector512.Create((double)int.MinValue)))
+            + Doubles.Zero)
         & Vector512.Equals(value, value);
 
     /// <summary>A whole number below 2⁵² in size, wrapped into the range of an int.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles Wrap(Doubles value) => value + (Vector512.Ceiling((Vector512.Create((double)int.MinValue) - value) * (1 / IntRange)) * IntRange + Doubles.Zero);
+    public static Doubles Wrap(Doubles value) =>
+        value + (Vector512.Ceiling((Vector512.Create((double)int.MinValue) - value) * (1 / IntRange)) * IntRange + Doubles.Zero);
 
     /// <summary>The wrapped product of ints, in two halves so that no bit is lost.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -82,5 +84,6 @@ public static partial class Lanes
         : Vector512.Shuffle(Values(table), position.AsInt64() & Vector512.Create(7L));
 
     [MethodImpl(AggressiveInlining)]
-    private static Doubles Values(in LabelTable table) => Vector512.LoadUnsafe(ref Unsafe.As<LabelTable, double>(ref Unsafe.AsRef(in table)));
+    private static Doubles Values(in LabelTable table) =>
+        Vector512.LoadUnsafe(ref Unsafe.As<LabelTable, double>(ref Unsafe.AsRef(in table)));
 }

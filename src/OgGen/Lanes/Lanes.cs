@@ -66,8 +66,10 @@ public static partial class Lanes
     public static int Length<T>(ImmutableArray<T> array) => array.IsDefault ? -1 : array.Length;
 
     /// <summary>An element, or the default if there is none.</summary>
-    public static T? Element<T>(T[]? array, int index) => array is not null && (uint)index < (uint)array.Length ? array[index] : default;
+    public static T? Element<T>(T[]? array, int index) =>
+        array is not null && (uint)index < (uint)array.Length ? array[index] : default;
 
     /// <inheritdoc cref="Element{T}(T[], int)"/>
-    public static T? Element<T>(ImmutableArray<T> array, int index) => !array.IsDefault && (uint)index < (uint)array.Length ? array[index] : default;
+    public static T? Element<T>(ImmutableArray<T> array, int index) =>
+        !array.IsDefault && (uint)index < (uint)array.Length ? array[index] : default;
 }

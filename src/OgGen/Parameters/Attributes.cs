@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace OgGen;
 
-/// <summary>Makes a partial class the typed form of a defaults document, and generates the struct that holds its values.</summary>
+/// <summary>
+/// Makes a partial class the typed form of a defaults document, and generates the struct that holds its values.
+/// </summary>
 /// <param name="path">The end of the files' paths among the project's additional files. <c>*</c> matches part of a name.</param>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class ParametersAttribute(string path) : Attribute
@@ -23,7 +25,9 @@ public sealed class ParametersAttribute(string path) : Attribute
     public bool ArrayFirst { get; set; }
 }
 
-/// <summary>Marks a struct whose public members are the same for every record, so that calc functions can be bound to it.</summary>
+/// <summary>
+/// Marks a struct whose public members are the same for every record, so that calc functions can be bound to it.
+/// </summary>
 [AttributeUsage(AttributeTargets.Struct)]
 public sealed class ParameterValuesAttribute : Attribute;
 

@@ -47,9 +47,11 @@ internal static class DocumentWriter
     private static string Section(ParameterSchema schema, string key, Func<JsonMember, IEnumerable<(string, string)>> members) =>
         JsonText.Map((schema.Header?[key]?.Members ?? []).Select(member => (member.Name, JsonText.Map(members(member)))));
 
-    private static IEnumerable<(string Name, string Json)> Members(JsonItem item) => item.Members.Select(member => (member.Name, member.Value.ToJson()));
+    private static IEnumerable<(string Name, string Json)> Members(JsonItem item) =>
+        item.Members.Select(member => (member.Name, member.Value.ToJson()));
 
-    private static IEnumerable<(string Name, string Json)> Complete(IEnumerable<(string Name, string Json)> members, (string Name, string Json)[] defaults) =>
+    private static IEnumerable<(string Name, string Json)> Complete(
+        IEnumerable<(string Name, string Json)> members, (string Name, string Json)[] defaults) =>
         members.UnionBy(defaults, member => member.Name);
 
     // The program may have given the label to extend another end.
@@ -69,12 +71,16 @@ internal static class DocumentWriter
         var isIndexed = set.Indexed[definition.Index];
         (string, string)[] flag = isIndexed == definition.IsIndexed ? [] : [("indexed", ((ParameterValue)isIndexed).ToJson())];
         return flag
-            .Concat(definition.Declaration.Members.Where(member => member.Name is not ("value" or "validators")).Select(member => (member.Name, member.Value.ToJson())))
+            .Concat(definition.Declaration.Members
+                .Where(member => member.Name is not ("value" or "validators"))
+                .Select(member => (member.Name, member.Value.ToJson())))
             .Concat(definition["validators"] is { } validators ? [("validators", Validators(validators))] : []);
     }
 
     private static string Validators(JsonItem validators) => JsonText.Map(validators.Members.Select(
-        validator => (validator.Name, validator.Name == "when" ? JsonText.Map(validator.Value.Members.Select(When)) : validator.Value.ToJson())));
+        validator => (validator.Name, validator.Name == "when"
+            ? JsonText.Map(validator.Value.Members.Select(When))
+            : validator.Value.ToJson())));
 
     private static (string, string) When(JsonMember member) => (member.Name, member.Name switch
     {

@@ -42,6 +42,7 @@ public sealed class ParameterException : InputException
             text.Append("\n  ").Append(fault);
         }
 
-        return text.Append(faults.Count > MostShown ? $"\n  ... and {Quoting.Number(faults.Count - MostShown)} more." : "").ToString();
+        return text.Append(faults.Count > MostShown ? $"\n  ... and {Quoting.Number(faults.Count - MostShown)} more." : "")
+            .ToString();
     }
 }

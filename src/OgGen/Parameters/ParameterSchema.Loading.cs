@@ -18,7 +18,8 @@ public sealed partial class ParameterSchema
 
     /// <summary>Reads a defaults document from a path or an http(s) address.</summary>
     /// <exception cref="InputException">It cannot be read or is invalid.</exception>
-    public static ParameterSchema Load(string location, SchemaOptions? options = null) => Read([JsonFile.Load(location)], options);
+    public static ParameterSchema Load(string location, SchemaOptions? options = null) =>
+        Read([JsonFile.Load(location)], options);
 
     /// <summary>Reads a defaults document from its text.</summary>
     /// <exception cref="InputException">It is invalid.</exception>
@@ -56,7 +57,8 @@ public sealed partial class ParameterSchema
                     if (series.Cells[slot].Mark == Mark.Stated)
                     {
                         var stated = definition.Defaults.Axis!.Points![slot];
-                        throw new InputException($"The last {axis} cannot be {Quoting.Number(last)}, as {definition} has a value for {stated}.");
+                        throw new InputException(
+                            $"The last {axis} cannot be {Quoting.Number(last)}, as {definition} has a value for {stated}.");
                     }
                 }
             }
@@ -79,6 +81,12 @@ public sealed partial class ParameterSchema
     {
         var labels = (ParameterLabel[])AllLabels.Clone();
         labels[axis.Index] = axis;
-        return new(labels, Definitions, header) { LabelToExtend = axis, UsesExtendFunc = UsesExtendFunc, ArrayFirst = ArrayFirst, Warnings = Warnings };
+        return new(labels, Definitions, header)
+        {
+            LabelToExtend = axis,
+            UsesExtendFunc = UsesExtendFunc,
+            ArrayFirst = ArrayFirst,
+            Warnings = Warnings,
+        };
     }
 }

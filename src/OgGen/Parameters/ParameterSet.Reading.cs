@@ -5,7 +5,9 @@ namespace OgGen;
 // Reading by name: state, selection, arrays and the dump.
 public sealed partial class ParameterSet
 {
-    /// <summary>A copy in which only entries that lack a label, or have one of these values of it, are visible. Adjusting ignores this.</summary>
+    /// <summary>
+    /// A copy in which only entries that lack a label, or have one of these values of it, are visible. Adjusting ignores this.
+    /// </summary>
     /// <exception cref="InputException">There is no such label, or it does not take a value.</exception>
     public ParameterSet WithState(string label, params IEnumerable<ParameterValue> values)
     {
@@ -24,7 +26,9 @@ public sealed partial class ParameterSet
     /// <summary>The entries, visible or not, that pass every filter.</summary>
     /// <param name="parameter">The parameter's name.</param>
     /// <param name="filters">The conditions.</param>
-    /// <param name="strict">Whether to leave out entries that lack a filter's label, and to refuse a label that none carries.</param>
+    /// <param name="strict">
+    /// Whether to leave out entries that lack a filter's label, and to refuse a label that none carries.
+    /// </param>
     public IReadOnlyList<ValueObject> Select(string parameter, IEnumerable<ValueFilter> filters, bool strict = true)
     {
         var definition = Schema[parameter];
@@ -90,9 +94,11 @@ public sealed partial class ParameterSet
         return json.ToString();
     }
 
-    private IReadOnlyList<ParameterValue>? AxisOf(ParameterLabel label) => state[label.Index] ?? Schema.AllLabels[label.Index].Grid;
+    private IReadOnlyList<ParameterValue>? AxisOf(ParameterLabel label) =>
+        state[label.Index] ?? Schema.AllLabels[label.Index].Grid;
 
-    private List<ValueObject> Visible(ParameterDefinition definition) => Tables[definition.Index].Entries(Schema.AllLabels).FindAll(IsVisible);
+    private List<ValueObject> Visible(ParameterDefinition definition) =>
+        Tables[definition.Index].Entries(Schema.AllLabels).FindAll(IsVisible);
 
     private bool IsVisible(ValueObject entry)
     {

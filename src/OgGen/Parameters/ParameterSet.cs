@@ -2,7 +2,9 @@ using OgGen.Schemas;
 
 namespace OgGen;
 
-/// <summary>The values of a schema's parameters. It is immutable: adjusting gives a new set, and any set can be shared between threads.</summary>
+/// <summary>
+/// The values of a schema's parameters. It is immutable: adjusting gives a new set, and any set can be shared between threads.
+/// </summary>
 public sealed partial class ParameterSet
 {
     internal readonly EntryTable[] Tables;
@@ -12,7 +14,12 @@ public sealed partial class ParameterSet
     private readonly ParameterValue[]?[] state;
 
     private ParameterSet(
-        ParameterSchema schema, EntryTable[] tables, bool[] indexed, IndexRates? rates, ParameterValue[]?[] state, IReadOnlyList<ParameterFault> warnings)
+        ParameterSchema schema,
+        EntryTable[] tables,
+        bool[] indexed,
+        IndexRates? rates,
+        ParameterValue[]?[] state,
+        IReadOnlyList<ParameterFault> warnings)
     {
         Schema = schema;
         Tables = tables;
@@ -34,7 +41,9 @@ public sealed partial class ParameterSet
     /// <summary>A schema's defaults, filled along its label to extend.</summary>
     /// <param name="schema">The document.</param>
     /// <param name="rates">How indexed parameters grow. Without rates they are copied, with a warning.</param>
-    /// <exception cref="ParameterException">A filled entry fails a validator, or under <c>array_first</c> a parameter makes no array.</exception>
+    /// <exception cref="ParameterException">
+    /// A filled entry fails a validator, or under <c>array_first</c> a parameter makes no array.
+    /// </exception>
     public static ParameterSet Create(ParameterSchema schema, IndexRates? rates = null)
     {
         var (set, faults) = (CreateUnchecked(schema, rates), new FaultList());
@@ -42,7 +51,8 @@ public sealed partial class ParameterSet
         ParameterException.ThrowIfAny(faults.Errors);
         if (rates is null && Array.Find(schema.Definitions, schema.Grows) is { } indexed)
         {
-            faults.Warnings.Add(new(null, indexed.Place, $"Parameters such as {indexed} are indexed, but there are no rates, so they do not grow."));
+            faults.Warnings.Add(new(
+                null, indexed.Place, $"Parameters such as {indexed} are indexed, but there are no rates, so they do not grow."));
         }
 
         return set.With(set.Tables, set.Indexed, rates, [.. schema.Warnings, .. faults.Warnings]);
@@ -56,7 +66,9 @@ public sealed partial class ParameterSet
         foreach (var definition in schema.Definitions)
         {
             indexed[definition.Index] = definition.IsIndexed;
-            Fill(tables[definition.Index] = definition.Defaults.Clone(schema.LabelToExtend), definition, schema.Grows(definition) ? rates : null);
+            Fill(tables[definition.Index] = definition.Defaults.Clone(schema.LabelToExtend), definition, schema.Grows(definition)
+                ? rates
+                : null);
         }
 
         return new(schema, tables, indexed, rates, new ParameterValue[]?[schema.AllLabels.Length], schema.Warnings);
@@ -67,19 +79,22 @@ public sealed partial class ParameterSet
 
     /// <summary>Applies an adjustment, all of it or none. Parameters that it does not name are not checked again.</summary>
     /// <exception cref="ParameterException">It is refused.</exception>
-    public ParameterSet Adjust(Adjustment adjustment, AdjustOptions? options = null) => BeginTransaction(options).AdjustAlone(adjustment);
+    public ParameterSet Adjust(Adjustment adjustment, AdjustOptions? options = null) =>
+        BeginTransaction(options).AdjustAlone(adjustment);
 
     /// <summary>Begins changes that are checked together, and against every parameter, at their end.</summary>
     public ParameterTransaction BeginTransaction(AdjustOptions? options = null) => new(this, options);
 
     /// <summary>Gives every parameter that uses a label the entries that it lacks along that label.</summary>
     /// <exception cref="InputException">The label has no grid, or a filled entry fails a validator.</exception>
-    public ParameterSet Fill(string label, AdjustOptions? options = null) => Schema.RequireLabel(label) is { Points: not null } along
-        ? BeginTransaction(options).FillAlong(along)
-        : throw new InputException($"The label {label} has no grid to fill along. Give it a range or a choice.");
+    public ParameterSet Fill(string label, AdjustOptions? options = null) =>
+        Schema.RequireLabel(label) is { Points: not null } along
+            ? BeginTransaction(options).FillAlong(along)
+            : throw new InputException($"The label {label} has no grid to fill along. Give it a range or a choice.");
 
     internal static void Fill(EntryTable table, ParameterDefinition definition, IndexRates? rates) =>
-        Filling.Fill(table, rates is null ? null : slot => rates.Rate(definition, table.Axis!.Points![slot]), definition.Rounding);
+        Filling.Fill(
+            table, rates is null ? null : slot => rates.Rate(definition, table.Axis!.Points![slot]), definition.Rounding);
 
     internal ParameterSet With(EntryTable[] tables, bool[] indexed, IndexRates? rates, IReadOnlyList<ParameterFault> warnings) =>
         new(Schema, tables, indexed, rates, state, warnings);

@@ -31,10 +31,14 @@ public sealed record ValueFilter(string Label, ValueTest Test, params IReadOnlyL
     internal Predicate<ValueObject> Compile(ParameterSchema schema, ParameterDefinition definition, bool strict)
     {
         var label = Label == "value" ? null : schema.RequireLabel(Label);
-        var wanted = Values.Select(value => label is { IsChoice: true } ? label.Require(value) : Convert(label?.Type ?? definition.Type, value)).ToArray();
+        var wanted = Values.Select(
+            value => label is { IsChoice: true } ? label.Require(value) : Convert(label?.Type ?? definition.Type, value))
+            .ToArray();
         return entry => (label is null ? entry.Value : entry[label]) is var own && own.IsNull && label is not null ? !strict
             : Test is ValueTest.Equal or ValueTest.NotEqual ? wanted.Contains(own) == (Test == ValueTest.Equal)
-            : wanted.Any(value => ParameterValue.CanCompare(own.Kind, value.Kind) && Holds(label?.Compare(own, value) ?? ParameterValue.Compare(own, value)));
+            : wanted.Any(
+                value => ParameterValue.CanCompare(own.Kind, value.Kind)
+                    && Holds(label?.Compare(own, value) ?? ParameterValue.Compare(own, value)));
     }
 
     private static ParameterValue Convert(ParameterType type, ParameterValue value) =>

@@ -12,7 +12,9 @@ internal static class Blocks
     /// <summary>Whether every bit is zero, which a negative zero's are not.</summary>
     public static bool IsZero(ReadOnlySpan<double> values) => !MemoryMarshal.Cast<double, long>(values).ContainsAnyExcept(0);
 
-    /// <summary>Copies between spans that do not overlap. For so little, the base library's choice of method takes too long.</summary>
+    /// <summary>
+    /// Copies between spans that do not overlap. For so little, the base library's choice of method takes too long.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy(ReadOnlySpan<double> source, Span<double> destination)
     {
@@ -21,7 +23,8 @@ internal static class Blocks
         var i = 0;
         for (; i <= source.Length - Vector512<double>.Count; i += Vector512<double>.Count)
         {
-            Unsafe.As<double, Vector512<double>>(ref Unsafe.Add(ref to, i)) = Unsafe.As<double, Vector512<double>>(ref Unsafe.Add(ref from, i));
+            Unsafe.As<double, Vector512<double>>(ref Unsafe.Add(ref to, i)) =
+                Unsafe.As<double, Vector512<double>>(ref Unsafe.Add(ref from, i));
         }
 
         for (; i < source.Length; i++)
@@ -47,7 +50,9 @@ internal static class Blocks
         }
     }
 
-    /// <summary>Copies with non-temporal stores, which spare reading the destination first. It must be pinned and aligned.</summary>
+    /// <summary>
+    /// Copies with non-temporal stores, which spare reading the destination first. It must be pinned and aligned.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static unsafe void Stream(ReadOnlySpan<double> source, Span<double> destination)
     {

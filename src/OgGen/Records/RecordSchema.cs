@@ -40,14 +40,16 @@ public sealed class RecordSchema
     /// <summary>The variable with a name.</summary>
     /// <exception cref="InputException">There is none. The message suggests the nearest name.</exception>
     public Column this[string name] =>
-        Find(name) ?? throw new InputException($"There is no variable {Quoting.Quote(name)}.{NearestName.Suggest(Meant(name), byName.Keys)}");
+        Find(name) ?? throw new InputException(
+            $"There is no variable {Quoting.Quote(name)}.{NearestName.Suggest(Meant(name), byName.Keys)}");
 
     /// <summary>The variable with a name, or null.</summary>
     public Column? Find(string name) => byName.GetValueOrDefault(name);
 
     // People also type a variable's C# name, such as agi for c00100.
     private string Meant(string name) =>
-        Array.Find(columns, column => column.Member.Equals(name.Replace("_", ""), StringComparison.OrdinalIgnoreCase))?.Name ?? name;
+        Array.Find(columns, column => column.Member.Equals(name.Replace("_", ""), StringComparison.OrdinalIgnoreCase))?.Name
+            ?? name;
 
     /// <summary>Columns are addressed by position, so one from another schema would silently mean another variable.</summary>
     internal int IndexOf(Column column) =>

@@ -64,7 +64,9 @@ public abstract class RecordSet
         return values;
     }
 
-    /// <summary>Writes a column's values, from the record at <paramref name="start"/> on. A whole column drops fractions.</summary>
+    /// <summary>
+    /// Writes a column's values, from the record at <paramref name="start"/> on. A whole column drops fractions.
+    /// </summary>
     public void Write(Column column, int start, ReadOnlySpan<double> values)
     {
         CheckRange(start, values.Length);

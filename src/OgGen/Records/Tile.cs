@@ -13,7 +13,9 @@ public sealed class Tile
     /// <summary>The most records in a tile.</summary>
     public const int Capacity = 128;
 
-    /// <summary>The bytes from one column to the next. The extra cache line keeps columns out of each other's cache sets.</summary>
+    /// <summary>
+    /// The bytes from one column to the next. The extra cache line keeps columns out of each other's cache sets.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public const int ColumnBytes = Stride * sizeof(double);
 
@@ -90,7 +92,9 @@ public sealed class Tile
     /// <summary>The sum over the tile of a column times other values, one for each record.</summary>
     public double Dot(Column left, ReadOnlySpan<double> right) => Blocks.Dot(Current(left), right);
 
-    /// <summary>Copies a column to the same records of <paramref name="target"/>, which may be the set that the pass is over.</summary>
+    /// <summary>
+    /// Copies a column to the same records of <paramref name="target"/>, which may be the set that the pass is over.
+    /// </summary>
     public void Store(Column column, RecordSet target) =>
         target.Write(target.Schema.IndexOf(column), Start, Current(column), target.Count >= StreamingThreshold);
 

@@ -2,7 +2,9 @@ using System.Net;
 
 namespace OgGen.Text;
 
-/// <summary>Fetches an address within a time and a size. It stands alone so that reading a path never loads the HTTP stack.</summary>
+/// <summary>
+/// Fetches an address within a time and a size. It stands alone so that reading a path never loads the HTTP stack.
+/// </summary>
 internal static class Download
 {
     public static ArraySegment<byte> Fetch(string address, LoadOptions options)
@@ -23,7 +25,8 @@ internal static class Download
             var seconds = FormattableString.Invariant($"{options.Timeout.TotalSeconds:0.###}");
             throw new InputException($"{address}: The download did not finish within the time-out of {seconds} s.", exception);
         }
-        catch (Exception exception) when (exception is HttpRequestException or IOException or InvalidDataException or InvalidOperationException)
+        catch (Exception exception)
+            when (exception is HttpRequestException or IOException or InvalidDataException or InvalidOperationException)
         {
             throw new InputException($"{address}: The download failed. {exception.Message}", exception);
         }
@@ -31,7 +34,8 @@ internal static class Download
 
     private static async Task<ArraySegment<byte>> FetchAsync(Uri uri, string address, int limit, CancellationToken cancellation)
     {
-        using var handler = new SocketsHttpHandler { AutomaticDecompression = DecompressionMethods.All, UseProxy = !uri.IsLoopback };
+        using var handler =
+            new SocketsHttpHandler { AutomaticDecompression = DecompressionMethods.All, UseProxy = !uri.IsLoopback };
         using var client = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan, MaxResponseContentBufferSize = limit };
         client.DefaultRequestHeaders.UserAgent.Add(new("OgGen", null));
         try
@@ -39,7 +43,8 @@ internal static class Download
             using var response = await client.GetAsync(uri, cancellation).ConfigureAwait(false);
             return response.IsSuccessStatusCode
                 ? await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false)
-                : throw new InputException($"{address}: The server answered {Quoting.Number((int)response.StatusCode)} ({response.StatusCode}).");
+                : throw new InputException(
+                    $"{address}: The server answered {Quoting.Number((int)response.StatusCode)} ({response.StatusCode}).");
         }
         catch (HttpRequestException exception) when (exception.HttpRequestError == HttpRequestError.ConfigurationLimitExceeded)
         {

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace OgGen.Text;
 
-/// <summary>Puts users' text and numbers into messages, where they must stay short, on one line and free of terminal codes.</summary>
+/// <summary>
+/// Puts users' text and numbers into messages, where they must stay short, on one line and free of terminal codes.
+/// </summary>
 internal static class Quoting
 {
     public static string Quote(string text) => $"\"{OneLine(text, 80)}\"";

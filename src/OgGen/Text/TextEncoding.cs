@@ -30,7 +30,9 @@ public static class TextEncoding
         return marked ?? UnmarkedUtf16(head) ?? (StartsAsUtf8(head) ? Encoding.UTF8 : Windows());
     }
 
-    /// <summary>Whether <see cref="Detect"/> could only guess: nothing in a file tells one legacy code page from another.</summary>
+    /// <summary>
+    /// Whether <see cref="Detect"/> could only guess: nothing in a file tells one legacy code page from another.
+    /// </summary>
     public static bool IsGuess(Encoding encoding) => encoding.CodePage == WindowsCodePage;
 
     private static Encoding Windows() => CodePagesEncodingProvider.Instance.GetEncoding(WindowsCodePage)!;

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace OgGen.Text;
 
-/// <summary>A user's text, read whole from a path or an http(s) address, however it was encoded and whether or not gzipped.</summary>
+/// <summary>
+/// A user's text, read whole from a path or an http(s) address, however it was encoded and whether or not gzipped.
+/// </summary>
 /// <param name="Text">The text, without a byte-order mark.</param>
 /// <param name="Encoding">What it was read as.</param>
 public sealed record TextFile(string Text, Encoding Encoding)
@@ -12,7 +14,8 @@ public sealed record TextFile(string Text, Encoding Encoding)
 
     /// <summary>Whether a location is an http or https address, not a path.</summary>
     public static bool IsAddress(string location) =>
-        location.StartsWith("http://", StringComparison.OrdinalIgnoreCase) || location.StartsWith("https://", StringComparison.OrdinalIgnoreCase);
+        location.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
+            || location.StartsWith("https://", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Reads a path or an address.</summary>
     /// <exception cref="InputException">It cannot be read, is too large or is not text.</exception>
@@ -28,7 +31,8 @@ public sealed record TextFile(string Text, Encoding Encoding)
         var encoding = TextEncoding.Detect(bytes, out var preamble);
         var text = encoding.GetString(bytes[preamble..]);
         return text.AsSpan(0, Math.Min(text.Length, 1024)).Contains('\0')
-            ? throw new InputException($"{location}: This is not a text file. Save it as plain text, not as a document, workbook or zip.")
+            ? throw new InputException(
+                $"{location}: This is not a text file. Save it as plain text, not as a document, workbook or zip.")
             : new TextFile(text, encoding);
     }
 
@@ -76,7 +80,8 @@ public sealed record TextFile(string Text, Encoding Encoding)
         {
             // The last four bytes give the size. They are only a hint, as a damaged file may say anything.
             var stated = packed.Count > 4 ? System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(packed[^4..]) : 0;
-            using var gzip = new GZipStream(new MemoryStream(packed.Array!, packed.Offset, packed.Count), CompressionMode.Decompress);
+            using var gzip =
+                new GZipStream(new MemoryStream(packed.Array!, packed.Offset, packed.Count), CompressionMode.Decompress);
             return ReadAll(location, gzip, stated <= limit ? stated : 0, limit);
         }
         catch (InvalidDataException exception)

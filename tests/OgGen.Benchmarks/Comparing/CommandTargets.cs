@@ -65,9 +65,11 @@ internal static class CommandTargets
         }
 
         using var folder = new ScratchFolder();
-        var (seconds, megabytes) = peer.Tc(folder.Root, "cps.csv", "2026", "--numyears", "10", "--reform", Reform, "--tables").Watch();
+        var (seconds, megabytes) = peer.Tc(folder.Root, "cps.csv", "2026", "--numyears", "10", "--reform", Reform, "--tables")
+            .Watch();
         board.Row(Work, board.Figures(seconds, megabytes));
     }
 
-    private static WholeProcess Command(ScratchFolder folder, params string[] arguments) => new(folder.Root, "dotnet", [Tool, .. arguments]);
+    private static WholeProcess Command(ScratchFolder folder, params string[] arguments) =>
+        new(folder.Root, "dotnet", [Tool, .. arguments]);
 }

@@ -29,7 +29,8 @@ internal static class Comparison
         var peer = Peer.Measure(python);
         Console.WriteLine(peer is null
             ? $"'{python}' cannot run Tax-Calculator, so targets in C are not judged. Name a Python that has it with --python.\n"
-            : $"C = {Scoreboard.Duration(peer.Seconds)}, by Tax-Calculator {peer.Version}. {Environment.ProcessorCount} cores.\n");
+            : $"C = {Scoreboard.Duration(peer.Seconds)}, by Tax-Calculator {peer.Version}. "
+                + $"{Environment.ProcessorCount} cores.\n");
         var board = new Scoreboard(peer);
         Scoreboard.Header();
         foreach (var group in groups.Length > 0 ? groups : [.. Groups.Keys])

@@ -21,7 +21,9 @@ internal static class KernelTargets
 
         var (read, written) = work.Traffic();
         var (used, available) = ((read + written) / all / 1e9, Bandwidth.BytesMoved / Timing.Best(new Bandwidth().Copy) / 1e9);
-        board.Row("Memory traffic with all results stored", Invariant($"{read / 1e6:0} MB in, {written / 1e6:0} MB out: {used:0} GB/s, of {available:0} GB/s for a plain copy"));
+        board.Row(
+            "Memory traffic with all results stored",
+            Invariant($"{read / 1e6:0} MB in, {written / 1e6:0} MB out: {used:0} GB/s, of {available:0} GB/s for a plain copy"));
 
         work.Threads = 1;
         var times = Timing.BestInTurn(On(KernelPath.Scalar), On(KernelPath.Vector512), On(KernelPath.Portable));
@@ -36,7 +38,10 @@ internal static class KernelTargets
         };
 
         void Speedup(string width, bool isJudged, double seconds, int least) => board.Row(
-            $"Totals on one thread, {width}", Invariant($"{Duration(seconds)}, {times[0] / seconds:0.0} × scalar"), Invariant($"{least} ×"), isJudged ? times[0] / seconds >= least : null);
+            $"Totals on one thread, {width}",
+            Invariant($"{Duration(seconds)}, {times[0] / seconds:0.0} × scalar"),
+            Invariant($"{least} ×"),
+            isJudged ? times[0] / seconds >= least : null);
     }
 
     public static void Binding(Scoreboard board)
@@ -46,7 +51,11 @@ internal static class KernelTargets
         {
             work.Path = path;
             var times = Timing.BestInTurn(work.Structs, work.PlainArguments);
-            board.Row($"Parameter struct against plain arguments, {name}", $"{Duration(times[0])} and {Duration(times[1])}", "no slower, within 5% noise", times[0] <= times[1] * Noise);
+            board.Row(
+                $"Parameter struct against plain arguments, {name}",
+                $"{Duration(times[0])} and {Duration(times[1])}",
+                "no slower, within 5% noise",
+                times[0] <= times[1] * Noise);
         }
     }
 
@@ -55,7 +64,8 @@ internal static class KernelTargets
         var ((once, onceBytes), (tenfold, tenfoldBytes)) = (Weigh(1), Weigh(10));
         var times = Timing.BestInTurn(once.AllResults, tenfold.AllResults);
         var (time, memory) = (times[1] / times[0], (double)tenfoldBytes / onceBytes);
-        board.Row("Ten times the records", Invariant($"{time:0.0} × time, {memory:0.0} × memory"), "11 ×", time <= 11 && memory <= 11);
+        board.Row(
+            "Ten times the records", Invariant($"{time:0.0} × time, {memory:0.0} × memory"), "11 ×", time <= 11 && memory <= 11);
 
         static (Calculation Work, long Bytes) Weigh(int copies)
         {

@@ -18,7 +18,9 @@ internal static class ParameterTargets
     /// <summary>The argument with which this program times its own first use of current law.</summary>
     public const string FirstUseArgument = "first-use-of-law";
 
-    private static readonly string? PeerData = Environment.GetEnvironmentVariable("OGGEN_REFERENCE") is { Length: > 0 } root ? Path.Combine(root, "data") : null;
+    private static readonly string? PeerData = Environment.GetEnvironmentVariable("OGGEN_REFERENCE") is { Length: > 0 } root
+        ? Path.Combine(root, "data")
+        : null;
 
     public static int PrintFirstUse()
     {
@@ -29,7 +31,8 @@ internal static class ParameterTargets
 
     public static void Parameters(Scoreboard board)
     {
-        board.Time("First use of current law in a new process, not precompiled", Enumerable.Range(0, 7).Min(_ => FirstUseInNewProcess()), 1.0 / 15);
+        board.Time("First use of current law in a new process, not precompiled", Enumerable.Range(0, 7)
+            .Min(_ => FirstUseInNewProcess()), 1.0 / 15);
         if (PeerData is null)
         {
             board.Row("The peers' own parameter files", "not measured: set OGGEN_REFERENCE");
@@ -39,7 +42,8 @@ internal static class ParameterTargets
         var reform = File.ReadAllText(Path.Combine(PeerData, "tax-calculator/reforms/2017_law.json"));
         board.Time("Applying 2017_law.json, warm", Timing.Best(() => Policy.Default.Adjust(Reform.Parse(reform))), 1.0 / 100);
 
-        using var ogCore = new StreamReader(new GZipStream(File.OpenRead(Path.Combine(PeerData, "og-core/default_parameters.json.gz")), CompressionMode.Decompress));
+        using var ogCore = new StreamReader(new GZipStream(
+            File.OpenRead(Path.Combine(PeerData, "og-core/default_parameters.json.gz")), CompressionMode.Decompress));
         Compile(board, "OG-Core's defaults", "ArrayFirst = true", ogCore.ReadToEnd());
         Compile(
             board,
@@ -53,7 +57,8 @@ internal static class ParameterTargets
 
     private static double FirstUseInNewProcess()
     {
-        var program = Path.ChangeExtension(typeof(ParameterTargets).Assembly.Location, OperatingSystem.IsWindows() ? ".exe" : null);
+        var program =
+            Path.ChangeExtension(typeof(ParameterTargets).Assembly.Location, OperatingSystem.IsWindows() ? ".exe" : null);
         using var child = Process.Start(new ProcessStartInfo(program, [FirstUseArgument]) { RedirectStandardOutput = true })!;
         return double.Parse(child.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
     }
@@ -64,15 +69,19 @@ internal static class ParameterTargets
         var seconds = Timing.Once(() =>
         {
             var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-                .Where(path => Path.GetFileName(path) is var file && (file.StartsWith("System.", StringComparison.Ordinal) || file == "OgGen.dll"));
+                .Where(
+                    path => Path.GetFileName(path) is var file
+                        && (file.StartsWith("System.", StringComparison.Ordinal) || file == "OgGen.dll"));
             var project = CSharpCompilation.Create(
                 "Model",
                 [CSharpSyntaxTree.ParseText($"[OgGen.Parameters(\"p.json\", {operators})] public partial class Model;")],
                 references.Select(path => MetadataReference.CreateFromFile(path)),
                 new(OutputKind.DynamicallyLinkedLibrary));
-            CSharpGeneratorDriver.Create([new generator::OgGen.Generators.OgGenerator().AsSourceGenerator()], [new Document(json)])
+            CSharpGeneratorDriver.Create(
+                [new generator::OgGen.Generators.OgGenerator().AsSourceGenerator()], [new Document(json)])
                 .RunGeneratorsAndUpdateCompilation(project, out var generated, out var reported);
-            isClean = !reported.Concat(generated.Emit(new MemoryStream()).Diagnostics).Any(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
+            isClean = !reported.Concat(generated.Emit(new MemoryStream()).Diagnostics)
+                .Any(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
         });
         board.Row($"Generating and compiling {name}", Duration(seconds), "10 s, no warnings", isClean && seconds < 10);
     }

@@ -12,7 +12,8 @@ internal sealed class Scoreboard(Peer? peer)
 
     public static void Header() => Console.WriteLine("| Work | Measured | Target | |\n|---|---|---|---|");
 
-    public static string Duration(double seconds) => seconds < 1 ? Invariant($"{seconds * 1000:G3} ms") : Invariant($"{seconds:G3} s");
+    public static string Duration(double seconds) =>
+        seconds < 1 ? Invariant($"{seconds * 1000:G3} ms") : Invariant($"{seconds:G3} s");
 
     public string Figures(double seconds, double? megabytes = null) =>
         Duration(seconds) + (peer is null ? "" : ", " + InC(seconds / peer.Seconds)) + InMegabytes(megabytes);
@@ -26,7 +27,8 @@ internal sealed class Scoreboard(Peer? peer)
     public void Row(string work, string measured, string target = "", bool? isMet = null)
     {
         Misses += isMet == false ? 1 : 0;
-        Console.WriteLine($"| {work} | {measured} | {target} | {isMet switch { true => "met", false => "MISSED", null => "" }} |");
+        Console.WriteLine(
+            $"| {work} | {measured} | {target} | {isMet switch { true => "met", false => "MISSED", null => "" }} |");
     }
 
     private static string InC(double share) => share < 0.2 ? Invariant($"C/{1 / share:0}") : Invariant($"{share:0.##} C");

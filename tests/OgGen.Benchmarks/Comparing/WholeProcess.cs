@@ -6,7 +6,8 @@ namespace OgGen.Benchmarks.Comparing;
 internal sealed class WholeProcess(string folder, string program, params string[] arguments)
 {
     /// <summary>The best of some runs.</summary>
-    public double Seconds(int runs) => Enumerable.Range(0, runs).Min(_ => Timing.Once(() => Run(process => process.WaitForExit())));
+    public double Seconds(int runs) =>
+        Enumerable.Range(0, runs).Min(_ => Timing.Once(() => Run(process => process.WaitForExit())));
 
     /// <summary>Runs once, and watches the peak of its resident memory, which cannot be asked for after it ends.</summary>
     public (double Seconds, double Megabytes) Watch()

@@ -14,6 +14,7 @@ public class Bandwidth
     public void Copy()
     {
         var share = Length / Environment.ProcessorCount;
-        Parallel.For(0, Environment.ProcessorCount, core => source.AsSpan(core * share, share).CopyTo(target.AsSpan(core * share)));
+        Parallel.For(
+            0, Environment.ProcessorCount, core => source.AsSpan(core * share, share).CopyTo(target.AsSpan(core * share)));
     }
 }

@@ -24,6 +24,12 @@ public partial class Binding
 
     [CalcFunction(typeof(Law), typeof(TaxUnit))]
     private static void WithPlainArguments(
-        double rate1, double rate2, in ByFilingStatus<double> bracketTop1, double wages, FilingStatus filingStatus, out double payrollTax) =>
-        payrollTax = (rate1 * Math.Min(wages, bracketTop1[filingStatus])) + (rate2 * Math.Max(wages - bracketTop1[filingStatus], 0));
+        double rate1,
+        double rate2,
+        in ByFilingStatus<double> bracketTop1,
+        double wages,
+        FilingStatus filingStatus,
+        out double payrollTax) =>
+        payrollTax = (rate1 * Math.Min(wages, bracketTop1[filingStatus]))
+            + (rate2 * Math.Max(wages - bracketTop1[filingStatus], 0));
 }

@@ -42,7 +42,8 @@ public class Calculation
     internal Records Units { get; }
 
     [Benchmark]
-    public void AllResults() => FederalTax.ApplyCalculate(law, consumption, Units, new() { Path = Path, MaxThreads = Threads, Store = Results });
+    public void AllResults() =>
+        FederalTax.ApplyCalculate(law, consumption, Units, new() { Path = Path, MaxThreads = Threads, Store = Results });
 
     [Benchmark]
     public double[] TotalsOnly()
@@ -60,7 +61,9 @@ public class Calculation
             new() { Path = Path, MaxThreads = Threads });
     }
 
-    /// <summary>The bytes that <see cref="AllResults"/> must read and write: those of the columns that are not all zero.</summary>
+    /// <summary>
+    /// The bytes that <see cref="AllResults"/> must read and write: those of the columns that are not all zero.
+    /// </summary>
     internal (long Read, long Written) Traffic()
     {
         var kernel = FederalTax.BindCalculate(law, consumption);

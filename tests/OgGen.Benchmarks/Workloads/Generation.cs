@@ -13,16 +13,20 @@ public class Generation
 
     private readonly SyntaxTree[] sources =
     [
-        CSharpSyntaxTree.ParseText("global using System; global using System.Collections.Generic; global using System.Linq;", Parsing),
+        CSharpSyntaxTree.ParseText(
+            "global using System; global using System.Collections.Generic; global using System.Linq;", Parsing),
         .. Files("src/OgGen.Tax", "*.cs").Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), Parsing, path)),
     ];
 
-    private readonly AdditionalText[] schemas = [.. Files("params/us", "*.json").Select(path => new Schema(path, SourceText.From(File.ReadAllText(path))))];
+    private readonly AdditionalText[] schemas =
+        [.. Files("params/us", "*.json").Select(path => new Schema(path, SourceText.From(File.ReadAllText(path))))];
 
     private readonly MetadataReference[] references =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) is var name && (name.StartsWith("System.", StringComparison.Ordinal) || name is "OgGen.dll" or "OgGen.Data.dll"))
+            .Where(
+                path => Path.GetFileName(path) is var name
+                    && (name.StartsWith("System.", StringComparison.Ordinal) || name is "OgGen.dll" or "OgGen.Data.dll"))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -30,9 +34,12 @@ public class Generation
     public int TaxModel()
     {
         var project = CSharpCompilation.Create("OgGen.Tax", sources, references, new(OutputKind.DynamicallyLinkedLibrary));
-        var driver = CSharpGeneratorDriver.Create([new generator::OgGen.Generators.OgGenerator().AsSourceGenerator()], schemas, Parsing);
+        var driver =
+            CSharpGeneratorDriver.Create([new generator::OgGen.Generators.OgGenerator().AsSourceGenerator()], schemas, Parsing);
         var result = driver.RunGenerators(project).GetRunResult();
-        return result.Diagnostics is [var first, ..] ? throw new InvalidOperationException(first.ToString()) : result.Results[0].GeneratedSources.Length;
+        return result.Diagnostics is [var first, ..]
+            ? throw new InvalidOperationException(first.ToString())
+            : result.Results[0].GeneratedSources.Length;
     }
 
     private static IEnumerable<string> Files(string folder, string pattern) =>

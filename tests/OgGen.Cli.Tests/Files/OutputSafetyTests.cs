@@ -37,7 +37,9 @@ public sealed class OutputSafetyTests : IDisposable
     [InlineData("calc cps --year 2026 --out IN.xlsx", "End the name in .csv")]
     public void An_output_name_that_would_do_harm_or_mislead_is_refused(string command, string cause)
     {
-        CommandRun.Of([.. command.Split(' ').Select(word => word.Replace("IN", folder.PathOf("out.csv"), StringComparison.Ordinal))]).IsRefused(cause);
+        CommandRun.Of(
+            [.. command.Split(' ').Select(word => word.Replace("IN", folder.PathOf("out.csv"), StringComparison.Ordinal))])
+            .IsRefused(cause);
 
         AssertNothingChanged();
     }
@@ -52,7 +54,8 @@ public sealed class OutputSafetyTests : IDisposable
         var args = command.Split(' ').Select(word => word == "UNITS" ? Cases.Kept.File("analysis/inputs/units.csv") : word);
 
         // The runtime keeps its compiled code in a file too, unless it is told not to.
-        ToolProcess.Run(folder.Root, args, new() { ["DOTNET_EnableWriteXorExecute"] = "0" }, "ulimit -f 64").IsRefused("Cannot write");
+        ToolProcess.Run(folder.Root, args, new() { ["DOTNET_EnableWriteXorExecute"] = "0" }, "ulimit -f 64")
+            .IsRefused("Cannot write");
 
         AssertNothingChanged();
     }
@@ -72,5 +75,6 @@ public sealed class OutputSafetyTests : IDisposable
         AssertNothingChanged();
     }
 
-    private void AssertNothingChanged() => Assert.Equal(Earlier, File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
+    private void AssertNothingChanged() =>
+        Assert.Equal(Earlier, File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
 }

@@ -8,10 +8,12 @@ namespace OgGen.Cli.Tests;
 /// <summary>Files as people save them, from the command line to the results.</summary>
 public sealed class SavedFileTests : IDisposable
 {
-    private const string Reform = "// Réforme à l'étude\n{\n  \"II_rt2\": {\"2026\": 0.135},\n  \"STD\": {\"2026\": [9000, 18000, 9000, 13500, 18000]}\n}\n";
+    private const string Reform = "// Réforme à l'étude\n{\n  \"II_rt2\": {\"2026\": 0.135},\n  \"STD\": {\"2026\": "
+        + "[9000, 18000, 9000, 13500, 18000]}\n}\n";
 
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-    private static readonly string[][] Rows = [.. File.ReadLines(Cases.Kept.File("analysis/inputs/units.csv")).Take(61).Select(line => line.Split(','))];
+    private static readonly string[][] Rows =
+        [.. File.ReadLines(Cases.Kept.File("analysis/inputs/units.csv")).Take(61).Select(line => line.Split(','))];
 
     private static readonly Dictionary<string, Func<string, byte[]>> Encodings = new()
     {
@@ -56,14 +58,16 @@ public sealed class SavedFileTests : IDisposable
 
     [Theory]
     [MemberData(nameof(LayoutNames))]
-    public void Units_in_any_layout_give_the_clean_results(string way) => Assert.Equal(Results(Utf8, Csv(",")), Results(Utf8, Layouts[way]()));
+    public void Units_in_any_layout_give_the_clean_results(string way) =>
+        Assert.Equal(Results(Utf8, Csv(",")), Results(Utf8, Layouts[way]()));
 
     [Theory]
     [InlineData("csv.gz")]
     [InlineData("parquet")]
     public void Packed_formats_go_in_and_out(string ending)
     {
-        var (clean, input, output) = (folder.Write("clean.csv", Csv(",")), folder.PathOf($"in.{ending}"), folder.PathOf($"out.{ending}"));
+        var (clean, input, output) =
+            (folder.Write("clean.csv", Csv(",")), folder.PathOf($"in.{ending}"), folder.PathOf($"out.{ending}"));
         Table.Read(clean).Save(input);
 
         CommandRun.Of("calc", input, "--year", "2026", "--vars", "all", "--out", output).Succeeds();
@@ -90,7 +94,11 @@ public sealed class SavedFileTests : IDisposable
     {
         var path = folder.Write("units.csv", "RECID,MARS,e00300,e0600\n1,1,,70000\n");
 
-        CommandRun[] runs = [CommandRun.Of("calc", path, "--year", "2026", "--blank-as-zero"), CommandRun.Of("tc", path, "2026", "--blank-as-zero", "--silent", "--outdir", folder.Root)];
+        CommandRun[] runs =
+        [
+            CommandRun.Of("calc", path, "--year", "2026", "--blank-as-zero"),
+            CommandRun.Of("tc", path, "2026", "--blank-as-zero", "--silent", "--outdir", folder.Root),
+        ];
 
         Assert.All(runs, run => Assert.Matches("warning: .*\"e0600\".*e00600", $"{run.Succeeds()}{run.Error}"));
     }
@@ -108,17 +116,20 @@ public sealed class SavedFileTests : IDisposable
         return packed.ToArray();
     }
 
-    private static string Grouped(string cell) => decimal.Parse(cell, CultureInfo.InvariantCulture).ToString("#,0.########", CultureInfo.InvariantCulture);
+    private static string Grouped(string cell) =>
+        decimal.Parse(cell, CultureInfo.InvariantCulture).ToString("#,0.########", CultureInfo.InvariantCulture);
 
     private static string Csv(string separator, Func<string, string>? cell = null, Func<string, string>? header = null) =>
-        string.Concat(Rows.Select((row, i) => $"{string.Join(separator, row.Select((i == 0 ? header : cell) ?? (text => text)))}\n"));
+        string.Concat(
+            Rows.Select((row, i) => $"{string.Join(separator, row.Select((i == 0 ? header : cell) ?? (text => text)))}\n"));
 
     private (string Calc, string Tc) Results(Func<string, byte[]> encode, string units)
     {
         var (input, reform) = (Save("units.csv", units), Save("reform.json", Reform));
         var assumptions = Save("assump.json", File.ReadAllText(Cases.Kept.File("analysis/inputs/consumption.json")));
         var calc = CommandRun.Of("calc", input, "--year", "2026", "--reform", reform, "--vars", "all");
-        var tc = CommandRun.Of("tc", input, "2026", "--reform", reform, "--assump", assumptions, "--dump", "--runid", "1", "--outdir", folder.Root);
+        var tc = CommandRun.Of(
+            "tc", input, "2026", "--reform", reform, "--assump", assumptions, "--dump", "--runid", "1", "--outdir", folder.Root);
         Assert.Equal(("", ""), (calc.Error, tc.Error));
         return (calc.Succeeds(), File.ReadAllText(folder.PathOf("run1-26.csv")));
 

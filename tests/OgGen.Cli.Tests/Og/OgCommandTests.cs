@@ -56,7 +56,11 @@ public sealed class OgCommandTests : IDisposable
     public void An_estimates_own_moments_give_it_back()
     {
         var first = Json(["estimate-beta", .. Small, "--draws", "50", "--bounds", "0.93,0.97"]);
-        var moments = new JsonObject { ["data_moments"] = first["model_moments"]!.DeepClone(), ["moment_covariance"] = first["moment_covariance"]!.DeepClone() };
+        var moments = new JsonObject
+        {
+            ["data_moments"] = first["model_moments"]!.DeepClone(),
+            ["moment_covariance"] = first["moment_covariance"]!.DeepClone(),
+        };
         var again = Json(["estimate-beta", .. Small, "--moments", folder.Write("moments.json", moments.ToJsonString()),
             "--weighting", "optimal"]);
         Assert.Equal(first["beta_annual"].Deserialize<double[]>()!, again["beta_annual"].Deserialize<double[]>()!, (a, b) =>
@@ -105,7 +109,8 @@ public sealed class OgCommandTests : IDisposable
 
     [Fact]
     public void A_reform_without_a_steady_state_gives_no_result() =>
-        Og("steady-state", "--json", "--reform", folder.Write("reform.json", """{"beta_annual": [0.85]}""")).IsRefused("The reform has no valid steady state");
+        Og("steady-state", "--json", "--reform", folder.Write("reform.json", """{"beta_annual": [0.85]}""")).IsRefused(
+            "The reform has no valid steady state");
 
     private static CommandRun Og(params string[] args) => CommandRun.Of(["og", .. args]);
 
@@ -121,10 +126,17 @@ public sealed class OgCommandTests : IDisposable
         var solved = Json(["steady-state", population, earnings, .. plots])["baseline"]!;
         var estimated = Og(["estimate-beta", population, earnings, .. search, "--out", betas, .. plots]);
 
-        Assert.Equal((double)projected["g_n_ss"]!, (1 + (double)solved["new_borrowing"]! / (double)solved["D"]!) / Math.Exp(Macro.OgModel.OgUsa.Values.AnnualProductivityGrowth) - 1, 1e-12);
+        Assert.Equal(
+            (double)projected["g_n_ss"]!,
+            (1 + (double)solved["new_borrowing"]! / (double)solved["D"]!)
+                / Math.Exp(Macro.OgModel.OgUsa.Values.AnnualProductivityGrowth) - 1,
+            1e-12);
         Assert.Contains("does not match the data", estimated.Succeeds());
         Assert.Contains("bound binds", estimated.Error);
-        Assert.Contains(FormattableString.Invariant($"r is {(double)Json(["steady-state", population, earnings, betas])["baseline"]!["r"]!:0.######}."), estimated.Output);
+        Assert.Contains(
+            FormattableString.Invariant(
+                $"r is {(double)Json(["steady-state", population, earnings, betas])["baseline"]!["r"]!:0.######}."),
+            estimated.Output);
         Assert.Equal(6 + 9 + 3 + 3, Directory.GetFiles(folder.PathOf("plots"), "*.html").Length);
     }
 }

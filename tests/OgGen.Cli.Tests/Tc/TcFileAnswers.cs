@@ -37,14 +37,17 @@ internal static partial class TcFileAnswers
         var (theirs, ours) = (Errors(expected), Errors(actual.Split('\n')));
         Assert.Equal(theirs.Length, ours.Length);
         Assert.All(theirs.Zip(ours), pair =>
-            Assert.All(Subject().Matches(pair.First), subject => Assert.Contains(subject.Value, pair.Second, StringComparison.Ordinal)));
+            Assert.All(
+                Subject().Matches(pair.First), subject => Assert.Contains(subject.Value, pair.Second, StringComparison.Ordinal)));
 
-        static string[] Errors(IEnumerable<string> lines) => [.. lines.Where(line => line.StartsWith("ERROR: ", StringComparison.Ordinal))];
+        static string[] Errors(IEnumerable<string> lines) =>
+            [.. lines.Where(line => line.StartsWith("ERROR: ", StringComparison.Ordinal))];
     }
 
     public static List<object[]> Query(string database, string sql)
     {
-        using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = database, Pooling = false }.ToString());
+        using var connection =
+            new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = database, Pooling = false }.ToString());
         connection.Open();
         using var command = new SqliteCommand(sql, connection);
         using var reader = command.ExecuteReader();
@@ -63,7 +66,10 @@ internal static partial class TcFileAnswers
         foreach (var (theirs, ours) in Cell().Matches(expected).Zip(Cell().Matches(actual)))
         {
             var lastDigit = Math.Pow(10, -theirs.Groups[1].Length);
-            Assert.Equal(double.Parse(theirs.Value, CultureInfo.InvariantCulture), double.Parse(ours.Value, CultureInfo.InvariantCulture), 1.01 * lastDigit);
+            Assert.Equal(
+                double.Parse(theirs.Value, CultureInfo.InvariantCulture),
+                double.Parse(ours.Value, CultureInfo.InvariantCulture),
+                1.01 * lastDigit);
         }
 
         static string Layout(string text) => Cell().Replace(text, cell => $"<{cell.Length}.{cell.Groups[1].Length}>");
@@ -78,10 +84,13 @@ internal static partial class TcFileAnswers
             Assert.Equal(
                 columns.Select(column => $"{column!["name"]} {column["type"]}"),
                 Query(path, $"SELECT name || ' ' || type FROM pragma_table_info('{name}')").Select(row => row[0]));
-            var sums = Query(path, $"SELECT count(*), {string.Join(", ", columns.Select(column => $"total({column!["name"]})"))} FROM {name}")[0];
+            var sums = Query(
+                path,
+                $"SELECT count(*), {string.Join(", ", columns.Select(column => $"total({column!["name"]})"))} FROM {name}")[0];
             Assert.Equal((long)table["rows"]!, sums[0]);
             Assert.All(columns, (column, i) =>
-                Assert.Equal((double)column!["sum"]!, (double)sums[i + 1], 0.001 + ((hasResponse && name == "reform" ? 1e-5 : 1e-9) * (double)column["magnitude"]!)));
+                Assert.Equal((double)column!["sum"]!, (double)sums[i + 1], 0.001
+                    + ((hasResponse && name == "reform" ? 1e-5 : 1e-9) * (double)column["magnitude"]!)));
         }
     }
 

@@ -20,13 +20,15 @@ public sealed class TcTests : IDisposable
 
     public static TheoryData<string> KeptRuns => [.. Runs(Cases.Kept).Select(run => $"{run["name"]}")];
 
-    private string[] Written => [.. Directory.GetFiles(folder.Root).Except(inputs).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    private string[] Written =>
+        [.. Directory.GetFiles(folder.Root).Except(inputs).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     public void Dispose() => folder.Dispose();
 
     [Theory]
     [MemberData(nameof(KeptRuns))]
-    public void A_run_has_the_exit_code_messages_and_files_of_tc(string name) => Check(Cases.Kept, Runs(Cases.Kept).Single(run => $"{run["name"]}" == name));
+    public void A_run_has_the_exit_code_messages_and_files_of_tc(string name) =>
+        Check(Cases.Kept, Runs(Cases.Kept).Single(run => $"{run["name"]}" == name));
 
     [ReferenceFact]
     public void The_runs_that_are_too_large_to_keep_match_too()
@@ -64,13 +66,15 @@ public sealed class TcTests : IDisposable
     [InlineData("cps.csv 2026 --jsonparams", "Add --params")]
     [InlineData("cps.csv 2026 --outdir nowhere", "OUTDIR nowhere")]
     [InlineData("cps.csv 2026 --dump --dvars none.txt", "DVARS file none.txt")]
-    public void A_wrong_value_ends_with_code_1(string args, string cause) => CommandRun.Of(["tc", .. args.Split(' ')]).IsRefused("ERROR: ", cause, "USAGE: tc --help");
+    public void A_wrong_value_ends_with_code_1(string args, string cause) =>
+        CommandRun.Of(["tc", .. args.Split(' ')]).IsRefused("ERROR: ", cause, "USAGE: tc --help");
 
     [Theory]
     [InlineData("-h", "NOT on top of --baseline")]
     [InlineData("--usage", "USAGE: tc INPUT TAXYEAR")]
     [InlineData("--vers", "Tax-Calculator 6.8.5")]
-    public void Help_usage_and_version_succeed(string flag, string text) => Assert.Contains(text, CommandRun.Of("tc", flag).Succeeds(), StringComparison.Ordinal);
+    public void Help_usage_and_version_succeed(string flag, string text) =>
+        Assert.Contains(text, CommandRun.Of("tc", flag).Succeeds(), StringComparison.Ordinal);
 
     [Fact]
     public void Stale_files_go_only_once_the_checks_pass()
@@ -93,11 +97,18 @@ public sealed class TcTests : IDisposable
 
         Tc("--reform", folder.PathOf("income.json"), "--sqldb").Succeeds();
         Assert.Equal([$"{Stem}-doc.text", $"{Stem}.csv", $"{Stem}.db"], Written);
-        Assert.Matches(@"^RECID,YEAR,WEIGHT,INCTAX,LSTAX,PAYTAX\n399,2026,255688\.25,\d+\.\d\d,141\.00,20569\.51\n", File.ReadAllText(folder.PathOf($"{Stem}.csv")));
+        Assert.Matches(
+            @"^RECID,YEAR,WEIGHT,INCTAX,LSTAX,PAYTAX\n399,2026,255688\.25,\d+\.\d\d,141\.00,20569\.51\n",
+            File.ReadAllText(folder.PathOf($"{Stem}.csv")));
         Assert.Contains(" LST : 141.0", File.ReadAllText(folder.PathOf($"{Stem}-doc.text")), StringComparison.Ordinal);
         Assert.Equal(209, TcFileAnswers.Query(folder.PathOf($"{Stem}.db"), "SELECT * FROM dump")[0].Length);
 
-        Tc("--reform", folder.PathOf("income.json"), "--dump", "--dvars", folder.Write("old.txt", "mtr_paytax e00200 MARS")).Succeeds();
+        Tc(
+            "--reform",
+            folder.PathOf("income.json"),
+            "--dump",
+            "--dvars",
+            folder.Write("old.txt", "mtr_paytax e00200 MARS")).Succeeds();
         var dump = Table.Read(folder.PathOf($"{Stem}.csv"));
         Assert.Equal(["FLPDYR", "MARS", "RECID", "e00200", "mtr_paytax"], dump.Columns.Select(column => column.Name));
         Assert.Equal([2026, 1, 399, 134441.27, 15.3], dump.Columns.Select(column => column[0]));
@@ -119,11 +130,13 @@ public sealed class TcTests : IDisposable
         Assert.Contains("./cps.csv", run.Error, StringComparison.Ordinal);
     }
 
-    private static JsonNode[] Runs(Cases cases) => [.. JsonNode.Parse(File.ReadAllText(cases.File("analysis/tc.json")))!.AsArray().Select(run => run!)];
+    private static JsonNode[] Runs(Cases cases) =>
+        [.. JsonNode.Parse(File.ReadAllText(cases.File("analysis/tc.json")))!.AsArray().Select(run => run!)];
 
     private static string[] Lines(JsonNode? list) => [.. list!.AsArray().Select(line => $"{line}")];
 
-    private CommandRun Tc(params string[] args) => CommandRun.Of(["tc", folder.PathOf("few-cps.csv"), "2026", "--outdir", folder.Root, .. args]);
+    private CommandRun Tc(params string[] args) =>
+        CommandRun.Of(["tc", folder.PathOf("few-cps.csv"), "2026", "--outdir", folder.Root, .. args]);
 
     private void Check(Cases cases, JsonNode expected)
     {
@@ -138,14 +151,20 @@ public sealed class TcTests : IDisposable
         Assert.Equal(Lines(expected["stderr"]).Length > 0, run.Error.EndsWith("USAGE: tc --help\n", StringComparison.Ordinal));
 
         // The words are our own, but the lines come in the same order and end in the same file, year or verdict.
-        var said = run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => !line.StartsWith("Done in ", StringComparison.Ordinal));
+        var said = run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Where(line => !line.StartsWith("Done in ", StringComparison.Ordinal));
         Assert.Equal(Lines(expected["stdout"]).Select(Ending), said.Select(Ending));
 
         var files = expected["files"]!.AsObject();
         Assert.Equal(files.Select(file => file.Key).Order(StringComparer.Ordinal), Written);
         Assert.All(files.Where(file => file.Value is not null), file =>
-            TcFileAnswers.Compare(cases.File($"analysis/{file.Value}"), folder.PathOf(file.Key), args.Contains("cps.csv"), args.Contains("--behavior")));
+            TcFileAnswers.Compare(
+                cases.File($"analysis/{file.Value}"),
+                folder.PathOf(file.Key),
+                args.Contains("cps.csv"),
+                args.Contains("--behavior")));
 
-        static string Ending(string line) => line.Split(' ')[^1] is var word && word.All(char.IsAsciiLetterLower) && line[0] != ' ' ? "" : word;
+        static string Ending(string line) =>
+            line.Split(' ')[^1] is var word && word.All(char.IsAsciiLetterLower) && line[0] != ' ' ? "" : word;
     }
 }

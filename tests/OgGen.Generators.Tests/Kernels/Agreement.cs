@@ -32,7 +32,12 @@ internal sealed class Agreement(Type type, string name, string source = "")
             {
                 var (wanted, found) = (expected.Read(column), actual.Read(column));
                 var wrong = Enumerable.Range(0, inputs.Count).FirstOrDefault(i => Bits(wanted[i]) != Bits(found[i]), -1);
-                Assert.True(wrong < 0, wrong < 0 ? "" : $"{name}, {path}: {column} is {found[wrong]:R}, not {wanted[wrong]:R}, for {Describe(inputs, wrong)}\n{source}");
+                Assert.True(
+                    wrong < 0,
+                    wrong < 0
+                        ? ""
+                        : $"{name}, {path}: {column} is {found[wrong]:R}, not {wanted[wrong]:R}, for {Describe(inputs, wrong)}\n"
+                            + $"{source}");
             }
         }
 
@@ -47,7 +52,9 @@ internal sealed class Agreement(Type type, string name, string source = "")
     public int CheckDerivative(Knobs knobs, Samples inputs)
     {
         const double Step = 1e-5;
-        var moved = new[] { 0, Step, 2 * Step, -Step }.Select(step => RunPlainly(Move(knobs, step), Move(inputs, step))).ToArray();
+        var moved = new[] { 0, Step, 2 * Step, -Step }
+            .Select(step => RunPlainly(Move(knobs, step), Move(inputs, step)))
+            .ToArray();
         if (moved.Any(run => run.ThrownAt is not null))
         {
             return 0;
@@ -63,16 +70,20 @@ internal sealed class Agreement(Type type, string name, string source = "")
             byPath.Add([.. slopes.Read(Samples.Columns.U).Concat(slopes.Read(Samples.Columns.V)).Select(Bits)]);
             foreach (var column in new[] { Samples.Columns.U, Samples.Columns.V })
             {
-                var (f, slope, value) = (moved.Select(run => run.Results.Read(column)).ToArray(), slopes.Read(column), values.Read(column));
+                var (f, slope, value) =
+                    (moved.Select(run => run.Results.Read(column)).ToArray(), slopes.Read(column), values.Read(column));
                 for (var i = 0; i < inputs.Count; i++)
                 {
-                    var (ahead, further, behind) = ((f[1][i] - f[0][i]) / Step, (f[2][i] - f[1][i]) / Step, (f[0][i] - f[3][i]) / Step);
+                    var (ahead, further, behind) =
+                        ((f[1][i] - f[0][i]) / Step, (f[2][i] - f[1][i]) / Step, (f[0][i] - f[3][i]) / Step);
                     var tolerance = 1e-4 * (1 + Math.Abs(ahead));
-                    if (Math.Abs(ahead - further) < tolerance && Math.Abs(ahead - behind) < tolerance && Math.Abs(f[0][i]) < 1e5 && !double.IsNaN(slope[i]))
+                    if (Math.Abs(ahead - further) < tolerance && Math.Abs(ahead - behind) < tolerance && Math.Abs(f[0][i]) < 1e5
+                        && !double.IsNaN(slope[i]))
                     {
                         Assert.True(
                             Math.Abs(slope[i] - ((ahead + behind) / 2)) < tolerance && value[i] == f[0][i],
-                            $"{name}, {path}: {column} is {value[i]} with slope {slope[i]}, not {f[0][i]} with {ahead}, for {Describe(inputs, i)}\n{source}");
+                            $"{name}, {path}: {column} is {value[i]} with slope {slope[i]}, not {f[0][i]} with {ahead}, "
+                            + $"for {Describe(inputs, i)}\n{source}");
                         compared += slope[i] == 0 ? 0 : 1;
                     }
                 }
@@ -113,7 +124,9 @@ internal sealed class Agreement(Type type, string name, string source = "")
             inputs.ForEachTile(tile =>
             {
                 typeof(Kernel).GetMethod("Prepare", Hidden)!.Invoke(kernel, [tile]);
-                Assert.True((bool)typeof(Kernel).GetMethod(path, Hidden)!.Invoke(kernel, [tile, Array.Empty<Tile>()])!, $"{kernel} left {path}.");
+                Assert.True(
+                    (bool)typeof(Kernel).GetMethod(path, Hidden)!.Invoke(kernel, [tile, Array.Empty<Tile>()])!,
+                    $"{kernel} left {path}.");
             });
         }
     }

@@ -18,15 +18,19 @@ public sealed class CachingTests
         var result = SmallModel.With(Rules).Edit(SmallModel.Source(edited)).Result;
 
         Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Cached], Reasons(result.TrackedSteps["Kernels"]));
-        Assert.All(Reasons(result.TrackedOutputSteps.Values.SelectMany(steps => steps)), reason => Assert.Equal(IncrementalStepRunReason.Cached, reason));
+        Assert.All(
+            Reasons(result.TrackedOutputSteps.Values.SelectMany(steps => steps)),
+            reason => Assert.Equal(IncrementalStepRunReason.Cached, reason));
     }
 
     [Fact]
     public void An_edited_helper_regenerates_only_the_kernels_that_call_it()
     {
-        var result = SmallModel.With(Rules).Edit(SmallModel.Source(Rules.Replace("amount * rate", "amount / rate", StringComparison.Ordinal))).Result;
+        var result = SmallModel.With(
+            Rules).Edit(SmallModel.Source(Rules.Replace("amount * rate", "amount / rate", StringComparison.Ordinal))).Result;
 
-        Assert.Equal([IncrementalStepRunReason.Modified, IncrementalStepRunReason.Cached], Reasons(result.TrackedSteps["Kernels"]));
+        Assert.Equal(
+            [IncrementalStepRunReason.Modified, IncrementalStepRunReason.Cached], Reasons(result.TrackedSteps["Kernels"]));
     }
 
     private static IncrementalStepRunReason[] Reasons(IEnumerable<IncrementalGeneratorRunStep> steps) =>

@@ -48,8 +48,10 @@ public sealed partial class DerivativeTests
     {
         var inputs = Samples.Draw(200, seed: 5, awkward: false);
 
-        Assert.InRange(new Agreement(typeof(Language), nameof(Language.NewtonIteration)).CheckDerivative(Knobs.Usual, inputs), 500, 600);
-        Assert.InRange(new Agreement(typeof(DerivativeTests), nameof(Functions)).CheckDerivative(Knobs.Usual, inputs), 1000, 1200);
+        Assert.InRange(
+            new Agreement(typeof(Language), nameof(Language.NewtonIteration)).CheckDerivative(Knobs.Usual, inputs), 500, 600);
+        Assert.InRange(
+            new Agreement(typeof(DerivativeTests), nameof(Functions)).CheckDerivative(Knobs.Usual, inputs), 1000, 1200);
     }
 
     [Fact]
@@ -70,10 +72,13 @@ public sealed partial class DerivativeTests
     private static void Functions(in Knobs knobs, ref Sample s)
     {
         var (x, small) = (Math.Abs(s.X) + 1.5, Math.Tanh(s.Y / 5));
-        s.U = Math.Sin(x) + Math.Cos(s.Y) + Math.Tan(small) + Math.Asin(small) + (2 * Math.Acos(small)) + Math.Atan(x) + Math.Atan2(s.Y, x)
+        s.U = Math.Sin(x) + Math.Cos(s.Y) + Math.Tan(small) + Math.Asin(small) + (2 * Math.Acos(small)) + Math.Atan(x)
+            + Math.Atan2(s.Y, x)
             + Math.Sinh(small) + Math.Cosh(small) + Math.Asinh(s.Y) + Math.Acosh(x) + Math.Atanh(small) + double.Hypot(x, s.Y);
-        s.V = Math.Log2(x) + Math.Log10(x) + Math.Log(x, 3 + small) + Math.Cbrt(x) + Math.FusedMultiplyAdd(x, s.Y, small) + double.Exp2(small)
-            + double.Exp10(small) + double.ExpM1(small) + double.LogP1(x) + double.Lerp(x, s.Y, small) + Math.CopySign(x, s.Y) + Math.Pow(x, knobs.Rate);
+        s.V = Math.Log2(x) + Math.Log10(x) + Math.Log(x, 3 + small) + Math.Cbrt(x) + Math.FusedMultiplyAdd(x, s.Y, small)
+            + double.Exp2(small)
+            + double.Exp10(small) + double.ExpM1(small) + double.LogP1(x) + double.Lerp(x, s.Y, small) + Math.CopySign(x, s.Y)
+            + Math.Pow(x, knobs.Rate);
     }
 
     private static (double U, double V) Slopes(DerivativeKernel kernel, double x, double direction, KernelPath path)
@@ -88,7 +93,8 @@ public sealed partial class DerivativeTests
         (s.U, s.V) = (knobs.Rate * Math.Max(s.X - knobs.Limit, 0), s.X > knobs.Limit ? s.X - knobs.Limit : knobs.Limit - s.X);
 
     [CalcFunction(Derivatives = true)]
-    private static void Powers(in Knobs knobs, ref Sample s) => (s.U, s.V) = (Math.Pow(s.X, knobs.Limit), Math.Pow(s.X, knobs.Limit - 1));
+    private static void Powers(in Knobs knobs, ref Sample s) =>
+        (s.U, s.V) = (Math.Pow(s.X, knobs.Limit), Math.Pow(s.X, knobs.Limit - 1));
 
     [CalcFunction(Dependencies = true)]
     private static void Both(in Knobs knobs, ref Sample s)

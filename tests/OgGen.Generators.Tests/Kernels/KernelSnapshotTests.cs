@@ -16,7 +16,8 @@ public sealed class KernelSnapshotTests
         """;
 
     [Fact]
-    public Task A_small_kernel_is_unrolled() => Snapshot("[CalcFunction] public static void Run(double rate, double wages, out double tax) => tax = rate * wages;");
+    public Task A_small_kernel_is_unrolled() =>
+        Snapshot("[CalcFunction] public static void Run(double rate, double wages, out double tax) => tax = rate * wages;");
 
     [Fact]
     public Task Branches_and_a_look_up() => Snapshot(Branches);
@@ -39,7 +40,8 @@ public sealed class KernelSnapshotTests
 
     [Fact]
     public Task A_derivative() => Snapshot(
-        "[CalcFunction(Derivatives = true, Dependencies = true)] public static void Run(in Law law, ref Unit unit) => unit.Tax = law.Rate * Math.Max(unit.Wages, 0);");
+        "[CalcFunction(Derivatives = true, Dependencies = true)] public static void Run(in Law law, "
+        + "ref Unit unit) => unit.Tax = law.Rate * Math.Max(unit.Wages, 0);");
 
     [Fact]
     public Task Records() => Verify(SmallModel.With("").Generated("Small.Units.g.cs")).UseDirectory("Snapshots");

@@ -3,7 +3,11 @@ namespace OgGen.Generators.Tests.Kernels;
 public sealed partial class LanguageTests
 {
     public static TheoryData<string> Functions { get; } =
-        [.. typeof(Language).GetMethods().Where(method => method.IsDefined(typeof(CalcFunctionAttribute), false)).Select(method => method.Name)];
+        [
+            .. typeof(Language).GetMethods()
+                .Where(method => method.IsDefined(typeof(CalcFunctionAttribute), false))
+                .Select(method => method.Name),
+        ];
 
     [Theory]
     [MemberData(nameof(Functions))]
@@ -111,7 +115,8 @@ public sealed partial class LanguageTests
     private static void Replaced(in Knobs knobs, ref Sample s) => Language.CopiesOfTheRecord(knobs, ref s);
 
     [CalcFunction(typeof(Knobs), typeof(Samples))]
-    private static (double U, bool Passes) ByName(double rate, int turns, ByTier allowance, Tier tier, double x, ref double y, out double v, out int n)
+    private static (double U, bool Passes) ByName(
+        double rate, int turns, ByTier allowance, Tier tier, double x, ref double y, out double v, out int n)
     {
         (y, v, n) = (y + 1, allowance[tier], turns);
         return (rate * x, x > y);

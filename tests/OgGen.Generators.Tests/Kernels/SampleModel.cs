@@ -44,16 +44,30 @@ public readonly record struct Knobs(
     string Regime)
 {
     public static Knobs Usual { get; } =
-        new(0.3, 2.5, 3, true, Tier.Second, new(1.5, -2, 0, 7.25, 40), [0.5, -1.25, 3, 8], [[1, 2], [3, 4, 5], [6]], [new(1, 0.1), new(4, 0.25), new(9e99, 0.4)], "flat");
+        new(
+            0.3,
+            2.5,
+            3,
+            true,
+            Tier.Second,
+            new(1.5, -2, 0, 7.25, 40),
+            [0.5, -1.25, 3, 8],
+            [[1, 2], [3, 4, 5], [6]],
+            [new(1, 0.1), new(4, 0.25), new(9e99, 0.4)],
+            "flat");
 
-    public static Knobs Unusual { get; } = Usual with { Rate = 0, Limit = -4, Turns = 0, IsOn = false, Favoured = Tier.Fifth, Regime = "other" };
+    public static Knobs Unusual { get; } =
+        Usual with { Rate = 0, Limit = -4, Turns = 0, IsOn = false, Favoured = Tier.Fifth, Regime = "other" };
 }
 
 [Records("samples.json", Row = "Sample")]
 public sealed partial class Samples
 {
     private static readonly double[] AwkwardReals =
-        [0, -0.0, 1, -1, 0.5, 2.5, -2.5, 3, double.NaN, double.PositiveInfinity, double.NegativeInfinity, double.Epsilon, 1e300, 2147483647.5, -2147483649, 9e99];
+        [
+            0, -0.0, 1, -1, 0.5, 2.5, -2.5, 3, double.NaN, double.PositiveInfinity, double.NegativeInfinity, double.Epsilon,
+            1e300, 2147483647.5, -2147483649, 9e99,
+        ];
 
     private static readonly int[] AwkwardInts = [0, 1, -1, int.MaxValue, int.MinValue, 65536, 46341, -123456789];
 
@@ -80,7 +94,8 @@ public sealed partial class Samples
 
         return samples;
 
-        double Real() => awkward && random.Next(3) == 0 ? AwkwardReals[random.Next(AwkwardReals.Length)] : (random.NextDouble() - 0.4) * 10;
+        double Real() =>
+            awkward && random.Next(3) == 0 ? AwkwardReals[random.Next(AwkwardReals.Length)] : (random.NextDouble() - 0.4) * 10;
 
         int Whole() => awkward && random.Next(4) == 0 ? AwkwardInts[random.Next(AwkwardInts.Length)] : random.Next(-4, 9);
     }

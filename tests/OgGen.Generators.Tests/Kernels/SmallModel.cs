@@ -31,7 +31,8 @@ internal static class SmallModel
         }
         """;
 
-    public static ModelProject With(string rules) => ModelProject.Generate(Source(rules), ("policy.json", Policy), ("variables.json", Variables));
+    public static ModelProject With(string rules) =>
+        ModelProject.Generate(Source(rules), ("policy.json", Policy), ("variables.json", Variables));
 
     public static string Source(string rules) => $$"""
         namespace Small;

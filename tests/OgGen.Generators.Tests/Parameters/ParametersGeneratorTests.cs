@@ -7,12 +7,15 @@ namespace OgGen.Generators.Tests.Parameters;
 
 public sealed class ParametersGeneratorTests
 {
-    private const string Source = """namespace Welfare; [Parameters("benefits.json", Values = "Rules")] public sealed partial class Benefits;""";
+    private const string Source =
+        """namespace Welfare; [Parameters("benefits.json", Values = "Rules")] public sealed partial class Benefits;""";
 
-    private static readonly (string, string) Benefits = ("benefits.json", File.ReadAllText(Repository.File("tests/OgGen.Tests/Parameters/benefits.json")));
+    private static readonly (string, string) Benefits =
+        ("benefits.json", File.ReadAllText(Repository.File("tests/OgGen.Tests/Parameters/benefits.json")));
 
     [Fact]
-    public Task The_generated_code_is_as_reviewed() => Verify(AllCode(ModelProject.Generate(Source, Benefits))).UseDirectory("Snapshots");
+    public Task The_generated_code_is_as_reviewed() =>
+        Verify(AllCode(ModelProject.Generate(Source, Benefits))).UseDirectory("Snapshots");
 
     [Theory]
     [InlineData("tr-TR")]
@@ -43,7 +46,9 @@ public sealed class ParametersGeneratorTests
     public void The_build_and_the_run_time_agree_on_every_schema()
     {
         var project = GenerateAllCases(out var cases);
-        var refused = project.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(diagnostic => diagnostic.Location.GetLineSpan().Path).ToHashSet();
+        var refused = project.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            .Select(diagnostic => diagnostic.Location.GetLineSpan().Path)
+            .ToHashSet();
         Assert.Empty(project.CompilerDiagnostics);
 
         var agrees = project.Load().GetType("Check")!.GetMethod("Agrees")!;
@@ -52,7 +57,9 @@ public sealed class ParametersGeneratorTests
             var (name, isInvalid) = (cases[i]!["name"], cases[i]!["rejected"] is { } rejected && rejected["index"] is null);
 
             // The build has no rates, and so cannot see a default grow out of its range.
-            Assert.True(refused.Contains($"/model/p{i}.json") == isInvalid || (isInvalid && cases[i]!["index_rates"] is not null), $"{name}");
+            Assert.True(
+                refused.Contains($"/model/p{i}.json") == isInvalid || (isInvalid && cases[i]!["index_rates"] is not null),
+                $"{name}");
             Assert.True(isInvalid || (bool)agrees.Invoke(null, [$"Model{i}", cases[i]!["schema"]!.ToJsonString()])!, $"{name}");
         }
     }
@@ -94,7 +101,9 @@ public sealed class ParametersGeneratorTests
     [InlineData("@event")]
     public void The_class_may_have_the_name_of_a_member(string name)
     {
-        var project = ModelProject.Generate($"""[Parameters("p.json")] partial class {name};""", ("p.json", """{"a": {"title": "", "type": "int", "value": 1}}"""));
+        var project = ModelProject.Generate(
+            $"""[Parameters("p.json")] partial class {name};""",
+            ("p.json", """{"a": {"title": "", "type": "int", "value": 1}}"""));
         Assert.NotEmpty(project.Result.GeneratedSources);
         Assert.Empty(project.CompilerDiagnostics);
     }
@@ -110,10 +119,14 @@ public sealed class ParametersGeneratorTests
             }
             [Parameters("b/benefits.json")] partial class Other;
             """;
-        (string, string) Second(string old, string replacement) => ("b/benefits.json", Benefits.Item2.Replace(old, replacement, StringComparison.Ordinal));
+        (string, string) Second(string old, string replacement) =>
+            ("b/benefits.json", Benefits.Item2.Replace(old, replacement, StringComparison.Ordinal));
 
         Assert.Equal("1000 900", Run(ModelProject.Generate(Code, ("a/benefits.json", Benefits.Item2), Second("1000", "900"))));
-        Assert.Equal("OG1012", Assert.Single(ModelProject.Generate(Code, ("a/benefits.json", Benefits.Item2), Second("couple", "family")).Diagnostics).Id);
+        Assert.Equal(
+            "OG1012",
+            Assert.Single(
+                ModelProject.Generate(Code, ("a/benefits.json", Benefits.Item2), Second("couple", "family")).Diagnostics).Id);
     }
 
     [ReferenceFact]
@@ -143,14 +156,18 @@ public sealed class ParametersGeneratorTests
             }
             """;
         var code = Code.Replace("ANSWERS", Reference.Answer("parameters/current-law.json"), StringComparison.Ordinal);
-        Assert.Equal("0 wrong of 250, True", Run(ModelProject.Generate(code, ("p.json", File.ReadAllText(Reference.Data("tax-calculator/policy_current_law.json"))))));
+        Assert.Equal("0 wrong of 250, True", Run(
+            ModelProject.Generate(code, ("p.json", File.ReadAllText(Reference.Data("tax-calculator/policy_current_law.json"))))));
     }
 
     [ReferenceFact]
     public void The_defaults_of_OgCore_give_their_values()
     {
-        using var text = new StreamReader(new GZipStream(File.OpenRead(Reference.Data("og-core/default_parameters.json.gz")), CompressionMode.Decompress));
-        var project = ModelProject.Generate("""[Parameters("p.json", ArrayFirst = true)] public partial class Model { public static object Run() => Default.Values; }""", ("p.json", text.ReadToEnd()));
+        using var text = new StreamReader(
+            new GZipStream(File.OpenRead(Reference.Data("og-core/default_parameters.json.gz")), CompressionMode.Decompress));
+        var project = ModelProject.Generate(
+            """[Parameters("p.json", ArrayFirst = true)] public partial class Model { public static object Run() => Default.Values; }""",
+            ("p.json", text.ReadToEnd()));
         var values = Run(project);
         foreach (var (name, summary) in JsonCases.Load(Reference.Answer("parameters/og-core.json")).AsObject())
         {
@@ -162,15 +179,19 @@ public sealed class ParametersGeneratorTests
                 ["number_dims"] = summary["number_dims"]!.DeepClone(),
                 ["shape"] = value is null ? null : new JsonArray([.. Shape(value).Select(length => JsonValue.Create(length))]),
                 ["count"] = elements.Count,
-                ["sum"] = value is null || elements[0] is string ? null : elements.Aggregate(0.0, (sum, element) => sum + Convert.ToDouble(element, null)),
+                ["sum"] = value is null || elements[0] is string
+                    ? null
+                    : elements.Aggregate(0.0, (sum, element) => sum + Convert.ToDouble(element, null)),
                 ["first"] = JsonValue.Create(elements.FirstOrDefault()),
                 ["last"] = JsonValue.Create(elements.LastOrDefault()),
             };
             JsonCases.AssertEqual(summary, actual.ToJsonString(), name);
         }
 
-        static IEnumerable<object> Flatten(object? value) => value is System.Collections.IList list ? list.Cast<object>().SelectMany(Flatten) : value is null ? [] : [value];
-        static IEnumerable<int> Shape(object? value) => value is System.Collections.IList list ? Shape(list[0]).Prepend(list.Count) : [];
+        static IEnumerable<object> Flatten(object? value) =>
+            value is System.Collections.IList list ? list.Cast<object>().SelectMany(Flatten) : value is null ? [] : [value];
+        static IEnumerable<int> Shape(object? value) =>
+            value is System.Collections.IList list ? Shape(list[0]).Prepend(list.Count) : [];
     }
 
     private static object Run(ModelProject project)
@@ -181,7 +202,10 @@ public sealed class ParametersGeneratorTests
     }
 
     private static string AllCode(ModelProject project) => string.Join(
-        '\n', project.Result.GeneratedSources.OrderBy(source => source.HintName, StringComparer.Ordinal).Select(source => $"// {source.HintName}\n{source.SourceText}"));
+        '\n',
+        project.Result.GeneratedSources
+            .OrderBy(source => source.HintName, StringComparer.Ordinal)
+            .Select(source => $"// {source.HintName}\n{source.SourceText}"));
 
     private static ModelProject GenerateAllCases(out JsonArray cases)
     {

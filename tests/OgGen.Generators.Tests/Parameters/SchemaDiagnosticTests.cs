@@ -11,22 +11,37 @@ public sealed class SchemaDiagnosticTests
     [Theory]
     [InlineData("OG1002", """{"a": ^nul}""", "nul")]
     [InlineData("OG1003", """{"a": {"title": "", "type": "int", "value": 1, ^"value": 2}}""", "value")]
-    [InlineData("OG1004", """{"a": {"title": "", "type": "int", "value": 1, ^"validator": {}}}""", "Did you mean \"validators\"?")]
+    [InlineData(
+        "OG1004", """{"a": {"title": "", "type": "int", "value": 1, ^"validator": {}}}""", "Did you mean \"validators\"?")]
     [InlineData("OG1005", """{"a": {"title": "", "type": ^"double", "value": 1}}""", "int, float, bool, str, date")]
     [InlineData("OG1006", """{"a": ^{"type": "int", "value": 1}}""", "\"title\" is missing")]
     [InlineData("OG1007", """{"a": {"title": "", "type": "int", "value": ^1.5}}""", "integer")]
-    [InlineData("OG1008", "{" + Years + """, "a": {"title": "", "type": "int", "value": [{"y": 1, "value": ^3}], "validators": {"range": {"max": 2}}}}""", "at most 2")]
-    [InlineData("OG1009", """{"a": {"title": "", "type": "int", "value": ^3, "validators": {"range": {"max": 2}}}}""", "at most 2")]
-    [InlineData("OG1010", """{"cap": {"title": "", "type": "int", "value": 3, "validators": {"range": {"max": ^"cep"}}}}""", "Did you mean \"cap\"?")]
-    [InlineData("OG1012", """{"a-b": {"title": "", "type": "int", "value": 1}, ^"a b": {"title": "", "type": "int", "value": 1}}""", "'a_b'")]
+    [InlineData(
+        "OG1008",
+        "{" + Years
+            + """, "a": {"title": "", "type": "int", "value": [{"y": 1, "value": ^3}], "validators": {"range": {"max": 2}}}}""",
+        "at most 2")]
+    [InlineData(
+        "OG1009", """{"a": {"title": "", "type": "int", "value": ^3, "validators": {"range": {"max": 2}}}}""", "at most 2")]
+    [InlineData(
+        "OG1010",
+        """{"cap": {"title": "", "type": "int", "value": 3, "validators": {"range": {"max": ^"cep"}}}}""",
+        "Did you mean \"cap\"?")]
+    [InlineData(
+        "OG1012",
+        """{"a-b": {"title": "", "type": "int", "value": 1}, ^"a b": {"title": "", "type": "int", "value": 1}}""",
+        "'a_b'")]
     [InlineData("OG1012", """{"a": {"title": "", "type": "int", "value": 1, "member": ^"Equals"}}""", "generated code")]
     public void A_mistake_is_reported_at_its_line_and_column(string id, string marked, string part)
     {
-        var project = ModelProject.Generate(Source, ("p.json", "// Defaults\n" + marked.Replace("^", "", StringComparison.Ordinal)));
+        var project =
+            ModelProject.Generate(Source, ("p.json", "// Defaults\n" + marked.Replace("^", "", StringComparison.Ordinal)));
         var diagnostic = Assert.Single(project.Diagnostics);
         var place = diagnostic.Location.GetLineSpan();
 
-        Assert.Equal((id, "/model/p.json", new(1, marked.IndexOf('^', StringComparison.Ordinal))), (diagnostic.Id, place.Path, place.StartLinePosition));
+        Assert.Equal(
+            (id, "/model/p.json", new(1, marked.IndexOf('^', StringComparison.Ordinal))),
+            (diagnostic.Id, place.Path, place.StartLinePosition));
         Assert.Contains(part, diagnostic.GetMessage(null));
         Assert.Empty(project.CompilerDiagnostics);
     }
@@ -53,11 +68,14 @@ public sealed class SchemaDiagnosticTests
     [Fact]
     public void A_parameter_with_too_many_choices_has_no_member()
     {
-        var label = """{"type": "int", "validators": {"choice": {"choices": [0]}}}""".Replace("0", string.Join(',', Enumerable.Range(0, 40)), StringComparison.Ordinal);
+        var label = """{"type": "int", "validators": {"choice": {"choices": [0]}}}""".Replace(
+            "0", string.Join(',', Enumerable.Range(0, 40)), StringComparison.Ordinal);
         var project = ModelProject.Generate(Source, ("p.json", $$$"""
             {"schema": {"labels": {"i": {{{label}}}, "j": {{{label}}} }}, "a": {"title": "", "type": "int", "value": [{"i": 0, "j": 0, "value": 1}]}}
             """));
-        Assert.Equal([("OG1013", DiagnosticSeverity.Info)], project.Diagnostics.Select(diagnostic => (diagnostic.Id, diagnostic.Severity)));
+        Assert.Equal(
+            [("OG1013", DiagnosticSeverity.Info)],
+            project.Diagnostics.Select(diagnostic => (diagnostic.Id, diagnostic.Severity)));
         Assert.Empty(project.CompilerDiagnostics);
     }
 
@@ -66,11 +84,14 @@ public sealed class SchemaDiagnosticTests
     {
         var cases = JsonCases.Load(Cases.Kept.File("parameters/schemas.json")).AsArray();
         var mangler = new Mangler(seed: 3);
-        (string Path, string Text)[] files = [.. Enumerable.Range(0, 250).Select(i => ($"p{i}.json", mangler.Spoil(mangler.Pick([.. cases])!["schema"]!)))];
-        var project = ModelProject.Generate(string.Concat(files.Select((file, i) => $"[Parameters(\"{file.Path}\")] partial class Model{i};\n")), files);
+        (string Path, string Text)[] files =
+            [.. Enumerable.Range(0, 250).Select(i => ($"p{i}.json", mangler.Spoil(mangler.Pick([.. cases])!["schema"]!)))];
+        var project = ModelProject.Generate(
+            string.Concat(files.Select((file, i) => $"[Parameters(\"{file.Path}\")] partial class Model{i};\n")), files);
 
         Assert.Null(project.Result.Exception);
         Assert.Empty(project.CompilerDiagnostics);
-        Assert.InRange(project.Diagnostics.DistinctBy(diagnostic => diagnostic.Location.GetLineSpan().Path).Count(), files.Length / 2, files.Length - 5);
+        Assert.InRange(project.Diagnostics.DistinctBy(diagnostic => diagnostic.Location.GetLineSpan().Path)
+            .Count(), files.Length / 2, files.Length - 5);
     }
 }

@@ -6,7 +6,8 @@ namespace OgGen.Tax.Tests;
 public sealed class GrowthLoopTests
 {
     private static readonly string Inputs = Cases.Kept.File("analysis/inputs");
-    private static readonly GrowthLoop Loop = new(TaxData.LoadTmd(Path.Combine(Inputs, "tmd.csv")), Reform.Load(Path.Combine(Inputs, "income.json")));
+    private static readonly GrowthLoop Loop =
+        new(TaxData.LoadTmd(Path.Combine(Inputs, "tmd.csv")), Reform.Load(Path.Combine(Inputs, "income.json")));
 
     [Fact]
     public void Without_a_model_the_results_are_those_of_a_plain_run()
@@ -26,7 +27,8 @@ public sealed class GrowthLoopTests
             seen.Add(results.Year);
             return results.Year is 2025 or 2028 ? [KeyValuePair.Create("AWAGE", results.Year == 2025 ? 0.01 : 0)] : [];
         });
-        var assumed = Loop with { Assumptions = Assumptions.Parse("""{"growdiff_response": {"AWAGE": {"2026": 0.01, "2029": 0}}}""") };
+        var assumed =
+            Loop with { Assumptions = Assumptions.Parse("""{"growdiff_response": {"AWAGE": {"2026": 0.01, "2029": 0}}}""") };
 
         Assert.Equal(Enumerable.Range(2022, 8), seen);
         Assert.True(looped.Reform.WeightedTotal(Wages) > 1.02 * looped.Baseline.WeightedTotal(Wages));

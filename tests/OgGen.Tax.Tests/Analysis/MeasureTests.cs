@@ -12,14 +12,19 @@ public sealed class MeasureTests
         var (goods, labor) = (Measures["quantity_response"]!, Measures["labor_response"]!);
         foreach (var (i, expected) in goods.Numbers("change").Index())
         {
-            var response = new QuantityResponse(goods["arguments"]!.Number("price_elasticity"), At(goods, "income_elasticity", i));
-            Close(expected, response.Change(At(goods, "quantity", i), Pair(goods, "aftertax_price", i), Pair(goods, "aftertax_income", i)));
+            var response =
+                new QuantityResponse(goods["arguments"]!.Number("price_elasticity"), At(goods, "income_elasticity", i));
+            Close(
+                expected,
+                response.Change(At(goods, "quantity", i), Pair(goods, "aftertax_price", i), Pair(goods, "aftertax_income", i)));
         }
 
         foreach (var (i, expected) in labor.Numbers("change").Index())
         {
             var response = new QuantityResponse(At(labor, "substitution_eti", i), At(labor, "income_elasticity", i));
-            Close(expected, response.LaborChange(At(labor, "earnings", i), Pair(labor, "mtr", i), Pair(labor, "aftertax_income", i)));
+            Close(
+                expected,
+                response.LaborChange(At(labor, "earnings", i), Pair(labor, "mtr", i), Pair(labor, "aftertax_income", i)));
         }
 
         static double At(JsonNode item, string name, int i) => item["arguments"]!.Numbers(name)[i];
@@ -44,7 +49,8 @@ public sealed class MeasureTests
             {
                 Close(item.Number($"tax{number}"), side.CombinedTax / 1e9);
                 Close(item.Number($"inc{number}"), side.ExpandedIncome / 1e9);
-                Assert.All(item.Numbers($"ceeu{number}").Index(), expected => Close(expected.Item, side.Equivalents[expected.Index]));
+                Assert.All(
+                    item.Numbers($"ceeu{number}").Index(), expected => Close(expected.Item, side.Equivalents[expected.Index]));
             }
         }
     }
@@ -54,7 +60,8 @@ public sealed class MeasureTests
     {
         var sides = Setups.Load(Cases.Kept, "raise");
         var refusal = Assert.Throws<InputException>(() => CertaintyEquivalents.Of(sides));
-        Assert.Contains("$1,606.826 billion and the reform $1,714.492 billion, a gap of 107.6657", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "$1,606.826 billion and the reform $1,714.492 billion, a gap of 107.6657", refusal.Message, StringComparison.Ordinal);
 
         var valued = Setups.Load(Cases.Kept, "cut", sides.Year).Reform;
         refusal = Assert.Throws<InputException>(() => CertaintyEquivalents.Of(new(sides.Baseline, valued)));
@@ -66,8 +73,11 @@ public sealed class MeasureTests
     {
         foreach (var item in Measures["bootstrap"].Items())
         {
-            Func<double[], double> statistic = item.Text("statistic") == "mean" ? Enumerable.Average : values => values.Order().ElementAt(values.Length / 2);
-            var result = Bootstrap.Run(item.Numbers("values"), statistic, (uint)item["seed"]!, item.Whole("B"), item.Number("alpha"));
+            Func<double[], double> statistic = item.Text("statistic") == "mean"
+                ? Enumerable.Average
+                : values => values.Order().ElementAt(values.Length / 2);
+            var result =
+                Bootstrap.Run(item.Numbers("values"), statistic, (uint)item["seed"]!, item.Whole("B"), item.Number("alpha"));
             Close(item.Number("se"), result.StandardError);
             Close(item.Number("cilo"), result.Low);
             Close(item.Number("cihi"), result.High);
@@ -78,12 +88,14 @@ public sealed class MeasureTests
     public void An_interval_of_few_resamples_starts_at_the_smallest()
     {
         List<double> means = [];
-        var result = Bootstrap.Run([94, 197, 16, 38], values => { means.Add(values.Average()); return means[^1]; }, seed: 1, resamples: 10);
+        var result = Bootstrap.Run(
+            [94, 197, 16, 38], values => { means.Add(values.Average()); return means[^1]; }, seed: 1, resamples: 10);
         Assert.Equal((means.Min(), means.Max()), (result.Low, result.High));
     }
 
     [Fact]
-    public void Permutations_are_those_of_NumPy() => Assert.Equal([0, 4, 2, 7, 9, 8, 5, 3, 6, 1], new MersenneTwister(180).Permutation(10));
+    public void Permutations_are_those_of_NumPy() =>
+        Assert.Equal([0, 4, 2, 7, 9, 8, 5, 3, 6, 1], new MersenneTwister(180).Permutation(10));
 
     [Fact]
     public void The_effect_on_GDP_matches()
@@ -108,5 +120,6 @@ public sealed class MeasureTests
     public void Texts_differ_only_by_more_than_a_small_amount(string text, string other, double small, bool differ) =>
         Assert.Equal(differ, TextComparison.Differ(text.Split('|'), other.Split('|'), small));
 
-    private static void Close(double expected, double actual) => Assert.Equal(expected, actual, 1e-6 + (1e-9 * Math.Abs(expected)));
+    private static void Close(double expected, double actual) =>
+        Assert.Equal(expected, actual, 1e-6 + (1e-9 * Math.Abs(expected)));
 }

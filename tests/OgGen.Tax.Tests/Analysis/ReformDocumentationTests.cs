@@ -11,7 +11,9 @@ public sealed partial class ReformDocumentationTests
         var reform = Reform.Load(Path.Combine(folder, "base.json")).Then(Reform.Load(Path.Combine(folder, "cut.json")));
         var text = ReformDocumentation.Write(reform, Assumptions.Load(Path.Combine(folder, "growth.json")));
         Assert.Equal(File.ReadAllText(Cases.Kept.File("analysis/documentation.txt")), Descriptions().Replace(text, ""));
-        Assert.All(Descriptions().Matches(text).SelectMany(match => match.Value.Split('\n')), line => Assert.InRange(line.Length, 0, 78));
+        Assert.All(
+            Descriptions().Matches(text).SelectMany(match => match.Value.Split('\n')),
+            line => Assert.InRange(line.Length, 0, 78));
     }
 
     [Fact]
@@ -31,7 +33,8 @@ public sealed partial class ReformDocumentationTests
     [Fact]
     public void Switches_and_whole_numbers_are_written_as_in_Python() => Assert.EndsWith(
         "2026:\n CG_nodiff : True\n  baseline_value: False\n EITC_MinEligAge : 21\n  baseline_value: 25\n",
-        Descriptions().Replace(ReformDocumentation.Write(Reform.Parse("""{"EITC_MinEligAge": {"2026": 21}, "CG_nodiff": {"2026": true}}""")), ""));
+        Descriptions().Replace(
+            ReformDocumentation.Write(Reform.Parse("""{"EITC_MinEligAge": {"2026": 21}, "CG_nodiff": {"2026": true}}""")), ""));
 
     [Theory]
     [InlineData(0, "0.0")]

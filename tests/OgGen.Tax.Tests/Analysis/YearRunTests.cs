@@ -6,7 +6,8 @@ public sealed class YearRunTests
 {
     private static readonly string Inputs = Cases.Kept.File("analysis/inputs");
     private static readonly TaxData Puf = TaxData.LoadPuf(Path.Combine(Inputs, "puf.csv"));
-    private static readonly Modifications Cut = Modifications.Parse($$"""{"policy": {{File.ReadAllText(Path.Combine(Inputs, "cut.json"))}} }""");
+    private static readonly Modifications Cut =
+        Modifications.Parse($$"""{"policy": {{File.ReadAllText(Path.Combine(Inputs, "cut.json"))}} }""");
 
     [Fact]
     public void Fuzzed_and_sampled_tables_match()
@@ -14,7 +15,10 @@ public sealed class YearRunTests
         foreach (var item in Answers.List(Cases.Kept.File("analysis/year-runs.json")))
         {
             var data = item.Text("data") == "puf" ? Puf : TaxData.Cps;
-            var tables = new YearRun(data, item.Whole("start_year"), item.Whole("offset"), Cut) { FullSample = item.Flag("full_sample") }.Summarize().Tables;
+            var tables = new YearRun(data, item.Whole("start_year"), item.Whole("offset"), Cut)
+            {
+                FullSample = item.Flag("full_sample"),
+            }.Summarize().Tables;
             Assert.Equal(13, tables.Count);
             foreach (var (name, expected) in item["tables"]!.AsObject())
             {
@@ -22,7 +26,8 @@ public sealed class YearRunTests
                 {
                     var column = tables[name][$"{heading}_{item["offset"]}"];
                     double[] cells = [.. expected["rows"]!.AsObject().Select(row => (double?)row.Value![i] ?? double.NaN)];
-                    Answers.Near(cells, column.ToArray(), _ => 1e-6 + (0.5 * Math.Pow(10, -column.Decimals!.Value)), $"{name}: {heading}");
+                    Answers.Near(
+                        cells, column.ToArray(), _ => 1e-6 + (0.5 * Math.Pow(10, -column.Decimals!.Value)), $"{name}: {heading}");
                 }
             }
         }
@@ -33,7 +38,8 @@ public sealed class YearRunTests
     {
         Assert.Equal(2382588694, Cut.Seed);
         Assert.Equal(2626545186, Modifications.Parse("{}").Seed);
-        const string Old = """{"policy": {"_STD": {"2020": [[1.5, 2, 3, 4, 5]]}, "_II_em_cpi": {"2020": false}, "_II_em": {"2020": [1000]}}}""";
+        const string Old =
+            """{"policy": {"_STD": {"2020": [[1.5, 2, 3, 4, 5]]}, "_II_em_cpi": {"2020": false}, "_II_em": {"2020": [1000]}}}""";
         Assert.Equal(329924895u, Modifications.Parse(Old).Seed);
     }
 
@@ -50,7 +56,8 @@ public sealed class YearRunTests
     public void The_change_in_GDP_follows_the_year_before()
     {
         Assert.Equal(0, new YearRun(Puf, 2028, 0, Cut).GdpChange(0.354));
-        Assert.Equal("""{"gdp_proportional_change_2":"0.00620"}""", new YearRun(Puf, 2026, 2, Cut).GdpChangeJson(0.354).ToJsonString());
+        Assert.Equal(
+            """{"gdp_proportional_change_2":"0.00620"}""", new YearRun(Puf, 2026, 2, Cut).GdpChangeJson(0.354).ToJsonString());
     }
 
     [Theory]
@@ -58,7 +65,9 @@ public sealed class YearRunTests
     [InlineData(2026, -1)]
     [InlineData(2030, 7)]
     public void Years_out_of_range_are_refused(int start, int offset) => Assert.Contains(
-        "from 2013 to 2036", Assert.Throws<InputException>(() => new YearRun(Puf, start, offset, Cut).Summarize()).Message, StringComparison.Ordinal);
+        "from 2013 to 2036",
+        Assert.Throws<InputException>(() => new YearRun(Puf, start, offset, Cut).Summarize()).Message,
+        StringComparison.Ordinal);
 
     [Fact]
     public void Behavior_acts_in_its_years_and_not_beside_another_response()
@@ -69,7 +78,10 @@ public sealed class YearRunTests
         Assert.True((run with { Offset = 1 }).Sides().Reform.IncludesResponse);
         Assert.Throws<InputException>(() => run.GdpChange(0.36));
 
-        var twice = run with { Modifications = Modifications.Parse($$"""{ {{Request}}, "growdiff_response": {"AWAGE": {"2030": 0.01} } }""") };
+        var twice = run with
+        {
+            Modifications = Modifications.Parse($$"""{ {{Request}}, "growdiff_response": {"AWAGE": {"2030": 0.01} } }"""),
+        };
         Assert.Equal(2026, twice.StaticSides().Year);
         Assert.Contains("twice", Assert.Throws<InputException>(twice.Sides).Message, StringComparison.Ordinal);
     }
@@ -77,9 +89,14 @@ public sealed class YearRunTests
     [Fact]
     public void Checking_reports_each_revision_by_itself()
     {
-        var checks = Modifications.Parse("""{"policy": {"II_rt1": {"2026": 2}}, "growdiff_baseline": {"AWAGE": {"2026": 11}}}""").Check(DataKind.Puf);
-        Assert.Equal(["growdiff_baseline", "policy"], checks.Where(check => check.Value.Errors.Length > 0).Select(check => check.Key));
+        var checks = Modifications.Parse("""{"policy": {"II_rt1": {"2026": 2}}, "growdiff_baseline": {"AWAGE": {"2026": 11}}}""")
+            .Check(DataKind.Puf);
+        Assert.Equal(
+            ["growdiff_baseline", "policy"], checks.Where(check => check.Value.Errors.Length > 0).Select(check => check.Key));
         Assert.Contains("II_rt1", checks["policy"].Errors, StringComparison.Ordinal);
-        Assert.Contains("Did you mean \"policy\"", Assert.Throws<InputException>(() => Modifications.Parse("""{"polcy": {}}""")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Did you mean \"policy\"",
+            Assert.Throws<InputException>(() => Modifications.Parse("""{"polcy": {}}""")).Message,
+            StringComparison.Ordinal);
     }
 }

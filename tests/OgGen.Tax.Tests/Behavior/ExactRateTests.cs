@@ -29,9 +29,12 @@ public sealed class ExactRateTests
     public void A_cliff_gives_no_spike_and_is_marked()
     {
         var law = Policy.Default.For(2026);
-        var parent = Setups.Worker(20_000) with { EitcChildren = EitcChildren.One, TaxableInterest = law.EitcInvestmentIncomeLimit };
+        var parent =
+            Setups.Worker(20_000) with { EitcChildren = EitcChildren.One, TaxableInterest = law.EitcInvestmentIncomeLimit };
         var calculator = new Calculator(
-            Setups.Reformed("""{"eitc_claim_prob_scale": {"2026": 9e99}}"""), Setups.Units(parent, parent with { TaxableInterest = 9_000 }), 2026);
+            Setups.Reformed("""{"eitc_claim_prob_scale": {"2026": 9e99}}"""),
+            Setups.Units(parent, parent with { TaxableInterest = 9_000 }),
+            2026);
         var options = new MarginalRateOptions { Variable = TaxableInterest };
 
         Assert.True(calculator.MarginalRates(options).Income[0] > 1e5);
@@ -63,11 +66,15 @@ public sealed class ExactRateTests
                 {
                     bent++;
                     Assert.InRange(exact.Combined[unit], -10, 10);
-                    Assert.True(jumps[unit] || Math.Abs(whole.Combined[unit]) < 10, $"The jump of unit {unit} in {variable} is not marked.");
+                    Assert.True(
+                        jumps[unit] || Math.Abs(whole.Combined[unit]) < 10,
+                        $"The jump of unit {unit} in {variable} is not marked.");
                 }
-                else if (jumps[unit] || Gap(whole, exact, unit) > tolerance(unit) || double.IsNaN(whole.Combined[unit]) != double.IsNaN(exact.Combined[unit]))
+                else if (jumps[unit] || Gap(whole, exact, unit) > tolerance(unit)
+                    || double.IsNaN(whole.Combined[unit]) != double.IsNaN(exact.Combined[unit]))
                 {
-                    Assert.Fail($"Unit {unit}, {variable}: exact {exact.Combined[unit]}, stepped {whole.Combined[unit]}, jump {jumps[unit]}.");
+                    Assert.Fail($"Unit {unit}, {variable}: "
+                        + $"exact {exact.Combined[unit]}, stepped {whole.Combined[unit]}, jump {jumps[unit]}.");
                 }
             }
 

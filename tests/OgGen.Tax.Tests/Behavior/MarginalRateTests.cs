@@ -12,8 +12,10 @@ public sealed class MarginalRateTests
         foreach (var item in Answers.List(cases.File("analysis/marginal-rates.json")))
         {
             var (calculator, expected) = (Setups.Side(cases, item), Table.Read(cases.File($"analysis/{item["file"]}")));
-            var options = new MarginalRateOptions { Step = item.Number("step"), FullCompensation = item.Flag("full_compensation") };
-            foreach (var (name, rates) in MarginalRateOptions.Variables.SelectMany(variable => Named(calculator, options with { Variable = variable })))
+            var options =
+                new MarginalRateOptions { Step = item.Number("step"), FullCompensation = item.Flag("full_compensation") };
+            foreach (var (name, rates) in MarginalRateOptions.Variables.SelectMany(
+                variable => Named(calculator, options with { Variable = variable })))
             {
                 Answers.Near(expected[name].ToArray(), rates, _ => 2e-6, $"{item["file"]}: {name}");
             }
@@ -33,7 +35,8 @@ public sealed class MarginalRateTests
         {
             Answers.Near(expected[name].ToArray(), rates.At(Answers.CpsPositions(expected)), _ => 1e-6, name);
             var known = rates.Zip(weights).Where(unit => !double.IsNaN(unit.First)).ToArray();
-            Answers.Near(means[name, "mean"], known.Sum(unit => unit.First * unit.Second) / known.Sum(unit => unit.Second), 1e-9, name);
+            Answers.Near(
+                means[name, "mean"], known.Sum(unit => unit.First * unit.Second) / known.Sum(unit => unit.Second), 1e-9, name);
         }
     }
 

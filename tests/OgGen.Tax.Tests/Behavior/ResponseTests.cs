@@ -12,7 +12,8 @@ public sealed class ResponseTests
         foreach (var item in Answers.List(cases.File("analysis/responses.json")))
         {
             var response = Setups.Load(cases, item.Text("setup")).Respond(ElasticitiesOf(item));
-            var (expected, actual) = (Table.Read(cases.File($"analysis/{item["file"]}")), response.Tables(allVariables: true).Reform);
+            var (expected, actual) =
+                (Table.Read(cases.File($"analysis/{item["file"]}")), response.Tables(allVariables: true).Reform);
             Assert.Equal((208, 23), (actual.Columns.Count, response.Tables().Baseline.Columns.Count));
             foreach (var column in expected.Columns.Where(column => column.Name != "tolerance"))
             {
@@ -32,7 +33,8 @@ public sealed class ResponseTests
         foreach (var item in Answers.List(Path.Combine(folder, "responses.json")))
         {
             var reform = Policy.Default.With(folder, item.Text("reform"));
-            var sides = Comparison.Create(Policy.Default, reform, TaxData.Cps, item.Whole("year"), options: new() { Exact = item.Flag("exact") });
+            var sides = Comparison.Create(
+                Policy.Default, reform, TaxData.Cps, item.Whole("year"), options: new() { Exact = item.Flag("exact") });
             var responded = sides.Respond(ElasticitiesOf(item)).Comparison.Reform;
             var results = responded.Results;
             foreach (var (name, totals) in item["totals"]!.AsObject())
@@ -45,7 +47,8 @@ public sealed class ResponseTests
             foreach (var column in expected.Columns)
             {
                 var actual = results.Read(results.Schema[column.Name]).At(Answers.CpsPositions(expected));
-                Answers.Near(column.ToArray(), actual, unit => 0.01 + (2e-12 * Math.Pow(expected["c00100"][unit], 2)), column.Name);
+                Answers.Near(
+                    column.ToArray(), actual, unit => 0.01 + (2e-12 * Math.Pow(expected["c00100"][unit], 2)), column.Name);
             }
         }
     }
@@ -78,12 +81,16 @@ public sealed class ResponseTests
     [InlineData("""{"esf": 2, "inc": 0.1}""", "must be from 0 to 1.\n(text):1:19: The income elasticity")]
     [InlineData("""{"sub": 1e999}""", "must be 0 or more")]
     public void Bad_elasticities_are_refused(string json, string fault) =>
-        Assert.Contains(fault, Assert.Throws<InputException>(() => Elasticities.From(JsonFile.Parse(json).Root)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            fault,
+            Assert.Throws<InputException>(() => Elasticities.From(JsonFile.Parse(json).Root)).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Elasticities_by_year_stay_until_the_next()
     {
-        var behavior = Behavior.FromRevision(JsonFile.Parse("""{"_BE_sub": {"2020": [0.25, 0.3], "2030": [0]}, "_BE_cg": {"2025": [-3]}}""").Root);
+        var behavior = Behavior.FromRevision(
+            JsonFile.Parse("""{"_BE_sub": {"2020": [0.25, 0.3], "2030": [0]}, "_BE_cg": {"2025": [-3]}}""").Root);
         Assert.False(behavior.For(2019).HasResponse);
         Assert.Equal(new() { Substitution = 0.3, MarginalRateCap = 0.99 }, behavior.For(2024));
         Assert.Equal(new() { CapitalGains = -3, MarginalRateCap = 0.99 }, behavior.For(2036));
@@ -96,7 +103,11 @@ public sealed class ResponseTests
     [InlineData("""{"_BE_sub": {"soon": [1]}}""", "must be a year")]
     [InlineData("""{"_BE_sub": 1}""", "must be an object")]
     public void Bad_elasticities_by_year_are_refused(string json, string fault) =>
-        Assert.Contains(fault, Assert.Throws<InputException>(() => Behavior.FromRevision(JsonFile.Parse(json).Root)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            fault,
+            Assert.Throws<InputException>(() => Behavior.FromRevision(JsonFile.Parse(json).Root)).Message,
+            StringComparison.Ordinal);
 
-    private static Elasticities ElasticitiesOf(JsonNode item) => Elasticities.From(JsonFile.Parse(item["elasticities"]!.ToJsonString()).Root);
+    private static Elasticities ElasticitiesOf(JsonNode item) =>
+        Elasticities.From(JsonFile.Parse(item["elasticities"]!.ToJsonString()).Root);
 }

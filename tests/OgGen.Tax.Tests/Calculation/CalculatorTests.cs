@@ -54,8 +54,10 @@ public sealed class CalculatorTests
     public void Years_out_of_reach_are_refused()
     {
         var calculator = new Calculator(Policy.Default, Worker, 2026);
-        Assert.Contains("cannot go back", Assert.Throws<InputException>(() => calculator.AdvanceTo(2025)).Message, StringComparison.Ordinal);
-        Assert.Contains("2036", Assert.Throws<InputException>(() => calculator.AdvanceTo(2037)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "cannot go back", Assert.Throws<InputException>(() => calculator.AdvanceTo(2025)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "2036", Assert.Throws<InputException>(() => calculator.AdvanceTo(2037)).Message, StringComparison.Ordinal);
         var early = Assert.Throws<InputException>(() => new Calculator(Policy.Default, TaxData.Cps, 2013));
         Assert.Contains("2014 to 2036", early.Message, StringComparison.Ordinal);
         Assert.Throws<InputException>(() => new Comparison(calculator, calculator.AdvanceTo(2027)));
@@ -63,5 +65,8 @@ public sealed class CalculatorTests
 
     [Fact]
     public void A_cancelled_calculation_stops() => Assert.ThrowsAny<OperationCanceledException>(
-        () => new Calculator(Policy.Default, Worker, 2026, new() { Run = new() { CancellationToken = new(canceled: true) } }).Results);
+        () => new Calculator(Policy.Default, Worker, 2026, new()
+        {
+            Run = new() { CancellationToken = new(canceled: true) },
+        }).Results);
 }

@@ -18,7 +18,9 @@ public sealed class CpsTests
             {
                 // In 2014 amounts are whole dollars, so some units sit where the last bit decides whether they itemize.
                 calculator = calculator.AdvanceTo(year.Year());
-                Answers.Totals(totals, year, calculator.Calculate(variables), $"{year.Name}, exact {exact}", year.Year() == 2014 ? 3e-4 : 1e-9);
+                Answers.Totals(totals, year, calculator.Calculate(variables), $"{year.Name}, exact {exact}", year.Year() == 2014
+                    ? 3e-4
+                    : 1e-9);
             }
 
             Assert.Equal(2036, calculator.Year);
@@ -33,7 +35,8 @@ public sealed class CpsTests
         {
             var name = samples["name"].Text(row);
             var policy = Policy.Default.With(Reference.Answer("cps"), samples["reform"].Text(row));
-            var calculator = new Calculator(policy, TaxData.Cps, (int)samples["year"][row], new() { Exact = samples["exact"][row] == 1 });
+            var calculator =
+                new Calculator(policy, TaxData.Cps, (int)samples["year"][row], new() { Exact = samples["exact"][row] == 1 });
             var expected = Table.Read(Reference.Answer($"cps/sample/{name}.csv.gz"));
             Assert.Equal(209, expected.Columns.Count);
             Answers.Units(expected, calculator.Results, name, Answers.CpsPositions(expected));
@@ -72,7 +75,11 @@ public sealed class CpsTests
                 var millions = amounts.Select((amount, i) => amount > 0 ? people[i] * weights[i] : 0).Sum() / 1e6;
                 Answers.Near(expected["benamt"][row], billions, 0.00051, $"{name} in {year.Key}");
                 Answers.Near(expected["bencnt"][row], millions, 0.00051, $"Recipients of {name} in {year.Key}");
-                Answers.Near(expected["benavg"][row], Math.Round(billions, 3) / Math.Round(millions, 3), 0.051, $"Mean {name} in {year.Key}");
+                Answers.Near(
+                    expected["benavg"][row],
+                    Math.Round(billions, 3) / Math.Round(millions, 3),
+                    0.051,
+                    $"Mean {name} in {year.Key}");
             }
         }
     }
@@ -87,11 +94,14 @@ public sealed class CpsTests
         foreach (var path in new[] { KernelPath.Vector512, KernelPath.Portable })
         {
             var vector = Calculate(path);
-            Assert.All(Schema.Columns, column => Assert.True(Bits(scalar, column).SequenceEqual(Bits(vector, column)), $"{column}, {path}"));
+            Assert.All(
+                Schema.Columns,
+                column => Assert.True(Bits(scalar, column).SequenceEqual(Bits(vector, column)), $"{column}, {path}"));
         }
 
         Records Calculate(KernelPath path) =>
-            new Calculator(policy, TaxData.Cps, year, new() { Exact = exact, Run = new() { Path = path } }).Calculate(Schema.Columns);
+            new Calculator(policy, TaxData.Cps, year, new() { Exact = exact, Run = new() { Path = path } })
+                .Calculate(Schema.Columns);
 
         static ReadOnlySpan<long> Bits(Records records, Column column) => MemoryMarshal.Cast<double, long>(records.Read(column));
     }
@@ -100,8 +110,10 @@ public sealed class CpsTests
     public void Totals_do_not_depend_on_threads_or_paths()
     {
         var reform = Setups.Reformed("""{"II_rt3": {"2026": 0.25}}""");
-        RunOptions[] runs = [new() { MaxThreads = 1 }, new() { MaxThreads = 2 }, new() { MaxThreads = 7 }, new() { Path = KernelPath.Scalar }];
-        var scores = Array.ConvertAll(runs, run => Scoring.Score(Policy.Default, reform, TaxData.Cps, new() { LastYear = 2027, Run = run }));
+        RunOptions[] runs =
+            [new() { MaxThreads = 1 }, new() { MaxThreads = 2 }, new() { MaxThreads = 7 }, new() { Path = KernelPath.Scalar }];
+        var scores = Array.ConvertAll(
+            runs, run => Scoring.Score(Policy.Default, reform, TaxData.Cps, new() { LastYear = 2027, Run = run }));
         Assert.True(scores[0].TotalChange.IncomeTax > 0);
         Assert.All(scores, score => Assert.Equal(scores[0].Years, score.Years));
         Assert.All(scores, score => Assert.Equal(scores[0].Deciles, score.Deciles));

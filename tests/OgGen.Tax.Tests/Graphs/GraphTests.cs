@@ -30,7 +30,8 @@ public class GraphTests
     {
         var options = new MarginalRateGraphOptions
         {
-            Tax = given.Text("measure") switch { "itax" => TaxMeasure.Income, "ptax" => TaxMeasure.Payroll, _ => TaxMeasure.Combined },
+            Tax = given.Text("measure") switch { "itax" =>
+                TaxMeasure.Income, "ptax" => TaxMeasure.Payroll, _ => TaxMeasure.Combined },
             FilingStatus = (FilingStatus?)(int?)given["mars"],
             CountPeople = Has("people"),
             Variable = TaxData.Variables[(string?)given["variable"] ?? "e00200p"],
@@ -55,7 +56,8 @@ public class GraphTests
         if (graph is DecileGraph bars)
         {
             Assert.Equal(item["labels"].Items().Select(label => (string?)label), bars.Labels);
-            Answers.Near([item.Number("bottom_width"), .. item.Numbers("values")], [bars.BottomWidth, .. bars.Change], _ => 1e-6, "A bar");
+            Answers.Near(
+                [item.Number("bottom_width"), .. item.Numbers("values")], [bars.BottomWidth, .. bars.Change], _ => 1e-6, "A bar");
             return;
         }
 
@@ -64,7 +66,8 @@ public class GraphTests
         Assert.Equal(item.Numbers("x"), points["percentile"].ToArray());
         foreach (var series in points.Columns.Skip(1))
         {
-            Answers.Near(item.Numbers(series.Name), series.ToArray(), _ => graph is ChangeGraph ? 0.01001 : 0.0001001, $"{graph.Title}: {series.Name}");
+            Answers.Near(item.Numbers(series.Name), series.ToArray(), _ =>
+                graph is ChangeGraph ? 0.01001 : 0.0001001, $"{graph.Title}: {series.Name}");
         }
     }
 }

@@ -8,15 +8,21 @@ public class UnitGroupsTests
     public void Ranking_equals_a_stable_comparison_sort()
     {
         // Few distinct leading digits make long runs that only the lower bits tell apart.
-        var key = Gen.OneOf(Gen.Double[-1e6, 1e6], Gen.Int[-3, 3].Select(i => 60_000 + (i * 1e-9)), Gen.Int[0, 3].Select(i => new[] { 0.0, -0.0, -5.5, 9e99 }[i]));
+        var key = Gen.OneOf(
+            Gen.Double[-1e6, 1e6],
+            Gen.Int[-3, 3].Select(i => 60_000 + (i * 1e-9)),
+            Gen.Int[0, 3].Select(i => new[] { 0.0, -0.0, -5.5, 9e99 }[i]));
 
         key.Array[0, 300].Sample(
-            keys => StableOrder.Of(keys).SequenceEqual(Enumerable.Range(0, keys.Length).OrderBy(i => keys[i])), seed: "0N0XIzNsQ0O2", iter: 300);
+            keys => StableOrder.Of(keys).SequenceEqual(Enumerable.Range(0, keys.Length).OrderBy(i => keys[i])),
+            seed: "0N0XIzNsQ0O2",
+            iter: 300);
     }
 
     [Fact]
     public void A_unit_on_an_edge_goes_up_and_ties_keep_their_order() =>
-        Assert.Equal([1, 2, 3, 4, 5, 6, 7, 8, 9, 9], Of(UnitGroups.Quantiles(new double[10], [.. Enumerable.Repeat(1.0, 10)], 10), 10));
+        Assert.Equal(
+            [1, 2, 3, 4, 5, 6, 7, 8, 9, 9], Of(UnitGroups.Quantiles(new double[10], [.. Enumerable.Repeat(1.0, 10)], 10), 10));
 
     [Fact]
     public void Detailed_deciles_are_cut_by_running_weight()
@@ -40,7 +46,10 @@ public class UnitGroupsTests
     public void No_weight_gives_empty_totals_but_a_negative_total_is_refused()
     {
         Assert.Equal(new double[10], UnitGroups.Quantiles([1, 2], [0, 0], 10).Sum([1, 2], [0, 0]));
-        Assert.Contains("s006", Assert.Throws<InputException>(() => UnitGroups.Quantiles([1, 2], [1, -2], 10)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "s006",
+            Assert.Throws<InputException>(() => UnitGroups.Quantiles([1, 2], [1, -2], 10)).Message,
+            StringComparison.Ordinal);
     }
 
     private static IEnumerable<int> Of(UnitGroups groups, int units) => Enumerable.Range(0, units).Select(groups.GroupOf);

@@ -12,7 +12,8 @@ public sealed class ReformCaseTests
     [Theory]
     [On(Cases.Kept)]
     [On(Cases.Full)]
-    public void Current_law_has_the_values_of_TaxCalculator(Cases cases) => AssertValues(CurrentLaw(cases), new JsonObject(), Policy.Default);
+    public void Current_law_has_the_values_of_TaxCalculator(Cases cases) =>
+        AssertValues(CurrentLaw(cases), new JsonObject(), Policy.Default);
 
     [Fact]
     public void Current_law_passes_the_checks_that_its_start_leaves_out()
@@ -28,13 +29,15 @@ public sealed class ReformCaseTests
     public void Invented_reforms_give_the_values_of_TaxCalculator(Cases cases)
     {
         var currentLaw = CurrentLaw(cases);
-        JsonCases.RunAll(JsonCases.Load(cases.File("parameters/reforms.json.gz")).AsArray().Select(one => ((string)one!["name"]!, one)), one =>
-        {
-            foreach (var spelling in new[] { one["reforms"], one["old_spelling"] }.OfType<JsonArray>())
+        JsonCases.RunAll(
+            JsonCases.Load(cases.File("parameters/reforms.json.gz")).AsArray().Select(one => ((string)one!["name"]!, one)),
+            one =>
             {
-                Run(currentLaw, one, [.. spelling.Select(reform => Reform.Parse(reform!.ToJsonString()))]);
-            }
-        });
+                foreach (var spelling in new[] { one["reforms"], one["old_spelling"] }.OfType<JsonArray>())
+                {
+                    Run(currentLaw, one, [.. spelling.Select(reform => Reform.Parse(reform!.ToJsonString()))]);
+                }
+            });
     }
 
     [ReferenceFact]
@@ -42,15 +45,22 @@ public sealed class ReformCaseTests
     {
         var currentLaw = CurrentLaw(Cases.Full);
         JsonCases.RunAll(
-            JsonCases.Load(Reference.Answer("parameters/published-reforms.json.gz")).AsObject().Select(one => (one.Key, one.Value!)),
-            one => Run(currentLaw, one, [.. one["chain"]!.AsArray().Select(file => Reform.Load(Reference.Data($"tax-calculator/reforms/{file}")))]));
+            JsonCases.Load(Reference.Answer("parameters/published-reforms.json.gz"))
+                .AsObject()
+                .Select(one => (one.Key, one.Value!)),
+            one => Run(
+                currentLaw,
+                one,
+                [.. one["chain"]!.AsArray().Select(file => Reform.Load(Reference.Data($"tax-calculator/reforms/{file}")))]));
     }
 
     private static JsonNode CurrentLaw(Cases cases) => JsonCases.Load(cases.File("parameters/current-law.json"));
 
     private static void Run(JsonNode currentLaw, JsonNode one, Reform[] reforms)
     {
-        var difference = one["growdiff_baseline"] is { } json ? GrowthDifference.Default.Adjust(Reform.Parse(json.ToJsonString())) : GrowthDifference.Default;
+        var difference = one["growdiff_baseline"] is { } json
+            ? GrowthDifference.Default.Adjust(Reform.Parse(json.ToJsonString()))
+            : GrowthDifference.Default;
         var policy = Policy.Create(GrowthFactors.Default.Add(difference));
         var options = new ReformOptions { LegacyCpiOffset = (bool?)one["legacy_cpi_offset"] ?? false };
         var accepted = (int?)one["rejected"]?["index"] ?? reforms.Length;
@@ -63,7 +73,9 @@ public sealed class ReformCaseTests
         }
 
         AssertValues(currentLaw, one, policy);
-        Assert.Equal(JsonCases.Names(one["warnings"]), policy.Parameters.Warnings.Select(warning => warning.Parameter).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(
+            JsonCases.Names(one["warnings"]),
+            policy.Parameters.Warnings.Select(warning => warning.Parameter).Distinct().Order(StringComparer.Ordinal));
     }
 
     // The values are read through the generated struct, as the rules read them.
@@ -74,11 +86,14 @@ public sealed class ReformCaseTests
         Assert.Equal(currentLaw["values"]!.AsObject().Count, elements.Count);
         foreach (var (name, values) in currentLaw["values"]!.AsObject())
         {
-            JsonCases.AssertEqual(one["changed"]?[name] ?? values, ByYear(year => Row([.. elements[name].Select(element => Value(laws[year], element))])), name);
+            JsonCases.AssertEqual(one["changed"]?[name]
+                ?? values, ByYear(year => Row([.. elements[name].Select(element => Value(laws[year], element))])), name);
         }
 
-        JsonCases.AssertEqual(one["inflation_rates"] ?? currentLaw["inflation_rates"], ByYear(year => policy.PriceInflation(year)), "prices");
-        JsonCases.AssertEqual(one["wage_growth_rates"] ?? currentLaw["wage_growth_rates"], ByYear(year => policy.Growth.WageGrowth(year)), "wages");
+        JsonCases.AssertEqual(
+            one["inflation_rates"] ?? currentLaw["inflation_rates"], ByYear(year => policy.PriceInflation(year)), "prices");
+        JsonCases.AssertEqual(
+            one["wage_growth_rates"] ?? currentLaw["wage_growth_rates"], ByYear(year => policy.Growth.WageGrowth(year)), "wages");
     }
 
     private static ParameterValue Value(in Law law, ParameterElement element) =>

@@ -24,7 +24,8 @@ public sealed class ReformTests
     [Theory]
     [InlineData(false, 16100, 16531.48, 1)]
     [InlineData(true, 8347, 8570.70, 0)]
-    public void A_CPI_offset_returns_to_2017_law_only_with_the_legacy_option(bool legacy, double in2026, double in2027, int notices)
+    public void A_CPI_offset_returns_to_2017_law_only_with_the_legacy_option(
+        bool legacy, double in2026, double in2027, int notices)
     {
         var offset = Reform.Parse("""{"parameter_indexing_CPI_offset": {"2017": -0.0025}}""");
         var policy = Policy.Default.Adjust(offset.Then(offset), new() { LegacyCpiOffset = legacy });
@@ -35,11 +36,18 @@ public sealed class ReformTests
     [Theory]
     [InlineData("""{"II_em": {"2020": 100}, "II_em-indexed": {"2020": false}}""", "{}", null)]
     [InlineData("""{"ID_AllTaxes_c-indexed": {"2027": false}}""", "{}", "scheduled values after it, here of ID_AllTaxes_c")]
-    [InlineData("""{"parameter_indexing_CPI_offset": {"2020": 0}, "STD_Dep": {"2030": 2000}}""", "{}", "before their own change, here of STD_Dep")]
-    [InlineData("""{"STD_Dep-indexed": {"2027": false, "2030": true}}""", """{"parameter_indexing_CPI_offset": {"2034": 0}}""", "filled again by it, here of STD_Dep")]
+    [InlineData(
+        """{"parameter_indexing_CPI_offset": {"2020": 0}, "STD_Dep": {"2030": 2000}}""",
+        "{}",
+        "before their own change, here of STD_Dep")]
+    [InlineData(
+        """{"STD_Dep-indexed": {"2027": false, "2030": true}}""",
+        """{"parameter_indexing_CPI_offset": {"2034": 0}}""",
+        "filled again by it, here of STD_Dep")]
     public void An_oddity_that_changes_a_value_is_noted(string first, string second, string? note)
     {
-        var notes = Policy.Default.Adjust(Reform.Parse(first).Then(Reform.Parse(second))).Notices.Where(line => line.StartsWith("Note:", StringComparison.Ordinal));
+        var notes = Policy.Default.Adjust(Reform.Parse(first).Then(Reform.Parse(second))).Notices.Where(
+            line => line.StartsWith("Note:", StringComparison.Ordinal));
         Assert.Equal(note is null ? [] : [true], notes.Select(line => line.Contains(note!, StringComparison.Ordinal)));
     }
 
@@ -61,7 +69,9 @@ public sealed class ReformTests
     public void A_plus_joins_files_unless_it_is_part_of_a_name()
     {
         using var folder = new ScratchFolder();
-        var (first, second) = (folder.Write("a+b.json", """{"II_em": {"2027": 1}}"""), folder.Write("c.json", """{"$schema": "s.json", "II_rt7": {"2027": 0.5}}"""));
+        var (first, second) = (
+            folder.Write("a+b.json", """{"II_em": {"2027": 1}}"""),
+            folder.Write("c.json", """{"$schema": "s.json", "II_rt7": {"2027": 0.5}}"""));
         var law = Policy.Default.Adjust(Reform.Load($"{first}+{second}")).For(2027);
         Assert.Equal((1, 0.5), (law.PersonalExemption, law.Rate7));
     }
@@ -71,11 +81,13 @@ public sealed class ReformTests
     {
         using var folder = new ScratchFolder();
         var lines = File.ReadAllLines(Repository.File("params/us/growfactors.csv"));
-        var factors = GrowthFactors.Load(folder.Write("long.csv", string.Join('\n', [.. lines, .. Enumerable.Range(2037, 39).Select(year => year + lines[^1][4..])])));
+        var factors = GrowthFactors.Load(folder.Write(
+            "long.csv", string.Join('\n', [.. lines, .. Enumerable.Range(2037, 39).Select(year => year + lines[^1][4..])])));
         var policy = Policy.Create(factors, 2075).Adjust(Reform.Parse("""{"parameter_indexing_CPI_offset": {"2050": -0.005}}"""));
 
         Assert.Equal(Policy.Default.For(2036).StandardDeduction, policy.For(2036).StandardDeduction);
-        Assert.Equal(policy.For(2074).StandardDeduction.Single * 1.0176, policy.For(2075).StandardDeduction.Single, tolerance: 0.005);
+        Assert.Equal(
+            policy.For(2074).StandardDeduction.Single * 1.0176, policy.For(2075).StandardDeduction.Single, tolerance: 0.005);
         Assert.Equal(Consumption.Default.For(2036), Consumption.Default.For(2075));
         Assert.Contains("run from 2011 to 2075", Assert.Throws<InputException>(() => Policy.Create(factors, 2076)).Message);
         Assert.Contains("has a value for 2030", Assert.Throws<InputException>(() => Policy.Create(factors, 2029)).Message);
@@ -89,7 +101,9 @@ public sealed class ReformTests
     public void Faulty_growth_factors_are_refused(string right, string wrong, string part)
     {
         using var folder = new ScratchFolder();
-        var path = folder.Write("g.csv", File.ReadAllText(Repository.File("params/us/growfactors.csv")).Replace(right, wrong, StringComparison.Ordinal));
+        var path = folder.Write(
+            "g.csv",
+            File.ReadAllText(Repository.File("params/us/growfactors.csv")).Replace(right, wrong, StringComparison.Ordinal));
         Assert.Contains(part, Assert.Throws<InputException>(() => GrowthFactors.Load(path)).Message);
     }
 
@@ -103,15 +117,21 @@ public sealed class ReformTests
             """);
         var (plain, reformed) = (GrowthFactors.Default, assumptions.ReformFactors(GrowthFactors.Default));
 
-        Assert.Equal((0, 0.2), (assumptions.Consumption.For(2019).MedicalPropensity, assumptions.Consumption.For(2030).MedicalPropensity));
-        Assert.Equal((plain["AWAGE", 2021] + 0.01 + 0.02, plain["AWAGE", 2022] + 0.02), (reformed["AWAGE", 2021], reformed["AWAGE", 2022]));
-        Assert.Equal((true, false), (assumptions.HasGrowthResponse, Assumptions.Parse("""{"MPC_e17500": {"2020": 0.1}}""").HasGrowthResponse));
+        Assert.Equal(
+            (0, 0.2), (assumptions.Consumption.For(2019).MedicalPropensity, assumptions.Consumption.For(2030).MedicalPropensity));
+        Assert.Equal(
+            (plain["AWAGE", 2021] + 0.01 + 0.02, plain["AWAGE", 2022] + 0.02),
+            (reformed["AWAGE", 2021], reformed["AWAGE", 2022]));
+        Assert.Equal(
+            (true, false),
+            (assumptions.HasGrowthResponse, Assumptions.Parse("""{"MPC_e17500": {"2020": 0.1}}""").HasGrowthResponse));
     }
 
     [Fact]
     public void Faults_in_all_members_of_an_assumption_file_are_listed() => Assert.Equal(
         ["AWAGE", "MPC_e17500"],
-        Assert.Throws<ParameterException>(() => Assumptions.Parse("""{"consumption": {"MPC_e17500": 2}, "growdiff_response": {"AWAGE": 11}}""")).Parameters);
+        Assert.Throws<ParameterException>(() =>
+            Assumptions.Parse("""{"consumption": {"MPC_e17500": 2}, "growdiff_response": {"AWAGE": 11}}""")).Parameters);
 
     [Fact]
     public void A_mangled_reform_is_refused_or_gives_a_whole_law()
@@ -129,7 +149,8 @@ public sealed class ReformTests
         {
             var text = mangler.Spoil(mangler.Pick(reforms));
             Policy? policy = null;
-            var refusal = Record.Exception(() => policy = Policy.Default.Adjust(Reform.Parse(text), new() { LegacyCpiOffset = run % 2 == 0 }));
+            var refusal = Record.Exception(
+                () => policy = Policy.Default.Adjust(Reform.Parse(text), new() { LegacyCpiOffset = run % 2 == 0 }));
             var failure = policy is null ? refusal : Record.Exception(() => (policy.For(2013), policy.For(2036), policy.Notices));
             Assert.True(policy is null ? failure is InputException : failure is null, $"{text}\n{failure}");
             accepted += policy is null ? 0 : 1;

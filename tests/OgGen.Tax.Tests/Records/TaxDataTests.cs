@@ -17,7 +17,9 @@ public sealed class TaxDataTests : IDisposable
             var data = Setups.Side(cases, item).Data;
             data = item["rows"] is null ? data : data.Sample(item.Numbers("rows").Select(row => (int)row));
             var totals = Table.Read(cases.File($"analysis/{item["file"]}"));
-            Assert.All(totals.Columns.Skip(1), year => Answers.Totals(totals, year, data.For(year.Year()), $"{item["file"]}, {year.Name}"));
+            Assert.All(
+                totals.Columns.Skip(1),
+                year => Answers.Totals(totals, year, data.For(year.Year()), $"{item["file"]}, {year.Name}"));
         }
     }
 
@@ -32,7 +34,8 @@ public sealed class TaxDataTests : IDisposable
     public void Claiming_draws_follow_position()
     {
         var draws = TaxData.Cps.For(2014).Read(ClaimDraw);
-        Assert.Equal([0.75980735811753, 0.15431634244783343, 0.6815383063999045, 0.8278690924784514], draws.At([0, 1, 2, 99_999]));
+        Assert.Equal(
+            [0.75980735811753, 0.15431634244783343, 0.6815383063999045, 0.8278690924784514], draws.At([0, 1, 2, 99_999]));
     }
 
     [Fact]
@@ -59,7 +62,8 @@ public sealed class TaxDataTests : IDisposable
     public void A_unit_that_breaks_a_rule_is_named(string header, string cells, string fault)
     {
         var path = folder.Write("units.csv", $"RECID,{header}\n\n41,{cells}\n");
-        Assert.StartsWith($"{path}, line 3 (RECID 41): {fault}", Assert.Throws<InputException>(() => TaxData.Load(path, 2026)).Message);
+        Assert.StartsWith(
+            $"{path}, line 3 (RECID 41): {fault}", Assert.Throws<InputException>(() => TaxData.Load(path, 2026)).Message);
     }
 
     [Fact]
@@ -93,7 +97,8 @@ public sealed class TaxDataTests : IDisposable
 
     [Fact]
     public void Too_few_weights_are_refused() =>
-        Assert.Contains("1 rows of weights", Assert.Throws<InputException>(() => Weighted(2, 100)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "1 rows of weights", Assert.Throws<InputException>(() => Weighted(2, 100)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Interest_ratios_are_used_in_single_precision()
@@ -106,5 +111,6 @@ public sealed class TaxDataTests : IDisposable
 
     private static TaxData Weighted(int units, params double[] cells) =>
         Setups.Units([.. Enumerable.Repeat(Setups.Worker(1), units)])
-            .WithAging(new DataAging(GrowthFactors.Default, SampleWeights.FromTable(new Table(new TableColumn("WT2026", cells)))));
+            .WithAging(
+                new DataAging(GrowthFactors.Default, SampleWeights.FromTable(new Table(new TableColumn("WT2026", cells)))));
 }

@@ -18,7 +18,8 @@ public sealed class ScenarioTests
             foreach (var path in Enum.GetValues<KernelPath>())
             {
                 var options = new CalculatorOptions { Exact = scenarios["exact"][row] == 1, Run = new() { Path = path } };
-                Answers.Units(expected, new Calculator(policy, data, (int)scenarios["year"][row], options).Results, $"{name}, {path}");
+                Answers.Units(
+                    expected, new Calculator(policy, data, (int)scenarios["year"][row], options).Results, $"{name}, {path}");
             }
         }
     }
@@ -34,7 +35,8 @@ public sealed class ScenarioTests
             var results = new Calculator(policy, data, data.Year).Results;
             foreach (var column in Table.Read(Path.Combine(folder, item.Text("expected"))).Columns)
             {
-                Answers.Near(column.ToArray(), results.Read(results.Schema[column.Name]), _ => 0.0051, $"{item["name"]}: {column.Name}");
+                Answers.Near(
+                    column.ToArray(), results.Read(results.Schema[column.Name]), _ => 0.0051, $"{item["name"]}: {column.Name}");
             }
         }
     }
@@ -48,7 +50,10 @@ public sealed class ScenarioTests
     }
 
     [Theory]
-    [InlineData("""{"ID_prt": {"2026": 0.03}, "ID_crt": {"2026": 0.8}, "ID_ps": {"2026": [1e5, 1e5, 1e5, 1e5, 1e5]}}""", "ID_reduction_rate", 2)]
+    [InlineData(
+        """{"ID_prt": {"2026": 0.03}, "ID_crt": {"2026": 0.8}, "ID_ps": {"2026": [1e5, 1e5, 1e5, 1e5, 1e5]}}""",
+        "ID_reduction_rate",
+        2)]
     [InlineData("""{"CDCC_ps1": {"2026": 100000}}""", "CDCC_ps2 is below CDCC_ps1", 2)]
     [InlineData("""{"CDCC_po1_step_size": {"2026": 0}}""", "CDCC_po1_step_size", 2)]
     [InlineData("""{"CDCC_po2_step_size": {"2026": [0, 0, 0, 0, 0]}}""", "CDCC_po2_step_size", 2)]
@@ -59,7 +64,8 @@ public sealed class ScenarioTests
     public void A_law_that_cannot_be_applied_names_the_parameter_and_the_unit(string reform, string parameter, int id)
     {
         var rich = Setups.Worker(400_000) with { InterestPaid = 30_000, Tips = 1, OvertimePay = 1, CarLoanInterest = 1 };
-        var calculator = new Calculator(Setups.Reformed(reform), Setups.Units(Setups.Worker(9_000), rich, rich), 2026, new() { Exact = true });
+        var calculator =
+            new Calculator(Setups.Reformed(reform), Setups.Units(Setups.Worker(9_000), rich, rich), 2026, new() { Exact = true });
         var message = Assert.Throws<InputException>(() => calculator.Results).Message;
         Assert.Contains(parameter, message, StringComparison.Ordinal);
         Assert.Contains($"(RECID {id}), in 2026", message, StringComparison.Ordinal);

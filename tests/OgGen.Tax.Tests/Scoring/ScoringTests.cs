@@ -25,8 +25,12 @@ public sealed class ScoringTests
             });
             foreach (var (expected, actual) in years.Zip(score.Years))
             {
-                Assert.All(Taxes, tax => Answers.Total(expected["baseline"]!.Number(tax), Of(actual.Baseline, tax), $"{item["name"]}: {tax}"));
-                Assert.All(Taxes, tax => Answers.Total(expected["reform"]!.Number(tax), Of(actual.Reform, tax), $"{item["name"]}: {tax}"));
+                Assert.All(
+                    Taxes,
+                    tax => Answers.Total(expected["baseline"]!.Number(tax), Of(actual.Baseline, tax), $"{item["name"]}: {tax}"));
+                Assert.All(
+                    Taxes,
+                    tax => Answers.Total(expected["reform"]!.Number(tax), Of(actual.Reform, tax), $"{item["name"]}: {tax}"));
             }
 
             CompareDeciles(item, score);
@@ -47,7 +51,8 @@ public sealed class ScoringTests
             var score = Scoring.Score(baseline, reform, sample, new() { FirstYear = first, LastYear = first + 3 });
             double[] billions = [.. score.Years.Select(year => Of(year.Change, item.Text("tax")) / 1e9)];
             Answers.Near(item.Numbers("unrounded"), billions, _ => 1e-5, $"Reform {item["rid"]}");
-            Answers.Near([.. Enumerable.Range(1, 4).Select(i => published[$"{item["rid"]}", $"res{i}"])], billions, _ => 0.05001, $"Reform {item["rid"]}");
+            Answers.Near([.. Enumerable.Range(1, 4).Select(i => published[$"{item["rid"]}", $"res{i}"])], billions, _ =>
+                0.05001, $"Reform {item["rid"]}");
         }
     }
 
@@ -56,7 +61,8 @@ public sealed class ScoringTests
     {
         var baseline = Policy.Default.With(Reference.Answer("cps/published"), "full-claiming.json");
         var reform = baseline.With(Reference.Data("tax-calculator/reforms"), "ext.json");
-        Assert.Equal(59.508, Scoring.Score(baseline, reform, TaxData.Cps, new() { LastYear = 2026 }).TotalChange.IncomeTax / 1e9, 0.01);
+        Assert.Equal(
+            59.508, Scoring.Score(baseline, reform, TaxData.Cps, new() { LastYear = 2026 }).TotalChange.IncomeTax / 1e9, 0.01);
     }
 
     [Fact]
@@ -74,9 +80,12 @@ public sealed class ScoringTests
     [Fact]
     public void A_sweep_gives_each_reform_its_own_score()
     {
-        Policy[] reforms = [.. Enumerable.Range(0, 40).Select(i => Setups.Reformed($$$"""{"CTC_c": {"2026": {{{100 * i}}} }}"""))];
+        Policy[] reforms =
+            [.. Enumerable.Range(0, 40).Select(i => Setups.Reformed($$$"""{"CTC_c": {"2026": {{{100 * i}}} }}"""))];
         var options = new ScoreOptions { LastYear = 2027 };
-        Assert.Equal(reforms.Select(reform => Scoring.Score(Policy.Default, reform, Tmd, options).Years), Scoring.Sweep(Policy.Default, reforms, Tmd, options));
+        Assert.Equal(
+            reforms.Select(reform => Scoring.Score(Policy.Default, reform, Tmd, options).Years),
+            Scoring.Sweep(Policy.Default, reforms, Tmd, options));
     }
 
     [Theory]
@@ -98,14 +107,16 @@ public sealed class ScoringTests
         var responded = sides.Respond(elasticities).Comparison.Reform;
         Assert.Equal(sides.Baseline.WeightedTotal(CombinedTax), score.Years[^1].Baseline.CombinedTax);
         Assert.Equal(responded.WeightedTotal(CombinedTax), score.Years[^1].Reform.CombinedTax);
-        Answers.Total(score.Years[^1].Change.CombinedTax, score.Deciles.Sum(decile => decile.Change.CombinedTax), "The deciles' change");
+        Answers.Total(
+            score.Years[^1].Change.CombinedTax, score.Deciles.Sum(decile => decile.Change.CombinedTax), "The deciles' change");
         Assert.Equal(1, last);
     }
 
     [Fact]
     public void Without_weights_there_are_no_deciles()
     {
-        var score = Scoring.Score(Policy.Default, Policy.Default.With(Inputs, "cut.json"), Setups.Units(Setups.Worker(1e5) with { Weight = 0 }));
+        var score = Scoring.Score(
+            Policy.Default, Policy.Default.With(Inputs, "cut.json"), Setups.Units(Setups.Worker(1e5) with { Weight = 0 }));
         Assert.Empty(score.Deciles);
         Assert.Equal(default, score.TotalChange);
     }
@@ -129,7 +140,10 @@ public sealed class ScoringTests
             Assert.All(Taxes, tax => Compare(row => row["change"]!.Number(tax), row => Of(row.Change, tax), dollars));
 
             void Compare(Func<JsonNode, double> expected, Func<DecileScore, double> actual, double tolerance) => Answers.Near(
-                rows.Sum(row => expected(row.First)), rows.Sum(row => actual(row.Second)), tolerance, $"{item["name"]}: decile {rows.Key}");
+                rows.Sum(row => expected(row.First)),
+                rows.Sum(row => actual(row.Second)),
+                tolerance,
+                $"{item["name"]}: decile {rows.Key}");
         }
 
         Assert.Equal(10, score.Deciles.Count);

@@ -26,7 +26,8 @@ internal static class Answers
 
     public static string Text(this JsonNode node, string key) => (string?)node[key] ?? "";
 
-    public static double[] Numbers(this JsonNode node, string key) => [.. node[key]!.AsArray().Select(item => (double?)item ?? double.NaN)];
+    public static double[] Numbers(this JsonNode node, string key) =>
+        [.. node[key]!.AsArray().Select(item => (double?)item ?? double.NaN)];
 
     public static int Year(this TableColumn column) => int.Parse(column.Name, CultureInfo.InvariantCulture);
 
@@ -47,9 +48,12 @@ internal static class Answers
     }
 
     /// <summary>A weighted total matches within a dollar and a part in a billion.</summary>
-    public static void Total(double expected, double actual, string what) => Near(expected, actual, 1 + (1e-9 * Math.Abs(expected)), what);
+    public static void Total(double expected, double actual, string what) =>
+        Near(expected, actual, 1 + (1e-9 * Math.Abs(expected)), what);
 
-    /// <summary>Compares a column of totals, whose rows the first column names. For <c>s006</c> it is the sum of the weights.</summary>
+    /// <summary>
+    /// Compares a column of totals, whose rows the first column names. For <c>s006</c> it is the sum of the weights.
+    /// </summary>
     public static void Totals(Table totals, TableColumn expected, Records results, string what, double resultShare = 1e-9)
     {
         Column[] variables = [.. Enumerable.Range(0, totals.RowCount).Select(row => results.Schema[totals.Columns[0].Text(row)])];
@@ -83,5 +87,6 @@ internal static class Answers
     /// <summary>Where some CPS units are. A unit's RECID is its row, from 1.</summary>
     public static int[] CpsPositions(Table units) => Array.ConvertAll(units["RECID"].ToArray(), id => (int)id - 1);
 
-    public static double[] At(this double[] values, int[]? positions) => positions is null ? values : Array.ConvertAll(positions, i => values[i]);
+    public static double[] At(this double[] values, int[]? positions) =>
+        positions is null ? values : Array.ConvertAll(positions, i => values[i]);
 }

@@ -17,7 +17,9 @@ internal static class Setups
             "puf.csv" => TaxData.LoadPuf(path),
             _ => TaxData.Load(path, setup.Whole("year")),
         };
-        var assumptions = setup["assump"] is null ? Assumptions.None : Assumptions.Load(Path.Combine(folder, setup.Text("assump")));
+        var assumptions = setup["assump"] is null
+            ? Assumptions.None
+            : Assumptions.Load(Path.Combine(folder, setup.Text("assump")));
         return Comparison.Create(
             Policy.Create(assumptions.BaselineFactors(GrowthFactors.Default)).With(folder, setup.Text("baseline")),
             Policy.Create(assumptions.ReformFactors(GrowthFactors.Default)).With(folder, setup.Text("reform")),

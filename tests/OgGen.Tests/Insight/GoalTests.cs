@@ -44,5 +44,7 @@ public sealed class GoalTests
 
     [Fact]
     public void A_target_between_two_low_ends_is_found() =>
-        Assert.Equal(GoalStatus.Reached, new Goal(0.1, 1e-9) { Min = 0, Max = 1 }.Seek(0, x => Math.Max(0, 0.2 - Math.Abs(x - 0.6))).Status);
+        Assert.Equal(
+            GoalStatus.Reached,
+            new Goal(0.1, 1e-9) { Min = 0, Max = 1 }.Seek(0, x => Math.Max(0, 0.2 - Math.Abs(x - 0.6))).Status);
 }

@@ -9,7 +9,8 @@ public sealed partial class Drivers;
 public static partial class Road
 {
     [CalcFunction]
-    public static void Distance(in TollsValues tolls, ref Driver driver) => driver.Toll = tolls.Rate * Math.Max(0, driver.Miles - tolls.FreeMiles);
+    public static void Distance(in TollsValues tolls, ref Driver driver) =>
+        driver.Toll = tolls.Rate * Math.Max(0, driver.Miles - tolls.FreeMiles);
 
     [CalcFunction(Derivatives = true, Dependencies = true)]
     public static void Charge(in TollsValues tolls, ref Driver driver)
@@ -27,10 +28,19 @@ public sealed class InsightTests
         var drivers = Driving(50, 100.25, 600, 1005, 2000);
 
         IReadOnlyList<Sensitivity> ranked = Sensitivity.Measure(
-            drivers, Tolls.Default.Values, Bind, (tolls, direction) => Road.BindChargeDerivative(tolls, direction), new(Drivers.Columns.Bill));
+            drivers,
+            Tolls.Default.Values,
+            Bind,
+            (tolls, direction) => Road.BindChargeDerivative(tolls, direction),
+            new(Drivers.Columns.Bill));
 
         Assert.Equal(
-            [("permit_miles", 0, -80, true), ("rate", 3305.25, 16.52625, false), ("free_miles", -2, -1.625, false), ("permit_fee", 2, 1.6, false)],
+            [
+                ("permit_miles", 0, -80, true),
+                ("rate", 3305.25, 16.52625, false),
+                ("free_miles", -2, -1.625, false),
+                ("permit_fee", 2, 1.6, false),
+            ],
             ranked.Select(one => (one.Parameter.Name, one.Derivative, Math.Round(one.Change, 9), one.HasJumps)));
     }
 
@@ -40,12 +50,16 @@ public sealed class InsightTests
         var (drivers, tolls) = (Driving(50, 600), Tolls.Default.Values);
 
         Road.ApplyCharge(tolls, drivers);
-        Explanation bill = Explanation.Of(Drivers.Columns.Bill, Road.DescribeCharge(), Bind, new ExplainedRecord<TollsValues>(drivers, 1, tolls));
+        Explanation bill = Explanation.Of(
+            Drivers.Columns.Bill, Road.DescribeCharge(), Bind, new ExplainedRecord<TollsValues>(drivers, 1, tolls));
 
-        Assert.Equal("bill=250 Road.Charge(permit_miles)[miles=600 ()[], toll=250 Road.Distance(free_miles rate)[miles=600 ()[]]]", Text(bill));
+        Assert.Equal(
+            "bill=250 Road.Charge(permit_miles)[miles=600 ()[], toll=250 Road.Distance(free_miles rate)[miles=600 ()[]]]",
+            Text(bill));
 
         static string Text(Explanation node) =>
-            $"{node.Column}={node.Amount.Value} {string.Join(' ', node.Rules)}({string.Join(' ', node.Parameters.Select(used => $"{used.Element}").Order())})"
+            $"{node.Column}={node.Amount.Value} "
+            + $"{string.Join(' ', node.Rules)}({string.Join(' ', node.Parameters.Select(used => $"{used.Element}").Order())})"
             + $"[{string.Join(", ", node.Sources.Select(Text).Order())}]";
     }
 
@@ -54,10 +68,13 @@ public sealed class InsightTests
     {
         DependencyTrace trace = DependencyTrace.ReachedBy(Road.DescribeCharge(), DependencyNode.Of(Tolls.Schema["rate"]));
 
-        Assert.Equal("flowchart LR\n  n0([\"rate\"])\n  n1[\"toll\"]\n  n2[\"bill\"]\n  n0 --> n1\n  n1 --> n2\n", trace.ToMermaid());
+        Assert.Equal(
+            "flowchart LR\n  n0([\"rate\"])\n  n1[\"toll\"]\n  n2[\"bill\"]\n  n0 --> n1\n  n1 --> n2\n", trace.ToMermaid());
         Assert.Equal(
             ["bill", "miles", "permit_fee", "permit_miles", "toll"],
-            DependencyTrace.Feeding(Road.DescribeCharge(), Drivers.Columns.Bill, maxSteps: 1).Nodes.Select(reached => reached.Node.Name).Order());
+            DependencyTrace.Feeding(Road.DescribeCharge(), Drivers.Columns.Bill, maxSteps: 1).Nodes
+                .Select(reached => reached.Node.Name)
+                .Order());
     }
 
     private static Kernel Bind(TollsValues tolls) => Road.BindCharge(tolls);

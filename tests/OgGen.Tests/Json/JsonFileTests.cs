@@ -11,7 +11,9 @@ public sealed class JsonFileTests
 {
     [Fact]
     public void Comments_count_only_outside_strings() =>
-        Assert.Equal("""{"a": "x\" // y", "b": [1, 2]}""", JsonFile.Parse("// one\n{\"a\": \"x\\\" // y\", /* two */ \"b\": [1, // three\n2]}").Root.ToJson());
+        Assert.Equal(
+            """{"a": "x\" // y", "b": [1, 2]}""",
+            JsonFile.Parse("// one\n{\"a\": \"x\\\" // y\", /* two */ \"b\": [1, // three\n2]}").Root.ToJson());
 
     [Fact]
     public void Of_two_equal_keys_the_last_counts_with_a_warning()
@@ -48,7 +50,10 @@ public sealed class JsonFileTests
         }
 
         Assert.Equal(JsonKind.Map, JsonFile.Load(folder.PathOf("big.json.gz")).Root.Kind);
-        Assert.Contains("limit of 2 MiB", Assert.Throws<InputException>(() => JsonFile.Load(folder.PathOf("big.json.gz"), new() { MaxBytes = 2 << 20 })).Message);
+        Assert.Contains(
+            "limit of 2 MiB",
+            Assert.Throws<InputException>(() =>
+                JsonFile.Load(folder.PathOf("big.json.gz"), new() { MaxBytes = 2 << 20 })).Message);
     }
 
     [Theory]
@@ -64,7 +69,8 @@ public sealed class JsonFileTests
     }
 
     [Fact]
-    public void An_address_is_fetched() => Assert.Equal(1, Fetch("200 OK\r\nContent-Length: 8\r\n\r\n{\"a\": 1}", new()).Root["a"]!.Number);
+    public void An_address_is_fetched() =>
+        Assert.Equal(1, Fetch("200 OK\r\nContent-Length: 8\r\n\r\n{\"a\": 1}", new()).Root["a"]!.Number);
 
     [Theory]
     [InlineData("404 Not Found\r\nContent-Length: 0\r\n\r\n", 30_000, "404")]
@@ -72,7 +78,10 @@ public sealed class JsonFileTests
     [InlineData("200 OK\r\nTransfer-Encoding: chunked\r\n\r\n14\r\n[1,2,3,4,5,6,7,8,90]\r\n", 30_000, "limit of 16 bytes")]
     [InlineData("200 OK\r\nContent-Length: 8\r\n\r\n{", 300, "time-out of 0.3 s")]
     public void A_download_that_fails_or_goes_beyond_a_limit_is_refused(string response, int milliseconds, string part) =>
-        Assert.Contains(part, Assert.Throws<InputException>(() => Fetch(response, new() { MaxBytes = 16, Timeout = TimeSpan.FromMilliseconds(milliseconds) })).Message);
+        Assert.Contains(
+            part,
+            Assert.Throws<InputException>(() =>
+                Fetch(response, new() { MaxBytes = 16, Timeout = TimeSpan.FromMilliseconds(milliseconds) })).Message);
 
     /// <summary>Loads from a loopback server that sends this and then keeps the connection open.</summary>
     private static JsonFile Fetch(string response, LoadOptions options)

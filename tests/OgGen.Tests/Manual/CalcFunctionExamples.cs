@@ -54,6 +54,8 @@ public sealed class CalcFunctionExamples
     {
         var grant = GrantRules.DescribeModel().Find(Students.Columns.Grant)!;
 
-        Assert.Equal(["GrantRules.Award", "income", "maximum", "taper"], [.. grant.Rules, .. grant.Columns.Select(column => column.Name), .. grant.Parameters]);
+        Assert.Equal(
+            ["GrantRules.Award", "income", "maximum", "taper"],
+            [.. grant.Rules, .. grant.Columns.Select(column => column.Name), .. grant.Parameters]);
     }
 }

@@ -5,7 +5,10 @@ public sealed class MangledSchemaTests
     [Fact]
     public void A_mangled_schema_or_adjustment_is_refused_or_gives_a_dump_that_loads()
     {
-        var cases = JsonCases.Load(Cases.Kept.File("parameters/schemas.json")).AsArray().Where(one => one!["adjustments"]!.AsArray().Count > 0).ToList();
+        var cases = JsonCases.Load(Cases.Kept.File("parameters/schemas.json"))
+            .AsArray()
+            .Where(one => one!["adjustments"]!.AsArray().Count > 0)
+            .ToList();
         var (mangler, accepted) = (new Mangler(seed: 1), 0);
         const int Runs = 8000;
         for (var run = 0; run < Runs; run++)
@@ -50,14 +53,17 @@ public sealed class MangledSchemaTests
         {
             var options = new AdjustOptions { AllowWarnings = true };
             set = ParameterSet.Create(ParameterSchema.Parse(schema), IndexRates.From((_, _) => 0.02));
-            set = inTransaction ? set.BeginTransaction(options).Adjust(Adjustment.Parse(adjustment)).Commit() : set.Adjust(Adjustment.Parse(adjustment), options);
+            set = inTransaction
+                ? set.BeginTransaction(options).Adjust(Adjustment.Parse(adjustment)).Commit()
+                : set.Adjust(Adjustment.Parse(adjustment), options);
         }
         catch (InputException)
         {
             return 0;
         }
 
-        Assert.Equal(set.Schema.Parameters.Count, ParameterSchema.Parse(set.Dump(), new() { ArrayFirst = false }).Parameters.Count);
+        Assert.Equal(
+            set.Schema.Parameters.Count, ParameterSchema.Parse(set.Dump(), new() { ArrayFirst = false }).Parameters.Count);
         return 1;
     }
 }

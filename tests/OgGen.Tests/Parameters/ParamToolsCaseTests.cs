@@ -13,13 +13,16 @@ public sealed class ParamToolsCaseTests
     [On(Cases.Kept)]
     [On(Cases.Full)]
     public void Every_case_gives_the_answer_of_ParamTools(Cases cases) =>
-        JsonCases.RunAll(JsonCases.Load(cases.File("parameters/schemas.json")).AsArray().Select(one => ((string)one!["name"]!, one)), Run);
+        JsonCases.RunAll(
+            JsonCases.Load(cases.File("parameters/schemas.json")).AsArray().Select(one => ((string)one!["name"]!, one)), Run);
 
     private static void Run(JsonNode one)
     {
         var adjustments = (one["adjustments"]?.AsArray() ?? []).Select(json => Adjustment.Parse(json!.ToJsonString())).ToList();
         var options = new AdjustOptions { AllowWarnings = true, Clobber = (bool?)one["clobber"] ?? true };
-        var rates = one["index_rates"] is { } byPeriod ? IndexRates.From((_, period) => (double)byPeriod[period.ToBareString()]!) : null;
+        var rates = one["index_rates"] is { } byPeriod
+            ? IndexRates.From((_, period) => (double)byPeriod[period.ToBareString()]!)
+            : null;
         var (warned, index) = (new List<ParameterFault>(), (int?)null);
         ParameterSet? set = null;
         string? before = null;
@@ -45,8 +48,13 @@ public sealed class ParamToolsCaseTests
         }
 
         Assert.True(one["rejected"] is null, "It was accepted.");
-        JsonCases.AssertEqual(one["expected"], JsonText.Map(set.Schema.Parameters.Select(known => (known.Name, ToJson(set.Entries(known.Name))))), "values");
-        Assert.Equal(JsonCases.Names(one["warnings"]), warned.Select(warning => warning.Parameter).Distinct().Order(StringComparer.Ordinal));
+        JsonCases.AssertEqual(
+            one["expected"],
+            JsonText.Map(set.Schema.Parameters.Select(known => (known.Name, ToJson(set.Entries(known.Name))))),
+            "values");
+        Assert.Equal(
+            JsonCases.Names(one["warnings"]),
+            warned.Select(warning => warning.Parameter).Distinct().Order(StringComparer.Ordinal));
         foreach (var query in one["queries"]?.AsArray() ?? [])
         {
             JsonCases.AssertEqual(query!["result"], Ask(set, query), $"query {query.GetElementIndex()}");
@@ -57,7 +65,8 @@ public sealed class ParamToolsCaseTests
     {
         try
         {
-            set = (query["state"]?.AsObject() ?? []).Aggregate(set, (shown, label) => shown.WithState(label.Key, Values(label.Value!)));
+            set = (query["state"]?.AsObject() ?? [])
+                .Aggregate(set, (shown, label) => shown.WithState(label.Key, Values(label.Value!)));
             var name = (string?)query["parameter"] ?? "";
             return (string)query["op"]! switch
             {
@@ -66,7 +75,8 @@ public sealed class ParamToolsCaseTests
                 "dump" => set.Dump(),
                 var test => ToJson(set.Select(
                     name,
-                    query["labels"]!.AsObject().Select(label => new ValueFilter(label.Key, (ValueTest)Array.IndexOf(Tests, test), Values(label.Value!))),
+                    query["labels"]!.AsObject()
+                        .Select(label => new ValueFilter(label.Key, (ValueTest)Array.IndexOf(Tests, test), Values(label.Value!))),
                     (bool)query["strict"]!)),
             };
         }
@@ -77,7 +87,9 @@ public sealed class ParamToolsCaseTests
     }
 
     private static ParameterValue[] Values(JsonNode json) =>
-        JsonFile.Parse(json.ToJsonString()).Root is var item && item.Kind == JsonKind.List ? [.. item.Items.Select(Scalars.Raw)] : [Scalars.Raw(item)];
+        JsonFile.Parse(json.ToJsonString()).Root is var item && item.Kind == JsonKind.List
+            ? [.. item.Items.Select(Scalars.Raw)]
+            : [Scalars.Raw(item)];
 
     private static string ToJson(IEnumerable<ValueObject> entries) => JsonText.List(entries.Select(entry => entry.ToJson()));
 }

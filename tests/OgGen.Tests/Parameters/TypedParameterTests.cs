@@ -23,7 +23,8 @@ public sealed class TypedParameterTests
 
     [Fact]
     public void Rounding_does_not_compound() =>
-        Assert.Equal([1000, 1000, 1050, 1050, 1100, 1150], Enumerable.Range(2025, 6).Select(year => Current.For(year).Allowance.Single));
+        Assert.Equal(
+            [1000, 1000, 1050, 1050, 1100, 1150], Enumerable.Range(2025, 6).Select(year => Current.For(year).Allowance.Single));
 
     [Theory]
     [InlineData("nearest", 50, 1050)]
@@ -33,8 +34,13 @@ public sealed class TypedParameterTests
     public void Rounding_follows_its_step_and_direction(string direction, double step, double expected)
     {
         var json = File.ReadAllText(Repository.File("tests/OgGen.Tests/Parameters/benefits.json"))
-            .Replace("50, \"direction\": \"down\"", $"{((ParameterValue)step).ToJson()}, \"direction\": \"{direction}\"", StringComparison.Ordinal);
-        Assert.Equal(expected, ParameterSet.Create(ParameterSchema.Parse(json), Current.Parameters.Rates).ToArray("allowance")[1][0].ToDouble());
+            .Replace(
+                "50, \"direction\": \"down\"",
+                $"{((ParameterValue)step).ToJson()}, \"direction\": \"{direction}\"",
+                StringComparison.Ordinal);
+        Assert.Equal(
+            expected,
+            ParameterSet.Create(ParameterSchema.Parse(json), Current.Parameters.Rates).ToArray("allowance")[1][0].ToDouble());
     }
 
     [Fact]
@@ -67,7 +73,8 @@ public sealed class TypedParameterTests
                 "(text):1:2: alowance: There is no such parameter. Did you mean \"allowance\"?",
                 "(text):2:21: taper: The year must be from 2025 to 2030, not 2040.",
                 "(text):2:66: taper[year=2026]: The value must be a finite number, not true.",
-                "(text):3:30: allowance: The household must be one of [\"single\", \"couple\"], not \"singel\". Did you mean \"single\"?",
+                "(text):3:30: allowance: The household must be one of [\"single\", \"couple\"], not \"singel\". "
+                + "Did you mean \"single\"?",
                 "(text):3:54: Ceiling: There is no such parameter. That is the C# name of \"ceiling\".",
             ],
             refusal.Faults.Select(fault => fault.ToString()));
@@ -77,8 +84,12 @@ public sealed class TypedParameterTests
     [Fact]
     public void Growth_past_a_bound_is_placed_at_the_value_that_grew()
     {
-        var refusal = Assert.Throws<ParameterException>(() => Current.Adjust(Adjustment.Parse("""{"allowance": [{"year": 2029, "household": "single", "value": 5000}]}""")));
-        Assert.Equal("(text):1:63: allowance[year=2030, household=single]: 5150 is above ceiling, which is 5000. It must be from 0 to ceiling.", refusal.Message);
+        var refusal = Assert.Throws<ParameterException>(
+            () => Current.Adjust(Adjustment.Parse("""{"allowance": [{"year": 2029, "household": "single", "value": 5000}]}""")));
+        Assert.Equal(
+            "(text):1:63: allowance[year=2030, household=single]: 5150 is above ceiling, which is 5000. "
+            + "It must be from 0 to ceiling.",
+            refusal.Message);
     }
 
     [Fact]
@@ -92,10 +103,16 @@ public sealed class TypedParameterTests
     [Fact]
     public void Values_from_CSharp_are_checked_like_those_from_a_file()
     {
-        Assert.Contains("finite", Assert.Throws<ParameterException>(() => Current.Adjust(new BenefitsChanges().Ceiling(double.NaN))).Message);
-        Assert.Contains("does not vary by year", Assert.Throws<ParameterException>(() => Current.Adjust(Adjustment.Empty.With("ceiling", 1, ("year", 2027)))).Message);
-        Assert.Equal("The year must be from 2025 to 2030, not 2031.", Assert.Throws<InputException>(() => Current.For(2031)).Message);
-        Assert.Contains("ceiling[year=2025] has no value", Assert.Throws<InputException>(() => Current.Adjust(Adjustment.Parse("{\"ceiling\": null}")).For(2025)).Message);
+        Assert.Contains(
+            "finite", Assert.Throws<ParameterException>(() => Current.Adjust(new BenefitsChanges().Ceiling(double.NaN))).Message);
+        Assert.Contains(
+            "does not vary by year",
+            Assert.Throws<ParameterException>(() => Current.Adjust(Adjustment.Empty.With("ceiling", 1, ("year", 2027)))).Message);
+        Assert.Equal(
+            "The year must be from 2025 to 2030, not 2031.", Assert.Throws<InputException>(() => Current.For(2031)).Message);
+        Assert.Contains(
+            "ceiling[year=2025] has no value",
+            Assert.Throws<InputException>(() => Current.Adjust(Adjustment.Parse("{\"ceiling\": null}")).For(2025)).Message);
     }
 
     [Fact]
@@ -110,7 +127,9 @@ public sealed class TypedParameterTests
     public void Elements_read_and_write_single_numbers()
     {
         var rules = Current.For(2025);
-        Assert.Equal(["allowance[household=single]", "allowance[household=couple]", "ceiling", "taper"], BenefitRules.Elements.Select(element => element.ToString()));
+        Assert.Equal(
+            ["allowance[household=single]", "allowance[household=couple]", "ceiling", "taper"],
+            BenefitRules.Elements.Select(element => element.ToString()));
         rules[BenefitRules.Elements[1]] += 1;
         Assert.Equal((1000, 1801), (rules.Allowance.Single, rules.Allowance.Couple));
     }
@@ -120,7 +139,8 @@ public sealed class TypedParameterTests
     {
         var shown = Current.Parameters.WithState("year", 2026);
         var array = ParameterValue.List([ParameterValue.List([1.0, 2.0])]);
-        Assert.Equal(array, shown.Adjust(Adjustment.Empty.With("allowance", shown.FromArray("allowance", array))).ToArray("allowance"));
+        Assert.Equal(
+            array, shown.Adjust(Adjustment.Empty.With("allowance", shown.FromArray("allowance", array))).ToArray("allowance"));
         Assert.Throws<InputException>(() => shown.WithoutState().FromArray("allowance", array));
     }
 
@@ -130,7 +150,8 @@ public sealed class TypedParameterTests
         var written = Current.Parameters.Adjust(new BenefitsChanges().Taper(0.5, 2029), new() { Extend = false });
         Assert.Equal("[0.2, 0.2, 0.2, 0.2, 0.5, 0.2]", written.ToArray("taper").ToJson());
 
-        var schema = ParameterSchema.Load(Repository.File("tests/OgGen.Tests/Parameters/benefits.json"), new() { LabelToExtend = "" });
+        var schema =
+            ParameterSchema.Load(Repository.File("tests/OgGen.Tests/Parameters/benefits.json"), new() { LabelToExtend = "" });
         var sparse = ParameterSet.Create(schema);
         Assert.Equal((1, 6), (sparse.Entries("taper").Count, sparse.Fill("year").Entries("taper").Count));
     }
@@ -139,7 +160,10 @@ public sealed class TypedParameterTests
     public void One_set_is_adjusted_from_many_threads()
     {
         var allowances = new double[200];
-        Parallel.For(0, allowances.Length, i => allowances[i] = Current.Adjust(new BenefitsChanges().Allowance(i, 2026)).For(2026).Allowance.Couple);
+        Parallel.For(
+            0,
+            allowances.Length,
+            i => allowances[i] = Current.Adjust(new BenefitsChanges().Allowance(i, 2026)).For(2026).Allowance.Couple);
         Assert.Equal(Enumerable.Range(0, allowances.Length).Select(i => (double)i), allowances);
     }
 }

@@ -9,7 +9,8 @@ public sealed partial class KernelTests
 
         ApplyFlatTax(households);
 
-        Assert.Equal(households.Read(Households.Columns.Income).Select(income => income * 0.75), households.Read(Households.Columns.Net));
+        Assert.Equal(
+            households.Read(Households.Columns.Income).Select(income => income * 0.75), households.Read(Households.Columns.Net));
     }
 
     [Fact]
@@ -26,7 +27,9 @@ public sealed partial class KernelTests
     [CalcFunction]
     private static void FlatTax(ref Household household)
     {
-        household.Tax = household.Income >= 0 ? household.Income / 4 : throw new InputException($"An income of {household.Income} is negative.");
+        household.Tax = household.Income >= 0
+            ? household.Income / 4
+            : throw new InputException($"An income of {household.Income} is negative.");
         household.Net = household.Income - household.Tax;
     }
 }

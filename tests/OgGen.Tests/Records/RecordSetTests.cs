@@ -31,7 +31,8 @@ public sealed class RecordSetTests
 
     [Fact]
     public void A_column_of_another_kind_of_record_is_refused() =>
-        Assert.Throws<ArgumentException>(() => new Households(1).Read(new Column(1, "income", "Income", ColumnType.Real, ColumnKind.Input)));
+        Assert.Throws<ArgumentException>(
+            () => new Households(1).Read(new Column(1, "income", "Income", ColumnType.Real, ColumnKind.Input)));
 
     [Fact]
     public void An_unknown_name_gets_the_nearest() =>

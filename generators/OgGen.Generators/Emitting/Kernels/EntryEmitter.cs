@@ -6,21 +6,34 @@ namespace OgGen.Generators.Emitting.Kernels;
 /// <summary>Writes the file that goes with one calc function: the methods that users call, and the kernels behind them.</summary>
 internal static class EntryEmitter
 {
-    public static GeneratedSource Emit(EntryModel entry, KernelGraph? kernel, KernelGraph? derivative, IReadOnlyList<Dependency>? dependencies)
+    public static GeneratedSource Emit(
+        EntryModel entry, KernelGraph? kernel, KernelGraph? derivative, IReadOnlyList<Dependency>? dependencies)
     {
-        var code = CodeWriter.StartFile().Line("#nullable disable warnings").Line("#pragma warning disable CS0162, CS0649, CS1718 // The author's own C# is checked, and this follows from it.");
-        code.Blank().Line("using global::System.Runtime.CompilerServices;").Line("using global::System.Runtime.InteropServices;").Blank();
-        var aliases = VectorSyntax.Aliases.Concat(["Lanes = global::OgGen.Lanes", "Tile = global::OgGen.Tile"]).OrderBy(alias => alias, StringComparer.Ordinal);
+        var code = CodeWriter.StartFile()
+            .Line("#nullable disable warnings")
+            .Line("#pragma warning disable CS0162, CS0649, CS1718 // The author's own C# is checked, and this follows from it.");
+        code.Blank()
+            .Line("using global::System.Runtime.CompilerServices;")
+            .Line("using global::System.Runtime.InteropServices;")
+            .Blank();
+        var aliases = VectorSyntax.Aliases.Concat(["Lanes = global::OgGen.Lanes", "Tile = global::OgGen.Tile"])
+            .OrderBy(alias => alias, StringComparer.Ordinal);
         using (code.Surroundings(entry.Type, aliases.Select(alias => $"using {alias};")))
         using (code.Block(entry.Type.Header))
         {
             var signature = new Signature(entry, isDerivative: false);
             var derived = derivative is null ? null : new Signature(entry, isDerivative: true);
             WriteApply(code, signature);
-            WriteBind(code, signature, "Kernel", "", $"Gives {Mention(entry)} its parameter values, to run on records or on tiles.");
+            WriteBind(
+                code, signature, "Kernel", "", $"Gives {Mention(entry)} its parameter values, to run on records or on tiles.");
             if (derived is not null)
             {
-                WriteBind(code, derived, "DerivativeKernel", "Derivative", $"Gives {Mention(entry)} its parameter values and how fast each changes. A default direction is no change.");
+                WriteBind(
+                    code,
+                    derived,
+                    "DerivativeKernel",
+                    "Derivative",
+                    $"Gives {Mention(entry)} its parameter values and how fast each changes. A default direction is no change.");
             }
 
             if (dependencies is not null)
@@ -42,7 +55,8 @@ internal static class EntryEmitter
         "CalcFunctionBodies.g.cs",
         CodeWriter.StartFile()
             .Line("// This project's public calc functions, in a form that other projects' kernels can take in.")
-            .Line($"[assembly: global::OgGen.CalcFunctionBodies({CSharpText.Literal(TermEncoding.Version)}, \"{TermEncoder.Encode(functions)}\")]")
+            .Line($"[assembly: global::OgGen.CalcFunctionBodies({CSharpText.Literal(TermEncoding.Version)}, "
+                + $"\"{TermEncoder.Encode(functions)}\")]")
             .ToString());
 
     private static string Mention(EntryModel entry) => $"<c>{entry.Name}</c>";
@@ -50,9 +64,13 @@ internal static class EntryEmitter
     private static void WriteApply(CodeWriter code, Signature signature)
     {
         var entry = signature.Entry;
-        var parameters = signature.ValueParameters.Append($"{entry.Tables[0].Records} records").Concat(signature.RecordParameters);
-        code.Line($"/// <summary>Runs {Mention(entry)} on all the records, on all cores, and stores its results in them.</summary>");
-        code.Line($"{entry.Accessibility} static void Apply{entry.Name}({string.Join(", ", parameters)}, global::OgGen.RunOptions? options = null) =>");
+        var parameters = signature.ValueParameters
+            .Append($"{entry.Tables[0].Records} records")
+            .Concat(signature.RecordParameters);
+        code.Line(
+            $"/// <summary>Runs {Mention(entry)} on all the records, on all cores, and stores its results in them.</summary>");
+        code.Line($"{entry.Accessibility} static void Apply{entry.Name}({string.Join(", ", parameters)}, "
+            + "global::OgGen.RunOptions? options = null) =>");
         using var body = code.Indent();
         code.Line($"Bind{entry.Name}({signature.Arguments}).Run(records, options);");
     }
@@ -60,7 +78,8 @@ internal static class EntryEmitter
     private static void WriteBind(CodeWriter code, Signature signature, string type, string suffix, string summary)
     {
         code.Blank().Line($"/// <summary>{summary}</summary>");
-        code.Line($"{signature.Entry.Accessibility} static global::OgGen.{type} Bind{signature.Entry.Name}{suffix}({signature.Parameters}) =>");
+        code.Line($"{signature.Entry.Accessibility} static global::OgGen.{type} "
+            + $"Bind{signature.Entry.Name}{suffix}({signature.Parameters}) =>");
         using var body = code.Indent();
         code.Line($"new {signature.Class}({signature.Arguments});");
     }
@@ -73,7 +92,8 @@ internal static class EntryEmitter
         {
             foreach (var result in dependencies)
             {
-                code.Line($"new({Column(result.Cell)}, {Texts(result.Rules)}, {Columns(result.Columns)}, {Texts(result.Parameters)}, {Columns(result.ChosenBy)}),");
+                code.Line($"new({Column(result.Cell)}, {Texts(result.Rules)}, {Columns(result.Columns)}, "
+                    + $"{Texts(result.Parameters)}, {Columns(result.ChosenBy)}),");
             }
         }
 

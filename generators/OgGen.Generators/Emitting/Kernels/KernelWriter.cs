@@ -8,15 +8,18 @@ internal sealed class KernelWriter(CodeWriter code, Signature signature, KernelG
 {
     private readonly EntryModel entry = signature.Entry;
     private readonly Schedule? schedule = graph is null ? null : new(graph, signature.Entry.Tables[0].Columns.Count);
-    private readonly ILookup<int, Cell> reads = ByTable(graph?.Inputs.Select(input => input.Cell!) ?? Given(signature.Entry, _ => true));
+    private readonly ILookup<int, Cell> reads =
+        ByTable(graph?.Inputs.Select(input => input.Cell!) ?? Given(signature.Entry, _ => true));
     private readonly ILookup<int, Cell> writes = ByTable(
-        graph?.Stores.Select(store => store.Cell!) ?? Given(signature.Entry, binding => binding.IsWritten).Concat(Returned(signature.Entry)));
+        graph?.Stores.Select(store => store.Cell!)
+            ?? Given(signature.Entry, binding => binding.IsWritten).Concat(Returned(signature.Entry)));
 
     private bool CallsPlainMethod => !signature.IsDerivative && entry.Replacements.Count == 0;
 
     public void Write()
     {
-        using var kernel = code.Block($"private sealed class {signature.Class} : global::OgGen.{(signature.IsDerivative ? "DerivativeKernel" : "Kernel")}");
+        using var kernel = code.Block(
+            $"private sealed class {signature.Class} : global::OgGen.{(signature.IsDerivative ? "DerivativeKernel" : "Kernel")}");
         var fields = schedule is null ? null : new UniformFields(signature, schedule);
         WriteLayouts();
         WriteConstructor(fields);
@@ -42,17 +45,23 @@ internal sealed class KernelWriter(CodeWriter code, Signature signature, KernelG
         }
     }
 
-    private static ILookup<int, Cell> ByTable(IEnumerable<Cell> cells) => cells.Distinct().OrderBy(cell => cell.Column.Index).ToLookup(cell => cell.Table);
+    private static ILookup<int, Cell> ByTable(IEnumerable<Cell> cells) =>
+        cells.Distinct().OrderBy(cell => cell.Column.Index).ToLookup(cell => cell.Table);
 
     private static IEnumerable<Cell> Given(EntryModel entry, Func<Binding, bool> wanted) =>
-        entry.Arguments.Where(binding => binding.IsRecord && wanted(binding)).SelectMany(binding => Cells(entry, binding.Source, binding.Member));
+        entry.Arguments.Where(binding => binding.IsRecord && wanted(binding))
+            .SelectMany(binding => Cells(entry, binding.Source, binding.Member));
 
-    private static IEnumerable<Cell> Returned(EntryModel entry) => entry.Returns.SelectMany(result => Cells(entry, result.Table, result.Member));
+    private static IEnumerable<Cell> Returned(EntryModel entry) =>
+        entry.Returns.SelectMany(result => Cells(entry, result.Table, result.Member));
 
     private static IEnumerable<Cell> Cells(EntryModel entry, int table, string? member) =>
-        entry.Tables[table].Columns.Where(column => (member ?? column.Member) == column.Member).Select(column => new Cell(table, column));
+        entry.Tables[table].Columns
+            .Where(column => (member ?? column.Member) == column.Member)
+            .Select(column => new Cell(table, column));
 
-    private static string Positions(IEnumerable<Cell> cells) => $"[{string.Join(", ", cells.Select(cell => CSharpText.Literal(cell.Column.Index)))}]";
+    private static string Positions(IEnumerable<Cell> cells) =>
+        $"[{string.Join(", ", cells.Select(cell => CSharpText.Literal(cell.Column.Index)))}]";
 
     private string Layout(int table) => signature.Views[table].Type(null).Replace("Scalar", "") + "Layout";
 
@@ -60,7 +69,9 @@ internal sealed class KernelWriter(CodeWriter code, Signature signature, KernelG
     {
         for (var table = 0; table < signature.Views.Count; table++)
         {
-            var temporaries = table == 0 && schedule?.Temporaries > 0 ? $", temporaries: {CSharpText.Literal(schedule.Temporaries)}" : "";
+            var temporaries = table == 0 && schedule?.Temporaries > 0
+                ? $", temporaries: {CSharpText.Literal(schedule.Temporaries)}"
+                : "";
             code.Line($"private static readonly global::OgGen.KernelLayout {Layout(table)} = new(");
             using var arguments = code.Indent();
             code.Line($"{entry.Tables[table % entry.Tables.Count].Records}.Columns.Schema,");
@@ -75,7 +86,8 @@ internal sealed class KernelWriter(CodeWriter code, Signature signature, KernelG
         fields?.Declare(code);
         var layouts = signature.OtherRecords.Select((other, i) => $"({Layout(i + 1)}, {other.Name})").Prepend(Layout(0)).ToList();
         layouts.InsertRange(1, signature.IsDerivative ? [Layout(entry.Tables.Count)] : []);
-        using var constructor = code.Blank().Block($"public {signature.Class}({signature.Parameters}) : base({string.Join(", ", layouts)})");
+        using var constructor = code.Blank()
+            .Block($"public {signature.Class}({signature.Parameters}) : base({string.Join(", ", layouts)})");
         kept.ForEach(given => code.Line($"this.{given.Name} = {given.Name};"));
         fields?.Assign(code);
     }
@@ -90,7 +102,8 @@ internal sealed class KernelWriter(CodeWriter code, Signature signature, KernelG
             foreach (var cell in reads[table])
             {
                 var value = ScalarSyntax.FromCell(cell.Column.Type, new(signature.Cell(cell)));
-                code.Line($"{Field(cell)} = {(cell.Column.Type.IsEnum ? Code.Prefix($"({cell.Column.Type.Name})", value) : value)};");
+                code.Line(
+                    $"{Field(cell)} = {(cell.Column.Type.IsEnum ? Code.Prefix($"({cell.Column.Type.Name})", value) : value)};");
             }
         }
 
@@ -115,10 +128,13 @@ internal sealed class KernelWriter(CodeWriter code, Signature signature, KernelG
         var used = ByTable(reads.Concat(writes).SelectMany(table => table).Concat(homes));
         for (var table = 0; table < signature.Views.Count; table++)
         {
-            using var view = code.Blank().Line("[StructLayout(LayoutKind.Explicit)]").Block($"private struct {signature.Views[table].Type(width)}");
+            using var view = code.Blank()
+                .Line("[StructLayout(LayoutKind.Explicit)]")
+                .Block($"private struct {signature.Views[table].Type(width)}");
             foreach (var cell in used[table])
             {
-                code.Line($"[FieldOffset({CSharpText.Literal(cell.Column.Index)} * Tile.ColumnBytes)] public {width?.Type ?? "double"} {cell.Column.Member};");
+                code.Line($"[FieldOffset({CSharpText.Literal(cell.Column.Index)} * Tile.ColumnBytes)] public "
+                    + $"{width?.Type ?? "double"} {cell.Column.Member};");
             }
         }
     }

@@ -6,7 +6,8 @@ internal sealed class Names
     private readonly HashSet<string> taken;
     private readonly Dictionary<string, int> lastNumber = [];
 
-    public Names() => taken = ["ahead", "tile", "beside", "record", "count", "done", "lane", "lanes", "options", "records", "var", "_"];
+    public Names() =>
+        taken = ["ahead", "tile", "beside", "record", "count", "done", "lane", "lanes", "options", "records", "var", "_"];
 
     private Names(Names outer) => taken = [.. outer.taken];
 
@@ -16,7 +17,8 @@ internal sealed class Names
     public string Take(string? wish)
     {
         var name = CSharpText.Name(wish?.TrimStart('@') ?? "t");
-        var capitals = Math.Max(1, name.TakeWhile(char.IsUpper).Count() is var run && run < name.Length && char.IsLower(name[run]) ? run - 1 : run);
+        var capitals = Math.Max(
+            1, name.TakeWhile(char.IsUpper).Count() is var run && run < name.Length && char.IsLower(name[run]) ? run - 1 : run);
         var stem = name.Substring(0, capitals).ToLowerInvariant() + name.Substring(capitals);
         name = stem;
         while ((wish is null && name == stem) || !taken.Add(name))

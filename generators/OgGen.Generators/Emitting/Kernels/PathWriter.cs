@@ -60,7 +60,10 @@ internal sealed class PathWriter(CodeWriter code, Signature signature, Schedule 
     /// <summary>For a kernel that no plain method matches.</summary>
     public void WriteScalar()
     {
-        EachRecord(code, signature, () => Array.ForEach(plans, plan => code.Line($"{Name(plan)}({signature.EachView(view => $"ref {view.Name}")});")));
+        EachRecord(
+            code,
+            signature,
+            () => Array.ForEach(plans, plan => code.Line($"{Name(plan)}({signature.EachView(view => $"ref {view.Name}")});")));
         foreach (var plan in plans)
         {
             using var method = code.Blank().Block($"private void {Name(plan)}({Views(null)})");
@@ -79,11 +82,13 @@ internal sealed class PathWriter(CodeWriter code, Signature signature, Schedule 
     private void CallUnrolled(VectorSyntax width)
     {
         var step = $"{CSharpText.Literal(Unrolling)} * {width.Type}.Count";
-        using var loop = code.Block($"for (var done = 0; done < tile.Count; done += {step}, {signature.EachView(view => view.Advance(step))})");
+        using var loop = code.Block(
+            $"for (var done = 0; done < tile.Count; done += {step}, {signature.EachView(view => view.Advance(step))})");
         for (var i = 0; i < Unrolling; i++)
         {
             var ahead = $"{CSharpText.Literal(i)} * {width.Type}.Count";
-            code.Line($"{Name(plans[0])}({signature.EachView(view => i == 0 ? $"ref {view.Name}" : $"ref Skip(ref {view.Name}, {ahead})")});");
+            var views = signature.EachView(view => i == 0 ? $"ref {view.Name}" : $"ref Skip(ref {view.Name}, {ahead})");
+            code.Line($"{Name(plans[0])}({views});");
         }
     }
 
@@ -91,7 +96,8 @@ internal sealed class PathWriter(CodeWriter code, Signature signature, Schedule 
     {
         foreach (var plan in plans)
         {
-            var call = $"{Name(plan)}({signature.EachView(view => $"ref {view.Name}")}, tile.Count{(LooksAhead ? ", Ahead(tile)" : "")})";
+            var call = $"{Name(plan)}({signature.EachView(view => $"ref {view.Name}")}, "
+                + $"tile.Count{(LooksAhead ? ", Ahead(tile)" : "")})";
             if (plan.MayFault)
             {
                 GiveUpIf("!" + call);
@@ -115,8 +121,10 @@ internal sealed class PathWriter(CodeWriter code, Signature signature, Schedule 
 
     private void WriteStage(StagePlan plan, VectorSyntax width)
     {
-        code.Blank().Line($"[MethodImpl(MethodImplOptions.{(IsSmall ? "AggressiveInlining" : "AggressiveOptimization | MethodImplOptions.NoInlining")})]");
-        using var method = code.Block($"private {(plan.MayFault ? "bool" : "void")} {Name(plan)}({Views(width)}{(IsSmall ? "" : ", int count")}{(LooksAhead ? ", global::OgGen.Lookahead ahead" : "")})");
+        var compiling = IsSmall ? "AggressiveInlining" : "AggressiveOptimization | MethodImplOptions.NoInlining";
+        var parameters = Views(width) + (IsSmall ? "" : ", int count") + (LooksAhead ? ", global::OgGen.Lookahead ahead" : "");
+        code.Blank().Line($"[MethodImpl(MethodImplOptions.{compiling})]");
+        using var method = code.Block($"private {(plan.MayFault ? "bool" : "void")} {Name(plan)}({parameters})");
         if (IsSmall)
         {
             Body(plan, width);
@@ -145,7 +153,8 @@ internal sealed class PathWriter(CodeWriter code, Signature signature, Schedule 
         }
     }
 
-    private void Body(StagePlan plan, VectorSyntax? width) => new StageWriter(code, signature, schedule, plan, fields, width).Write();
+    private void Body(StagePlan plan, VectorSyntax? width) =>
+        new StageWriter(code, signature, schedule, plan, fields, width).Write();
 
     private string Name(StagePlan plan) => plans.Length == 1 ? "Step" : "Stage" + CSharpText.Literal(plan.Stage + 1);
 

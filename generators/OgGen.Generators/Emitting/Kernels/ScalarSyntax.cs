@@ -20,14 +20,16 @@ internal static class ScalarSyntax
             Op.Table when node.Type == TermType.LabelTable => Code.Call($"new {node.Type.Name}", x),
             Op.Table => new($"new {node.Type.Name} {{ {string.Join(", ", x)} }}"),
             Op.LookUp => FromCell(node.Type, new($"{x[0]}[{x[1]}]")),
-            Op.Least or Op.Most when kind == TermKind.Int => Code.Call($"global::System.Math.{(node.Op == Op.Least ? "Min" : "Max")}", x),
+            Op.Least or Op.Most when kind == TermKind.Int =>
+                Code.Call($"global::System.Math.{(node.Op == Op.Least ? "Min" : "Max")}", x),
             Op.Length or Op.Element or Op.ToInt or Op.Nudge or Op.Least or Op.Most => Code.Call($"Lanes.{node.Op}", x),
             Op.Position => Code.Call("Lanes.ToInt", x),
             Op.ToDouble => Code.Prefix("(double)", x[0]),
             Op.Not => Code.Prefix("!", x[0]),
             Op.Divide or Op.Remainder or Op.Abs when kind == TermKind.Int => Code.Call($"Lanes.Whole{node.Op}", x),
             <= Op.Negate when kind == TermKind.Int => Code.Call("unchecked", Operator(node.Op, x)),
-            Op.And or Op.Or when kind == TermKind.Bool => Code.Infix(x[0], node.Op == Op.And ? "&&" : "||", x[1], Precedence.Logical),
+            Op.And or Op.Or when kind == TermKind.Bool =>
+                Code.Infix(x[0], node.Op == Op.And ? "&&" : "||", x[1], Precedence.Logical),
             >= Op.Abs and <= Op.Sqrt => Code.Call($"global::System.Math.{node.Op}", x),
             _ => Operator(node.Op, x),
         };
@@ -38,7 +40,9 @@ internal static class ScalarSyntax
     {
         TermKind.Bool => new(CSharpText.Literal(constant.Number != 0)),
         TermKind.Int or TermKind.Double
-            when (constant.Type.Kind == TermKind.Int ? CSharpText.Literal((long)constant.Number) : CSharpText.Literal(constant.Number)) is var text =>
+            when (constant.Type.Kind == TermKind.Int
+                ? CSharpText.Literal((long)constant.Number)
+                : CSharpText.Literal(constant.Number)) is var text =>
             new(text, text[0] == '-' ? Precedence.Unary : Precedence.Primary),
         _ => new("default"),
     };

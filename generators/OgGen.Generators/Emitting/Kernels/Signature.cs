@@ -12,7 +12,8 @@ internal sealed class Signature
         Values = [.. values.Concat(values.Where(_ => isDerivative).Select(given => (given.Type, Name: given.Name + "Direction")))
             .Select(given => (given.Type, Names.Take(given.Name)))];
         OtherRecords = [.. entry.Tables.Skip(1).Select(table => (table.Records, Names.Take(table.Name + "Records")))];
-        List<(string Name, string Tile)> tiles = [.. entry.Tables.Select((table, i) => (table.Name, i == 0 ? "tile" : $"beside[{CSharpText.Literal(i - 1)}]"))];
+        List<(string Name, string Tile)> tiles =
+            [.. entry.Tables.Select((table, i) => (table.Name, i == 0 ? "tile" : $"beside[{CSharpText.Literal(i - 1)}]"))];
         tiles.AddRange(isDerivative ? [(entry.Tables[0].Name + "Slopes", "tile.Directions")] : []);
         Views = [.. tiles.Select(view => new View(Names.Take(view.Name), view.Tile))];
     }
@@ -39,7 +40,8 @@ internal sealed class Signature
 
     public string Parameters => string.Join(", ", ValueParameters.Concat(RecordParameters));
 
-    public string Arguments => string.Join(", ", Values.Select(given => given.Name).Concat(OtherRecords.Select(other => other.Name)));
+    public string Arguments =>
+        string.Join(", ", Values.Select(given => given.Name).Concat(OtherRecords.Select(other => other.Name)));
 
     public string Cell(Cell cell) => $"{Views[cell.Table].Name}.{cell.Column.Member}";
 
@@ -51,7 +53,8 @@ internal sealed class Signature
 /// <param name="Tile">The C# of its tile.</param>
 internal sealed record View(string Name, string Tile)
 {
-    public string Type(VectorSyntax? width) => char.ToUpperInvariant(Name.TrimStart('@')[0]) + Name.TrimStart('@').Substring(1) + (width?.Suffix ?? "Scalar");
+    public string Type(VectorSyntax? width) =>
+        char.ToUpperInvariant(Name.TrimStart('@')[0]) + Name.TrimStart('@').Substring(1) + (width?.Suffix ?? "Scalar");
 
     public string Open(VectorSyntax? width) => $"ref View<{Type(width)}>({Tile})";
 

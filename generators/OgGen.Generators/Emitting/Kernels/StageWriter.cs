@@ -3,8 +3,11 @@ using OgGen.Generators.Optimising;
 
 namespace OgGen.Generators.Emitting.Kernels;
 
-/// <summary>Writes the statements of one stage, for a vector of records or, with no <paramref name="width"/>, for one record.</summary>
-internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule schedule, StagePlan plan, UniformFields fields, VectorSyntax? width)
+/// <summary>
+/// Writes the statements of one stage, for a vector of records or, with no <paramref name="width"/>, for one record.
+/// </summary>
+internal sealed class StageWriter(
+    CodeWriter code, Signature signature, Schedule schedule, StagePlan plan, UniformFields fields, VectorSyntax? width)
 {
     private readonly Names names = signature.Names.Inner();
     private readonly Dictionary<Node, string> locals = [];
@@ -40,7 +43,9 @@ internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule
 
     private void NameRule(Node step)
     {
-        var origin = (step.Op == Op.Store ? step.Operands[0] : step) is var source && schedule.IsStep(source) ? source.Origin.Rule : "";
+        var origin = (step.Op == Op.Store ? step.Operands[0] : step) is var source && schedule.IsStep(source)
+            ? source.Origin.Rule
+            : "";
         if (origin.Length > 0 && origin != rule && origin != $"{signature.Entry.Type.Name}.{signature.Entry.Name}")
         {
             code.Blank().Line($"// {rule = origin}");
@@ -54,13 +59,17 @@ internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule
         {
             case Op.Store:
                 var stored = step.Operands[0];
-                var value = width is null && stored.Type.Kind == TermKind.Bool ? Code.Choice(Scalar(stored), new("1"), new("0")) : Widest(stored);
+                var value = width is null && stored.Type.Kind == TermKind.Bool
+                    ? Code.Choice(Scalar(stored), new("1"), new("0"))
+                    : Widest(stored);
                 code.Line($"{signature.Cell(step.Cell!)} = {value};");
                 break;
             case Op.Fault:
                 using (code.Block($"if ({Any(step.Operands[0])})"))
                 {
-                    code.Line(width is null ? $"throw new global::OgGen.InputException({CSharpText.Literal(step.Text)});" : "return false;");
+                    code.Line(width is null
+                        ? $"throw new global::OgGen.InputException({CSharpText.Literal(step.Text)});"
+                        : "return false;");
                 }
 
                 code.Blank();
@@ -99,7 +108,9 @@ internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule
                 Set(result, IsVector(continues) ? width!.Select(Vector(active), value, Vector(result)) : value);
             }
 
-            var (targets, values) = (string.Join(", ", carried.Select(Local)), string.Join(", ", carried.Select(variable => As(variable, variable.Next!))));
+            var (targets, values) = (
+                string.Join(", ", carried.Select(Local)),
+                string.Join(", ", carried.Select(variable => As(variable, variable.Next!))));
             code.Line(carried.Count > 1 ? $"({targets}) = ({values});" : $"{targets} = {values};");
         }
 
@@ -111,7 +122,9 @@ internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule
     private void Set(Node step, Code value) => code.Line($"{(locals.ContainsKey(step) ? "" : "var ")}{Local(step)} = {value};");
 
     private string Local(Node step) =>
-        locals.TryGetValue(step, out var name) ? name : locals[step] = names.Take(step.Op == Op.Input ? "old" + step.Cell!.Column.Member.TrimStart('@') : step.Name);
+        locals.TryGetValue(step, out var name)
+            ? name
+            : locals[step] = names.Take(step.Op == Op.Input ? "old" + step.Cell!.Column.Member.TrimStart('@') : step.Name);
 
     private string TypeOf(Node step) => IsVector(step) ? width!.Type : step.ScalarType;
 
@@ -120,7 +133,10 @@ internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule
     private Code Any(Node condition) => IsVector(condition) ? Code.Call("Lanes.Any", Vector(condition)) : Scalar(condition);
 
     private Code Test(Guard guard) =>
-        guard.Holds ? Any(guard.Condition) : Code.Prefix("!", IsVector(guard.Condition) ? Code.Call("Lanes.All", Vector(guard.Condition)) : Scalar(guard.Condition));
+        guard.Holds
+            ? Any(guard.Condition)
+            : Code.Prefix(
+                "!", IsVector(guard.Condition) ? Code.Call("Lanes.All", Vector(guard.Condition)) : Scalar(guard.Condition));
 
     private Code As(Node variable, Node value) => IsVector(variable) ? Vector(value) : Scalar(value);
 
@@ -142,7 +158,10 @@ internal sealed class StageWriter(CodeWriter code, Signature signature, Schedule
         : new(locals[node]);
 
     private Code Formula(Node node) =>
-        node.Op == Op.Input ? Read(node.Cell!, node) : IsVector(node) ? width!.Print(node, schedule.Signs, Vector, Scalar) : ScalarSyntax.Print(node, Scalar);
+        node.Op == Op.Input ? Read(node.Cell!, node)
+            : IsVector(node) ? width!.Print(node, schedule.Signs, Vector, Scalar)
+            : ScalarSyntax.Print(node, Scalar);
 
-    private Code Read(Cell cell, Node node) => width is null ? ScalarSyntax.FromCell(node.Type, new(signature.Cell(cell))) : new(signature.Cell(cell));
+    private Code Read(Cell cell, Node node) =>
+        width is null ? ScalarSyntax.FromCell(node.Type, new(signature.Cell(cell))) : new(signature.Cell(cell));
 }

@@ -27,7 +27,8 @@ internal sealed class UniformFields
     /// <summary>The field that says that the vector paths' premises fail, if they have any.</summary>
     public string? Unusual { get; }
 
-    public Code this[Node node] => node.Op == Op.Constant ? ScalarSyntax.Literal(node) : names.TryGetValue(node, out var name) ? new(name) : Formula(node);
+    public Code this[Node node] =>
+        node.Op == Op.Constant ? ScalarSyntax.Literal(node) : names.TryGetValue(node, out var name) ? new(name) : Formula(node);
 
     public void Declare(CodeWriter code)
     {
@@ -58,5 +59,7 @@ internal sealed class UniformFields
     };
 
     private Code Formula(Node node) =>
-        node is { Op: Op.Shared, Text: "" } ? new(signature.Values[(int)node.Number].Name) : ScalarSyntax.Print(node, operand => this[operand]);
+        node is { Op: Op.Shared, Text: "" }
+            ? new(signature.Values[(int)node.Number].Name)
+            : ScalarSyntax.Print(node, operand => this[operand]);
 }

@@ -9,7 +9,8 @@ namespace OgGen.Generators.Emitting.Kernels;
 /// <param name="Suffix">Ends the names of its views.</param>
 internal sealed record VectorSyntax(string Path, string Type, string Suffix)
 {
-    public static IReadOnlyList<VectorSyntax> Widths { get; } = [new("Vector512", "Doubles512", "512"), new("Portable", "Doubles", "Portable")];
+    public static IReadOnlyList<VectorSyntax> Widths { get; } =
+        [new("Vector512", "Doubles512", "512"), new("Portable", "Doubles", "Portable")];
 
     public static IReadOnlyList<string> Aliases { get; } =
     [
@@ -44,9 +45,14 @@ internal sealed record VectorSyntax(string Path, string Type, string Suffix)
             case Op.LookUp when this == Widths[0]:
                 return Code.Call("Lanes.LookUp", scalar(operands[0]), vector(operands[1]));
             case Op.LookUp:
-                return Code.Call("Lanes.LookUp", scalar(operands[0]), new(CSharpText.Literal(operands[0].Operands.Length)), vector(operands[1]));
+                return Code.Call(
+                    "Lanes.LookUp",
+                    scalar(operands[0]),
+                    new(CSharpText.Literal(operands[0].Operands.Length)),
+                    vector(operands[1]));
             case Op.Min or Op.Max when signs.BoundOf(node) is { } bound:
-                return Code.Call(node.Op == Op.Min ? "Lanes.Least" : "Lanes.Most", vector(operands[bound]), vector(operands[1 - bound]));
+                return Code.Call(
+                    node.Op == Op.Min ? "Lanes.Least" : "Lanes.Most", vector(operands[bound]), vector(operands[1 - bound]));
             case Op.Max when Array.FindIndex(operands, Signs.IsPositiveZero) is >= 0 and var zero:
                 return Code.Call("Lanes.Positive", vector(operands[1 - zero]));
         }

@@ -27,7 +27,9 @@ internal static class CsvDecoding
         return new StreamReader(contents, encoding, detectEncodingFromByteOrderMarks: false, BufferBytes);
     }
 
-    /// <summary>A Windows-1252 file looks like UTF-8 up to its first accent or no-break space, which may come very late.</summary>
+    /// <summary>
+    /// A Windows-1252 file looks like UTF-8 up to its first accent or no-break space, which may come very late.
+    /// </summary>
     private sealed class WindowsFallback : DecoderFallback
     {
         public override int MaxCharCount => 4;

@@ -13,8 +13,9 @@ internal sealed record CsvLayout(char Separator, int LinesAbove)
     public static CsvLayout Find(InputFile file, IReadOnlyCollection<string> expected)
     {
         var lines = Sample(file);
-        var declared = lines[0].Replace(" ", "", StringComparison.Ordinal).Trim('"').ToUpperInvariant() is ['S', 'E', 'P', '=', var c, ..]
-            && Separators.Contains(c, StringComparison.Ordinal) ? c : (char?)null;
+        var declared =
+            lines[0].Replace(" ", "", StringComparison.Ordinal).Trim('"').ToUpperInvariant() is ['S', 'E', 'P', '=', var c, ..]
+                && Separators.Contains(c, StringComparison.Ordinal) ? c : (char?)null;
         lines[0] = declared is null ? lines[0] : "";
 
         // A comma wins when nothing speaks for any separator, as in a file of one column.
@@ -35,7 +36,9 @@ internal sealed record CsvLayout(char Separator, int LinesAbove)
     {
         using var text = file.OpenText();
         List<string> lines = [];
-        for (var filled = 0; filled < SampleLines && text.ReadLine() is { } line; filled += string.IsNullOrWhiteSpace(line) ? 0 : 1)
+        for (var filled = 0; filled < SampleLines && text.ReadLine() is { } line; filled += string.IsNullOrWhiteSpace(line)
+            ? 0
+            : 1)
         {
             lines.Add(!line.Contains('\0', StringComparison.Ordinal)
                 ? line
@@ -43,12 +46,14 @@ internal sealed record CsvLayout(char Separator, int LinesAbove)
         }
 
         return lines.TrueForAll(string.IsNullOrWhiteSpace)
-            ? throw new InputException($"{file.Name}: The file is empty. It needs a line of column names, and then a line for each row.")
+            ? throw new InputException(
+                $"{file.Name}: The file is empty. It needs a line of column names, and then a line for each row.")
             : lines;
     }
 
     // The header is the line with the most expected names or, failing any, the first that is about as full as any.
-    private static (CsvLayout Layout, (int Names, int RegularLines) Score) Judge(List<string> lines, char separator, HashSet<string> keys)
+    private static (CsvLayout Layout, (int Names, int RegularLines) Score) Judge(
+        List<string> lines, char separator, HashSet<string> keys)
     {
         var rows = lines.ConvertAll(line => Split(line, separator));
         var names = rows.ConvertAll(cells => keys.Count == 0 ? 0 : cells.Count(cell => keys.Contains(ColumnNames.Key(cell))));
@@ -57,7 +62,8 @@ internal sealed record CsvLayout(char Separator, int LinesAbove)
         var regular = widths.ConvertAll(width => widths.Count(other => other == width)).DefaultIfEmpty().Max();
         var header = names.Max() > 0
             ? names.IndexOf(names.Max())
-            : Enumerable.Range(0, rows.Count).FirstOrDefault(i => 3 * filled[i] >= (2 * filled.Max()) - 1 && (rows[i].Count > 1 || regular < 2));
+            : Enumerable.Range(0, rows.Count)
+                .FirstOrDefault(i => 3 * filled[i] >= (2 * filled.Max()) - 1 && (rows[i].Count > 1 || regular < 2));
         return (new CsvLayout(separator, header), (names.Max(), regular));
     }
 

@@ -19,7 +19,9 @@ internal sealed class CsvLines : IDisposable
             text.ReadLine();
         }
 
-        reader = Sep.New(layout.Separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text);
+        reader = Sep.New(layout.Separator)
+            .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+            .From(text);
     }
 
     /// <summary>The line of the file on which the current row starts.</summary>

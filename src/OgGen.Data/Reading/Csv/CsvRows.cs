@@ -23,7 +23,8 @@ internal sealed class CsvRows : Rows
         Names = names[..(names.FindLastIndex(name => name.Length > 0) + 1)];
         if (options.DecimalMark != DecimalMark.Detect)
         {
-            Settle(new MarkEvidence(options.DecimalMark, $"the decimal mark was given as a {MarkEvidence.NameOf(options.DecimalMark)}"));
+            Settle(new MarkEvidence(
+                options.DecimalMark, $"the decimal mark was given as a {MarkEvidence.NameOf(options.DecimalMark)}"));
         }
     }
 
@@ -60,7 +61,9 @@ internal sealed class CsvRows : Rows
     }
 
     public override CellState Number(int column, out double value) =>
-        NumberSyntax.TryParsePlain(lines[column], plainMark, out value) ? CellState.Number : Interpret(CsvText.Bare(lines[column]), out value);
+        NumberSyntax.TryParsePlain(lines[column], plainMark, out value)
+            ? CellState.Number
+            : Interpret(CsvText.Bare(lines[column]), out value);
 
     public override string Text(int column) => CsvText.Unquote(lines[column]);
 
@@ -88,7 +91,8 @@ internal sealed class CsvRows : Rows
         else if (evidence is null && readings.IsAmbiguous)
         {
             using var scout = OpenAtHeader();
-            Settle(MarkEvidence.Find(scout, layout.Separator, NumericColumns ?? [.. Enumerable.Range(0, Names.Count)], cancellationToken));
+            Settle(MarkEvidence.Find(
+                scout, layout.Separator, NumericColumns ?? [.. Enumerable.Range(0, Names.Count)], cancellationToken));
         }
 
         var reading = evidence?.Mark switch

@@ -27,5 +27,6 @@ internal static class CsvText
     }
 
     /// <summary>A cell without its quotes and padding.</summary>
-    public static ReadOnlySpan<char> Bare(ReadOnlySpan<char> cell) => cell.Trim() is ['"', .. var inner, '"'] ? inner.Trim() : cell.Trim();
+    public static ReadOnlySpan<char> Bare(ReadOnlySpan<char> cell) =>
+        cell.Trim() is ['"', .. var inner, '"'] ? inner.Trim() : cell.Trim();
 }

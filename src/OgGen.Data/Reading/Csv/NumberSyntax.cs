@@ -26,7 +26,8 @@ internal static class NumberSyntax
     private const int ExactDigits = 15;
     private const string NeutralGroupMarks = " \u00A0\u202F\u2009'\u2019";
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Reads the usual cell quickly: a minus sign, digits and at most one <paramref name="mark"/>.</summary>
     public static bool TryParsePlain(ReadOnlySpan<char> cell, char mark, out double value)
@@ -79,7 +80,9 @@ internal static class NumberSyntax
         }
 
         var sign = negative ? -1 : 1;
-        return text.Length is 0 or > LongestNumber ? default : new Readings(sign * Read(text, '.', ','), sign * Read(text, ',', '.'));
+        return text.Length is 0 or > LongestNumber
+            ? default
+            : new Readings(sign * Read(text, '.', ','), sign * Read(text, ',', '.'));
     }
 
     private static ReadOnlySpan<char> WithoutDollar(ReadOnlySpan<char> text) =>

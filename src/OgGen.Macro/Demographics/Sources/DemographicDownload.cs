@@ -27,8 +27,8 @@ public sealed class DemographicDownload : DemographicSource
         worldBank = new("the World Bank", options.WorldBankAddress, options);
         un = new("the UN Data Portal", options.UnAddress, options, options.UnToken)
         {
-            AccessAdvice = "A valid token is needed: set UN_API_TOKEN. The UN gives one free at " +
-                "https://population.un.org/dataportalapi/token/index.html.",
+            AccessAdvice = "A valid token is needed: set UN_API_TOKEN. The UN gives one free at "
+                + "https://population.un.org/dataportalapi/token/index.html.",
         };
     }
 

@@ -4,8 +4,9 @@ using OgGen.Json;
 namespace OgGen.Macro;
 
 /// <summary>
-/// A folder with one country's files, whose names end in <c>pop.csv</c>, <c>fert.csv</c>, <c>deaths.csv</c> and <c>infmort.csv</c>.
-/// Infant mortality comes from a file that ends in <c>neonatal.json</c>; for the United Kingdom it is otherwise 0.0027.
+/// A folder with one country's files, whose names end in <c>pop.csv</c>, <c>fert.csv</c>, <c>deaths.csv</c> and
+/// <c>infmort.csv</c>. Infant mortality comes from a file that ends in <c>neonatal.json</c>; for the United Kingdom it is
+/// otherwise 0.0027.
 /// </summary>
 /// <param name="path">The folder.</param>
 public sealed class DemographicFolder(string path) : DemographicSource
@@ -15,8 +16,8 @@ public sealed class DemographicFolder(string path) : DemographicSource
     private protected override Task<UnRecords> ReadAsync(UnIndicator indicator, YearRange years, CancellationToken cancellation)
     {
         var file = Find(indicator.FileEnding) ?? throw new InputException(
-            $"{path}: There is no file of {indicator.Subject}. Add the UN's indicator {indicator.Id}, with a name such as " +
-            $"un_uk_{indicator.FileEnding}.");
+            $"{path}: There is no file of {indicator.Subject}. Add the UN's indicator {indicator.Id}, with a name such as "
+            + $"un_uk_{indicator.FileEnding}.");
         using var table = TableReader.Open(file, UnRecords.ReadOptions with { CancellationToken = cancellation });
         return Task.FromResult(UnRecords.Read(table, indicator));
     }
@@ -34,8 +35,9 @@ public sealed class DemographicFolder(string path) : DemographicSource
         return people.Location == Country.UnitedKingdom.Number
             ? UnitedKingdomInfantMortality
             : throw new InputException(
-                $"{path}: There is no file that ends in {NeonatalRecords.FileEnding}, and infant mortality is built in only for the " +
-                $"United Kingdom (LocationId 826). {GiveInfantMortality}");
+                $"{path}: There is no file that ends in {NeonatalRecords.FileEnding}, "
+                + "and infant mortality is built in only for the "
+                + $"United Kingdom (LocationId 826). {GiveInfantMortality}");
     }
 
     private string? Find(string ending)

@@ -39,8 +39,8 @@ public abstract class DemographicSource
     }
 
     /// <summary>
-    /// The columns <c>year</c>, <c>age</c>, <c>births_p_1000f</c>, <c>pop_male</c>, <c>pop_female</c> and <c>fert_rate</c>, which is
-    /// births per person. A first year after the data year becomes the data year.
+    /// The columns <c>year</c>, <c>age</c>, <c>births_p_1000f</c>, <c>pop_male</c>, <c>pop_female</c> and <c>fert_rate</c>, which
+    /// is births per person. A first year after the data year becomes the data year.
     /// </summary>
     public async Task<Table> ReadFertilityAsync(
         int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
@@ -59,9 +59,9 @@ public abstract class DemographicSource
     }
 
     /// <summary>
-    /// Two tables that start with <c>year</c>, <c>sex_num</c> and <c>sex_str</c>: one with <c>age</c>, <c>deaths</c>, <c>pop</c> and
-    /// <c>mort_rate</c>, and one with <c>inf_deaths_p_1000</c> and <c>infmort_rate</c>. A first year after the data year becomes
-    /// the data year.
+    /// Two tables that start with <c>year</c>, <c>sex_num</c> and <c>sex_str</c>: one with <c>age</c>, <c>deaths</c>, <c>pop</c>
+    /// and <c>mort_rate</c>, and one with <c>inf_deaths_p_1000</c> and <c>infmort_rate</c>. A first year after the data year
+    /// becomes the data year.
     /// </summary>
     public async Task<(Table ByAge, Table Infant)> ReadMortalityAsync(
         int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
@@ -152,8 +152,8 @@ public abstract class DemographicSource
         var table = await ReadAsync(indicator, years, cancellation).ConfigureAwait(false);
         Check.That(
             table.Location is null || people.Location is null || table.Location == people.Location,
-            $"{table.Name} is for location {table.Location}, but {people.Name} is for {people.Location}. Use one " +
-            "country's files.");
+            $"{table.Name} is for location {table.Location}, but {people.Name} is for {people.Location}. Use one "
+            + "country's files.");
         return table;
     }
 }

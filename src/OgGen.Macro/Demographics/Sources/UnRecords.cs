@@ -37,7 +37,9 @@ internal sealed class UnRecords
 
     public double this[UnKey key] => !records.TryGetValue(key, out var record)
         ? throw new InputException($"{Name}: There is no record of {indicator.Subject} for {key}. {YearsHeld()}")
-        : record.Fault is { } fault ? throw new InputException($"{fault} It is the {indicator.Subject} for {key}.") : record.Value;
+        : record.Fault is { } fault
+            ? throw new InputException($"{fault} It is the {indicator.Subject} for {key}.")
+            : record.Value;
 
     public static UnRecords Read(TableReader table, UnIndicator indicator)
     {

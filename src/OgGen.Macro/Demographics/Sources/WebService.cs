@@ -98,10 +98,11 @@ internal sealed class WebService
         }
         catch (HttpRequestException error) when (error.HttpRequestError == HttpRequestError.SecureConnectionError)
         {
-            return new($"The TLS handshake failed, and OgGen does not weaken TLS: {error.GetBaseException().Message} " +
-                "Fetch the files another way, and read them from a folder.");
+            return new($"The TLS handshake failed, and OgGen does not weaken TLS: {error.GetBaseException().Message} "
+                + "Fetch the files another way, and read them from a folder.");
         }
-        catch (Exception error) when (error is HttpRequestException or IOException or InvalidDataException or InvalidOperationException)
+        catch (Exception error)
+            when (error is HttpRequestException or IOException or InvalidDataException or InvalidOperationException)
         {
             var isTooLarge = error is HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded };
             return new(error.Message, MayPass: !isTooLarge);

@@ -44,27 +44,43 @@ public sealed class Adjustment
     /// <exception cref="InputException">It is not JSON.</exception>
     public static Adjustment Parse(string json) => new(JsonFile.Parse(json));
 
-    /// <summary>A copy that also gives a parameter a value where these labels hold. A label whose value is null is left out.</summary>
+    /// <summary>
+    /// A copy that also gives a parameter a value where these labels hold. A label whose value is null is left out.
+    /// </summary>
     public Adjustment With(string parameter, ParameterValue value, params (string Label, ParameterValue Value)[] labels) => Add(
         parameter,
-        [JsonText.Map([.. labels.Where(label => !label.Value.IsNull).Select(label => (label.Label, label.Value.ToJson())), ("value", value.ToJson())])]);
+        [
+            JsonText.Map(
+                [
+                    .. labels.Where(label => !label.Value.IsNull).Select(label => (label.Label, label.Value.ToJson())),
+                    ("value", value.ToJson()),
+                ]),
+        ]);
 
     /// <summary>A copy that also gives a parameter these value objects.</summary>
-    public Adjustment With(string parameter, IEnumerable<ValueObject> values) => Add(parameter, values.Select(value => value.ToJson()));
+    public Adjustment With(string parameter, IEnumerable<ValueObject> values) =>
+        Add(parameter, values.Select(value => value.ToJson()));
 
     /// <summary>A copy in which a key holds this JSON text, for a model whose files have a spelling of their own.</summary>
     /// <exception cref="InputException">The text is not JSON.</exception>
     public Adjustment WithJson(string key, string json) => Json.Kind != JsonKind.Map ? this : new(
-        Placeless(JsonText.Map([.. Json.Members.Where(member => member.Name != key).Select(member => (member.Name, member.Value.ToJson())), (key, Placeless(json).ToJson())])),
+        Placeless(
+            JsonText.Map(
+                [
+                    .. Json.Members.Where(member => member.Name != key).Select(member => (member.Name, member.Value.ToJson())),
+                    (key, Placeless(json).ToJson()),
+                ])),
         [],
         Warnings);
 
     /// <summary>The adjustment as JSON text.</summary>
     public override string ToString() => Json.ToJson();
 
-    internal static IEnumerable<ParameterFault> WarningsOf(JsonFile file) => file.Warnings.Select(text => new ParameterFault(null, default, text));
+    internal static IEnumerable<ParameterFault> WarningsOf(JsonFile file) =>
+        file.Warnings.Select(text => new ParameterFault(null, default, text));
 
-    private static JsonItem Placeless(string json) => JsonParser.Parse(null!, json, out var error, out _) ?? throw new InputException(error!.Message);
+    private static JsonItem Placeless(string json) =>
+        JsonParser.Parse(null!, json, out var error, out _) ?? throw new InputException(error!.Message);
 
     private static IEnumerable<string> ValueObjects(JsonItem written) =>
         written.Kind == JsonKind.List && written.Items is [] or [{ Kind: JsonKind.Map }, ..]
@@ -72,7 +88,9 @@ public sealed class Adjustment
             : [JsonText.Map([("value", written.ToJson())])];
 
     private Adjustment Add(string parameter, IEnumerable<string> values) =>
-        loaded is { Kind: not JsonKind.Map } ? this : new(loaded, added.AddRange(values.Select(value => (parameter, value))), Warnings);
+        loaded is { Kind: not JsonKind.Map }
+            ? this
+            : new(loaded, added.AddRange(values.Select(value => (parameter, value))), Warnings);
 
     private string Combine()
     {

@@ -11,13 +11,16 @@ public sealed class AdjustmentReader(ParameterSchema schema)
 {
     private readonly FaultList faults = new();
 
-    /// <summary>Gives a sentence about a name that the schema lacks, such as what replaced it, or null for the nearest name.</summary>
+    /// <summary>
+    /// Gives a sentence about a name that the schema lacks, such as what replaced it, or null for the nearest name.
+    /// </summary>
     public Func<string, string?>? Hint { get; init; }
 
     /// <summary>The members of an object; none, and a fault, if it is something else.</summary>
     /// <param name="json">The object.</param>
     /// <param name="what">What to call it, such as "a reform".</param>
-    public IReadOnlyList<JsonMember> Members(JsonItem json, string what) => faults.ExpectObject(null, json, what) ? json.Members : [];
+    public IReadOnlyList<JsonMember> Members(JsonItem json, string what) =>
+        faults.ExpectObject(null, json, what) ? json.Members : [];
 
     /// <summary>The parameter with a name; null, and a fault, if there is none.</summary>
     public ParameterDefinition? Find(string name, JsonPlace place)
@@ -36,12 +39,15 @@ public sealed class AdjustmentReader(ParameterSchema schema)
     /// <summary>Reads a list of value objects, or a bare value. Those at fault are left out.</summary>
     public IReadOnlyList<ValueObject> ReadValues(ParameterDefinition parameter, JsonItem json) => For(parameter).ReadAll(json);
 
-    /// <summary>Reads value objects of another type than the parameter's own, such as switches. Faults are filed under its name.</summary>
+    /// <summary>
+    /// Reads value objects of another type than the parameter's own, such as switches. Faults are filed under its name.
+    /// </summary>
     public IReadOnlyList<ValueObject> ReadValues(ParameterDefinition parameter, JsonItem json, ParameterType type) =>
         new ValueReader(schema.AllLabels, parameter.Name, type, 0, faults).ReadAll(json);
 
     /// <summary>Reads one value for labels that <see cref="ReadLabel"/> gave; null if it is at fault.</summary>
-    public ValueObject? ReadValue(ParameterDefinition parameter, JsonItem json, params ReadOnlySpan<(ParameterLabel Label, ParameterValue Value)> labels)
+    public ValueObject? ReadValue(
+        ParameterDefinition parameter, JsonItem json, params ReadOnlySpan<(ParameterLabel Label, ParameterValue Value)> labels)
     {
         var key = new ParameterValue[schema.AllLabels.Length];
         foreach (var (label, value) in labels)
@@ -57,11 +63,13 @@ public sealed class AdjustmentReader(ParameterSchema schema)
         For(parameter).ReadLabel(schema.AllLabels[label.Index], value, place);
 
     /// <summary>Files a fault of the model's own.</summary>
-    public void Refuse(string? parameter, JsonPlace place, string message) => faults.Add(FaultKind.Malformed, parameter, place, message);
+    public void Refuse(string? parameter, JsonPlace place, string message) =>
+        faults.Add(FaultKind.Malformed, parameter, place, message);
 
     /// <summary>Ends the reading.</summary>
     /// <exception cref="ParameterException">There were faults.</exception>
     public void ThrowIfRefused() => ParameterException.ThrowIfAny(faults.Errors);
 
-    private ValueReader For(ParameterDefinition parameter) => new(schema.AllLabels, parameter.Name, parameter.Type, parameter.Dimensions, faults);
+    private ValueReader For(ParameterDefinition parameter) =>
+        new(schema.AllLabels, parameter.Name, parameter.Type, parameter.Dimensions, faults);
 }

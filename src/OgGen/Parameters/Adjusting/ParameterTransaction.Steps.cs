@@ -43,7 +43,8 @@ public sealed partial class ParameterTransaction
     }
 
     /// <summary>Writes values to every series that they address, and deletes and fills nothing else.</summary>
-    public void Write(ParameterDefinition parameter, IReadOnlyList<ValueObject> values) => WriteOnly(parameter, values, toEachSeries: true);
+    public void Write(ParameterDefinition parameter, IReadOnlyList<ValueObject> values) =>
+        WriteOnly(parameter, values, toEachSeries: true);
 
     /// <summary>Deletes the entries of every series that come after a period.</summary>
     public void DeleteAfter(ParameterDefinition parameter, ParameterValue period)
@@ -57,7 +58,9 @@ public sealed partial class ParameterTransaction
 
     /// <summary>Gives every series the entries that it lacks.</summary>
     /// <param name="parameter">The parameter.</param>
-    /// <param name="growsOutOf">Whether the step out of a period is indexed. By default <see cref="IsIndexed"/> decides for all.</param>
+    /// <param name="growsOutOf">
+    /// Whether the step out of a period is indexed. By default <see cref="IsIndexed"/> decides for all.
+    /// </param>
     public void Fill(ParameterDefinition parameter, Func<ParameterValue, bool>? growsOutOf = null)
     {
         if (tables[parameter.Index].HasGaps())
@@ -72,7 +75,8 @@ public sealed partial class ParameterTransaction
         }
     }
 
-    private bool Grows(ParameterDefinition parameter) => Schema.UsesExtendFunc && indexed[parameter.Index] && parameter.Type == ParameterType.Real;
+    private bool Grows(ParameterDefinition parameter) =>
+        Schema.UsesExtendFunc && indexed[parameter.Index] && parameter.Type == ParameterType.Real;
 
     private void Write(ParameterDefinition parameter, IReadOnlyList<ValueObject> values, bool extends)
     {

@@ -4,8 +4,8 @@ using OgGen.Schemas;
 namespace OgGen;
 
 /// <summary>
-/// Changes that stand or fall together. Bounds that name other parameters are checked only by <see cref="Commit"/>, on every entry.
-/// The set that it began from never changes. After a refusal the transaction is over. It is for one thread.
+/// Changes that stand or fall together. Bounds that name other parameters are checked only by <see cref="Commit"/>, on every
+/// entry. The set that it began from never changes. After a refusal the transaction is over. It is for one thread.
 /// </summary>
 public sealed partial class ParameterTransaction
 {
@@ -101,7 +101,14 @@ public sealed partial class ParameterTransaction
         {
             var extends = options.Extend && (tables[definition.Index].IsExtended || definition.Defaults.IsExtended);
             Write(definition, values, extends);
-            gaps.Add(extends ? [.. tables[definition.Index].Series.Select(series => Array.ConvertAll(series.Cells, cell => cell.Mark == Mark.Absent))] : null);
+            gaps.Add(
+                extends
+                    ?
+                    [
+                        .. tables[definition.Index].Series.Select(
+                            series => Array.ConvertAll(series.Cells, cell => cell.Mark == Mark.Absent)),
+                    ]
+                    : null);
             if (extends)
             {
                 Fill(definition);
@@ -116,7 +123,8 @@ public sealed partial class ParameterTransaction
         ParameterFault[] warned = [.. faults.Warnings];
         foreach (var ((definition, _), wasAbsent) in changes.Zip(gaps).Where(change => change.Second is not null))
         {
-            checker.CheckEntries(definition, tables[definition.Index], key => PlaceOf(definition, key), (series, slot) => wasAbsent![series][slot]);
+            checker.CheckEntries(definition, tables[definition.Index], key =>
+                PlaceOf(definition, key), (series, slot) => wasAbsent![series][slot]);
         }
 
         var names = warned.Select(warning => warning.Parameter).ToHashSet();
@@ -152,7 +160,9 @@ public sealed partial class ParameterTransaction
 
     private void EndRound(bool countsWarnings)
     {
-        var refusing = options.AllowWarnings || (!countsWarnings && faults.Errors.Count == 0) ? faults.Errors : [.. faults.Errors, .. faults.Warnings];
+        var refusing = options.AllowWarnings || (!countsWarnings && faults.Errors.Count == 0)
+            ? faults.Errors
+            : [.. faults.Errors, .. faults.Warnings];
         isOver |= refusing.Count > 0;
         ParameterException.ThrowIfAny(refusing);
     }

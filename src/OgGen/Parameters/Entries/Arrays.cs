@@ -8,7 +8,10 @@ internal static class Arrays
     /// <param name="axisOf">The values that a label's axis runs over, or null if it has none.</param>
     /// <param name="problem">Why there is no such array, or null.</param>
     public static ParameterValue Build(
-        ParameterDefinition definition, List<ValueObject> entries, Func<ParameterLabel, IReadOnlyList<ParameterValue>?> axisOf, out string? problem)
+        ParameterDefinition definition,
+        List<ValueObject> entries,
+        Func<ParameterLabel, IReadOnlyList<ParameterValue>?> axisOf,
+        out string? problem)
     {
         ParameterLabel[] labels = entries.Count == 0 ? [] : [.. entries[0].Labels];
         var axes = Array.ConvertAll(labels, label => axisOf(label));
@@ -34,7 +37,10 @@ internal static class Arrays
             if (depth == labels.Length)
             {
                 var found = cells[ParameterValue.Wrap(at)].ToList();
-                var where = found.Count == 1 ? "" : string.Concat(labels.Select((label, i) => $"{(i == 0 ? " for " : ", ")}{label.Name}={at[i].ToBareString()}"));
+                var where = found.Count == 1
+                    ? ""
+                    : string.Concat(
+                        labels.Select((label, i) => $"{(i == 0 ? " for " : ", ")}{label.Name}={at[i].ToBareString()}"));
                 gap = found.Count == 1 ? null : $"it has {(found.Count == 0 ? "no value" : "several values")}{where}";
                 return gap is null ? found[0].Value : default;
             }
@@ -78,6 +84,7 @@ internal static class Arrays
 
         public bool Equals(ParameterValue x, ParameterValue y) => x.Equals(y);
 
-        public int GetHashCode(ParameterValue key) => Enumerable.Range(0, key.Count).Aggregate(0, (hash, i) => unchecked((hash * 486187739) + key[i].GetHashCode()));
+        public int GetHashCode(ParameterValue key) =>
+            Enumerable.Range(0, key.Count).Aggregate(0, (hash, i) => unchecked((hash * 486187739) + key[i].GetHashCode()));
     }
 }

@@ -110,7 +110,10 @@ internal sealed partial class EntryTable
                 if (cell.Mark != Mark.Absent || (slot >= 0 && toEachSeries))
                 {
                     matched = true;
-                    Set(ref cell, value.Value, value.Value.IsNull ? Mark.Absent : isBare ? cell.Mark : value.IsFilled ? Mark.Filled : Mark.Stated);
+                    Set(ref cell, value.Value, value.Value.IsNull ? Mark.Absent
+                        : isBare ? cell.Mark
+                        : value.IsFilled ? Mark.Filled
+                        : Mark.Stated);
                 }
             }
 

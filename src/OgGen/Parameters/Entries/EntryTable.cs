@@ -1,10 +1,13 @@
 namespace OgGen.Schemas;
 
-/// <summary>One parameter's entries, grouped into series along an axis. Only a fresh <see cref="Clone"/> is ever changed.</summary>
+/// <summary>
+/// One parameter's entries, grouped into series along an axis. Only a fresh <see cref="Clone"/> is ever changed.
+/// </summary>
 internal sealed partial class EntryTable(ParameterLabel? axis)
 {
     public const int MaxCells = 10_000_000;
-    public const string TooManyCells = "Extending this would go beyond the limit of 10,000,000 entries. Narrow the label's range.";
+    public const string TooManyCells =
+        "Extending this would go beyond the limit of 10,000,000 entries. Narrow the label's range.";
 
     public readonly ParameterLabel? Axis = axis;
     public readonly List<Series> Series = [];
@@ -44,10 +47,12 @@ internal sealed partial class EntryTable(ParameterLabel? axis)
     }
 
     /// <summary>The position of a key's period, or -1 if it carries none.</summary>
-    public int SlotOf(ParameterValue[] key) => Axis is null || key[Axis.Index].IsNull ? -1 : Axis.Points!.IndexOf(key[Axis.Index]);
+    public int SlotOf(ParameterValue[] key) =>
+        Axis is null || key[Axis.Index].IsNull ? -1 : Axis.Points!.IndexOf(key[Axis.Index]);
 
     /// <summary>All the labels of one entry.</summary>
-    public ParameterValue[] KeyOf(Series series, int slot) => series.HasPeriods ? WithPeriod(series.Key, Axis!.Points![slot]) : series.Key;
+    public ParameterValue[] KeyOf(Series series, int slot) =>
+        series.HasPeriods ? WithPeriod(series.Key, Axis!.Points![slot]) : series.Key;
 
     /// <summary>At least those series that agree with a key.</summary>
     public List<Series> Candidates(ParameterValue[] key) =>
@@ -104,7 +109,8 @@ internal sealed partial class EntryTable(ParameterLabel? axis)
         }
     }
 
-    private static void Set(ref Cell cell, in ParameterValue value, Mark mark) => cell = new() { Value = value, Unrounded = value.Number, Mark = mark };
+    private static void Set(ref Cell cell, in ParameterValue value, Mark mark) =>
+        cell = new() { Value = value, Unrounded = value.Number, Mark = mark };
 
     private ParameterValue[] WithPeriod(ParameterValue[] key, ParameterValue period)
     {

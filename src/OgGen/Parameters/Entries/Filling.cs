@@ -69,7 +69,9 @@ internal static class Filling
     }
 
     private static ParameterValue ScaleAll(ParameterValue value, double factor) =>
-        value.IsList ? ParameterValue.List(Enumerable.Range(0, value.Count).Select(i => ScaleAll(value[i], factor))) : ToCents(value.Number * factor);
+        value.IsList
+            ? ParameterValue.List(Enumerable.Range(0, value.Count).Select(i => ScaleAll(value[i], factor)))
+            : ToCents(value.Number * factor);
 
     // Math.Round(x, 2) leaves large numbers alone, which NumPy does not.
     private static double ToCents(double amount) => amount < Cap ? Math.Round(Math.Max(amount, -Cap) * 100) / 100 : Cap;

@@ -1,6 +1,8 @@
 namespace OgGen.Schemas;
 
-/// <summary>Finds series by the labels that all of them carry, so that a parameter with many entries is not searched for each.</summary>
+/// <summary>
+/// Finds series by the labels that all of them carry, so that a parameter with many entries is not searched for each.
+/// </summary>
 internal sealed class SeriesIndex
 {
     private readonly int[] common;
@@ -25,7 +27,8 @@ internal sealed class SeriesIndex
     }
 
     /// <summary>Every series that may agree with the key, or null if the index cannot tell.</summary>
-    public List<Series>? Find(ParameterValue[] key) => Hash(key) is not { } hash ? null : buckets.TryGetValue(hash, out var bucket) ? bucket : [];
+    public List<Series>? Find(ParameterValue[] key) =>
+        Hash(key) is not { } hash ? null : buckets.TryGetValue(hash, out var bucket) ? bucket : [];
 
     private int? Hash(ParameterValue[] key)
     {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace OgGen.Schemas;
 
-/// <summary>Reads what the generator's <c>ImageWriter</c> wrote. This runs at every start, so it keeps to plain loops and arrays.</summary>
+/// <summary>
+/// Reads what the generator's <c>ImageWriter</c> wrote. This runs at every start, so it keeps to plain loops and arrays.
+/// </summary>
 internal sealed class ImageReader(byte[] image)
 {
     private int at;
@@ -29,7 +31,12 @@ internal sealed class ImageReader(byte[] image)
             };
         }
 
-        return new(labels, definitions, header) { LabelToExtend = axis, UsesExtendFunc = Count() != 0, ArrayFirst = Count() != 0 };
+        return new(labels, definitions, header)
+        {
+            LabelToExtend = axis,
+            UsesExtendFunc = Count() != 0,
+            ArrayFirst = Count() != 0,
+        };
     }
 
     private LabelGrid? Grid() => (ImageTag)Count() switch

@@ -17,7 +17,8 @@ public sealed class ParameterElement
 {
     private readonly ParameterSchema schema;
 
-    private ParameterElement(ParameterSchema schema, ParameterDefinition parameter, int cell) => (this.schema, Parameter, Cell) = (schema, parameter, cell);
+    private ParameterElement(ParameterSchema schema, ParameterDefinition parameter, int cell) =>
+        (this.schema, Parameter, Cell) = (schema, parameter, cell);
 
     /// <summary>The parameter.</summary>
     public ParameterDefinition Parameter { get; }

@@ -5,7 +5,9 @@ using OgGen.Schemas;
 
 namespace OgGen;
 
-/// <summary>What generated code fills a struct of values from. A cell counts through a parameter's choices, the last label fastest.</summary>
+/// <summary>
+/// What generated code fills a struct of values from. A cell counts through a parameter's choices, the last label fastest.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ValuesReader
 {
@@ -22,7 +24,9 @@ public sealed class ValuesReader
 
     /// <summary>A list of reals, which shares its storage.</summary>
     public static ImmutableArray<double> Reals(ParameterValue list) =>
-        list.Reference is double[] reals ? ImmutableCollectionsMarshal.AsImmutableArray(reals) : List(list, static item => item.ToDouble());
+        list.Reference is double[] reals
+            ? ImmutableCollectionsMarshal.AsImmutableArray(reals)
+            : List(list, static item => item.ToDouble());
 
     /// <summary>A list with each item converted.</summary>
     public static ImmutableArray<T> List<T>(ParameterValue list, Func<ParameterValue, T> convert)
@@ -48,7 +52,8 @@ public sealed class ValuesReader
 
     /// <summary>A value that must be there.</summary>
     /// <exception cref="InputException">An adjustment has deleted it.</exception>
-    public ParameterValue Get(int parameter, int cell) => Find(parameter, cell) is { IsNull: false } value ? value : throw Missing(parameter);
+    public ParameterValue Get(int parameter, int cell) =>
+        Find(parameter, cell) is { IsNull: false } value ? value : throw Missing(parameter);
 
     /// <summary>The value of the entry that fits with the most labels, or null.</summary>
     public ParameterValue Find(int parameter, int cell)
@@ -77,7 +82,8 @@ public sealed class ValuesReader
     /// <exception cref="InputException">It does not fit.</exception>
     public int Narrow(ParameterValue value, int parameter) => value.Number is >= int.MinValue and <= int.MaxValue
         ? (int)value.Number
-        : throw new InputException($"{set.Schema.Definitions[parameter]} is {value}, but the model holds it in 32 bits. Give it a smaller value.");
+        : throw new InputException(
+            $"{set.Schema.Definitions[parameter]} is {value}, but the model holds it in 32 bits. Give it a smaller value.");
 
     private int CountFitting(Series series)
     {
@@ -96,5 +102,6 @@ public sealed class ValuesReader
     }
 
     private InputException Missing(int parameter) =>
-        new($"{set.Schema.Definitions[parameter]}{ValueObject.Describe(set.Schema.AllLabels, key)} has no value, yet the model needs one. Give it one in place of null.");
+        new($"{set.Schema.Definitions[parameter]}{ValueObject.Describe(set.Schema.AllLabels, key)} has no value, "
+            + "yet the model needs one. Give it one in place of null.");
 }

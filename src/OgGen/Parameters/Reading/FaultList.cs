@@ -41,7 +41,9 @@ internal sealed class FaultList
         {
             if (!known!.Contains(member.Name))
             {
-                var hint = NearestName.Suggest(member.Name, known!) is { Length: > 0 } nearest ? nearest : $" The keys are {string.Join(", ", known!)}.";
+                var hint = NearestName.Suggest(member.Name, known!) is { Length: > 0 } nearest
+                    ? nearest
+                    : $" The keys are {string.Join(", ", known!)}.";
                 Add(FaultKind.UnknownKey, parameter, member.Place, $"{Quoting.Quote(member.Name)} is not a key of {what}.{hint}");
             }
         }
@@ -79,7 +81,11 @@ internal sealed class FaultList
         var position = Array.IndexOf(options, item?.Text);
         if (item is not null && position < 0)
         {
-            Add(kind, parameter, item.Place, $"{item} is not {what}. Use one of {string.Join(", ", options)}.{NearestName.Suggest(item.Text ?? "", options)}");
+            Add(
+                kind,
+                parameter,
+                item.Place,
+                $"{item} is not {what}. Use one of {string.Join(", ", options)}.{NearestName.Suggest(item.Text ?? "", options)}");
         }
 
         return position;

@@ -3,7 +3,9 @@ using OgGen.Text;
 
 namespace OgGen.Schemas;
 
-/// <summary>A member that the header lets parameters carry. Without a type it is Tax-Calculator's <c>compatible_data</c>.</summary>
+/// <summary>
+/// A member that the header lets parameters carry. Without a type it is Tax-Calculator's <c>compatible_data</c>.
+/// </summary>
 internal sealed record AdditionalMember(string Name, ParameterType? Type, int Dimensions);
 
 /// <summary>A document's <c>schema</c> member.</summary>
@@ -34,7 +36,8 @@ internal static class HeaderReader
 
         var additional = Section(header, "additional_members", null, faults)?.Members ?? [];
         var operators = Section(header, "operators", ["array_first", "label_to_extend", "uses_extend_func"], faults);
-        bool IsOn(string key) => operators is not null && faults.Optional(null, operators, key, ParameterType.Boolean).Number != 0;
+        bool IsOn(string key) =>
+            operators is not null && faults.Optional(null, operators, key, ParameterType.Boolean).Number != 0;
         var (usesExtendFunc, arrayFirst) = (IsOn("uses_extend_func"), IsOn("array_first"));
         return new(
             [.. labels],
@@ -49,7 +52,11 @@ internal static class HeaderReader
         var dimensions = faults.Optional(parameter, owner, "number_dims", ParameterType.Whole).Number;
         if (dimensions is < 0 or > MaxDimensions)
         {
-            faults.Add(FaultKind.Malformed, parameter, owner["number_dims"]!.Place, $"\"number_dims\" must be from 0 to {Quoting.Number(MaxDimensions)}.");
+            faults.Add(
+                FaultKind.Malformed,
+                parameter,
+                owner["number_dims"]!.Place,
+                $"\"number_dims\" must be from 0 to {Quoting.Number(MaxDimensions)}.");
             return 0;
         }
 
@@ -68,20 +75,33 @@ internal static class HeaderReader
         }
 
         var type = (ParameterType)(1 + faults.OneOf(
-            FaultKind.UnknownType, null, faults.Require(null, item, "type", what), "a type", [.. Scalars.TypeNames, "compatible_data"]));
+            FaultKind.UnknownType,
+            null,
+            faults.Require(null, item, "type", what),
+            "a type",
+            [.. Scalars.TypeNames, "compatible_data"]));
         return new(declared.Name, type is > 0 and <= ParameterType.Date ? type : null, ReadDimensions(null, item, faults));
     }
 
     private static ParameterLabel? FindAxis(List<ParameterLabel> labels, JsonItem? operators, string? chosen, FaultList faults)
     {
         var written = operators?["label_to_extend"] is { Kind: not JsonKind.Null } item ? item : null;
-        var name = chosen ?? (written is null ? null : faults.Optional(null, operators!, "label_to_extend", ParameterType.Text).Reference as string);
+        var name = chosen
+            ?? (written is null
+                ? null
+                : faults.Optional(null, operators!, "label_to_extend", ParameterType.Text).Reference as string);
         var axis = labels.Find(label => label.Name == name);
         if (name is { Length: > 0 } && axis?.Points is null && faults.Errors.Count == 0)
         {
-            var hint = axis is null ? NearestName.Suggest(name, labels.Select(label => label.Name)) : " Give it a range or a choice.";
+            var hint = axis is null
+                ? NearestName.Suggest(name, labels.Select(label => label.Name))
+                : " Give it a range or a choice.";
             var place = chosen is null ? written!.Place : default;
-            faults.Add(FaultKind.Malformed, null, place, $"The label to extend, {Quoting.Quote(name)}, is not a label with a grid.{hint}");
+            faults.Add(
+                FaultKind.Malformed,
+                null,
+                place,
+                $"The label to extend, {Quoting.Quote(name)}, is not a label with a grid.{hint}");
         }
 
         return axis?.Points is null ? null : axis;

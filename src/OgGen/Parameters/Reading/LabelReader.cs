@@ -24,7 +24,9 @@ internal sealed class LabelReader(JsonMember declared, FaultList faults)
             return null;
         }
 
-        var type = (ParameterType)(faults.OneOf(FaultKind.UnknownType, null, faults.Require(null, item, "type", what), "a type", Scalars.TypeNames) + 1);
+        var type = (ParameterType)(faults.OneOf(
+            FaultKind.UnknownType, null, faults.Require(null, item, "type", what), "a type", Scalars.TypeNames)
+            + 1);
         if (type == 0)
         {
             return null;
@@ -54,7 +56,8 @@ internal sealed class LabelReader(JsonMember declared, FaultList faults)
 
     private LabelGrid? ReadChoices(ParameterType type, JsonItem choice)
     {
-        if (!faults.ExpectObject(null, choice, "a choice", ["choices", "level"]) || faults.Require(null, choice, "choices", what) is not { } listed)
+        if (!faults.ExpectObject(null, choice, "a choice", ["choices", "level"])
+            || faults.Require(null, choice, "choices", what) is not { } listed)
         {
             return null;
         }
@@ -91,7 +94,9 @@ internal sealed class LabelReader(JsonMember declared, FaultList faults)
 
         var first = Point(type, faults.Require(null, range, "min", $"the range of {what}"));
         var last = Point(type, faults.Require(null, range, "max", $"the range of {what}"));
-        var (step, months) = range["step"] is not { } written ? (1, 0) : type == ParameterType.Date ? DateStep(written) : (Point(type, written).Number, 0);
+        var (step, months) = range["step"] is not { } written ? (1, 0)
+            : type == ParameterType.Date ? DateStep(written)
+            : (Point(type, written).Number, 0);
         if (first.IsNull || last.IsNull)
         {
             return null;
@@ -155,7 +160,8 @@ internal sealed class LabelReader(JsonMember declared, FaultList faults)
             Refuse(item["first_code"]!.Place, "\"first_code\" must leave every code within 32 bits.");
         }
 
-        if (item["members"] is { } members && (members.Kind != JsonKind.List || members.Items.Count != choices || members.Items.Any(name => name.Text is null)))
+        if (item["members"] is { } members
+            && (members.Kind != JsonKind.List || members.Items.Count != choices || members.Items.Any(name => name.Text is null)))
         {
             Refuse(members.Place, "\"members\" must be a list with a C# name for each choice.");
         }

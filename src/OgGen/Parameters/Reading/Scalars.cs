@@ -40,8 +40,10 @@ internal static class Scalars
     /// <summary>As a label's value, an integer may also be written 2.0 or "2".</summary>
     public static ParameterValue AsLabelType(ParameterType type, ParameterValue raw) => (type, raw.Kind) switch
     {
-        (ParameterType.Whole, ParameterType.Real) when raw.Number == Math.Floor(raw.Number) && Math.Abs(raw.Number) < long.MaxValue => (long)raw.Number,
-        (ParameterType.Whole, ParameterType.Text) when long.TryParse(raw.ToText(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole) => whole,
+        (ParameterType.Whole, ParameterType.Real) when raw.Number == Math.Floor(raw.Number)
+            && Math.Abs(raw.Number) < long.MaxValue => (long)raw.Number,
+        (ParameterType.Whole, ParameterType.Text)
+            when long.TryParse(raw.ToText(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole) => whole,
         _ => As(type, raw),
     };
 
@@ -58,7 +60,8 @@ internal static class Scalars
         return position < 0 ? default : label.Points[position];
     }
 
-    public static ParameterValue Finite(double number) => double.IsNaN(number) || double.IsInfinity(number) ? default(ParameterValue) : number;
+    public static ParameterValue Finite(double number) =>
+        double.IsNaN(number) || double.IsInfinity(number) ? default(ParameterValue) : number;
 
     private static ParameterValue ParseReal(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? Finite(number) : default;
@@ -66,12 +69,14 @@ internal static class Scalars
     private static ParameterValue ParseBoolean(string text) => text switch
     {
         "1" or "t" or "T" or "true" or "True" or "TRUE" or "y" or "Y" or "yes" or "Yes" or "YES" or "on" or "On" or "ON" => true,
-        "0" or "f" or "F" or "false" or "False" or "FALSE" or "n" or "N" or "no" or "No" or "NO" or "off" or "Off" or "OFF" => false,
+        "0" or "f" or "F" or "false" or "False" or "FALSE" or "n" or "N" or "no" or "No" or "NO" or "off" or "Off" or "OFF" =>
+            false,
         _ => default(ParameterValue),
     };
 
     private static ParameterValue ParseDate(string text) =>
-        DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && text.Length == 10
+        DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            && text.Length == 10
             ? ParameterValue.FromDay(day)
             : default;
 }

@@ -58,11 +58,16 @@ internal sealed class SchemaReader
     private static List<JsonMember> Merge(IEnumerable<JsonItem> documents, FaultList faults)
     {
         var (members, seen) = (new List<JsonMember>(), new Dictionary<string, JsonMember>());
-        foreach (var member in documents.Where(root => faults.ExpectObject(null, root, "a defaults document")).SelectMany(root => root.Members))
+        foreach (var member in documents.Where(root => faults.ExpectObject(null, root, "a defaults document"))
+            .SelectMany(root => root.Members))
         {
             if (seen.TryGetValue(member.Name, out var first))
             {
-                faults.Add(FaultKind.DeclaredTwice, member.Name, member.Place, $"This is also declared at {first.Place}. Keep one of the two.");
+                faults.Add(
+                    FaultKind.DeclaredTwice,
+                    member.Name,
+                    member.Place,
+                    $"This is also declared at {first.Place}. Keep one of the two.");
             }
             else
             {
@@ -89,7 +94,8 @@ internal sealed class SchemaReader
         }
 
         CheckAdditionalMembers(name, item);
-        var type = (ParameterType)(1 + faults.OneOf(FaultKind.UnknownType, name, faults.Require(name, item, "type", "the parameter"), "a type", Scalars.TypeNames));
+        var type = (ParameterType)(1 + faults.OneOf(
+            FaultKind.UnknownType, name, faults.Require(name, item, "type", "the parameter"), "a type", Scalars.TypeNames));
         var dimensions = HeaderReader.ReadDimensions(name, item, faults);
         var written = faults.Require(name, item, "value", "the parameter");
         if (type == 0)
@@ -97,9 +103,12 @@ internal sealed class SchemaReader
             return null;
         }
 
-        var values = written is null ? [] : new ValueReader(header.Labels, name, type, dimensions, faults) { KeepsMarks = true }.ReadAll(written);
+        var values = written is null
+            ? []
+            : new ValueReader(header.Labels, name, type, dimensions, faults) { KeepsMarks = true }.ReadAll(written);
         var defaults = Tabulate(name, values);
-        var isIndexed = item["indexed"]?.Kind != JsonKind.Null && faults.Optional(name, item, "indexed", ParameterType.Boolean).Number != 0;
+        var isIndexed = item["indexed"]?.Kind != JsonKind.Null
+            && faults.Optional(name, item, "indexed", ParameterType.Boolean).Number != 0;
         if (isIndexed && header.UsesExtendFunc && defaults.IsExtended && type != ParameterType.Real)
         {
             faults.Add(FaultKind.Malformed, name, item["indexed"]!.Place, "Only a parameter of type float can be indexed.");
@@ -110,7 +119,9 @@ internal sealed class SchemaReader
             Type = type,
             Dimensions = dimensions,
             IsIndexed = isIndexed,
-            Rounding = IsAdditional("rounding") || item["rounding"] is not { } rounding ? null : ReadRounding(name, rounding, type, dimensions),
+            Rounding = IsAdditional("rounding") || item["rounding"] is not { } rounding
+                ? null
+                : ReadRounding(name, rounding, type, dimensions),
             Place = member.Place,
         };
     }
@@ -131,7 +142,8 @@ internal sealed class SchemaReader
             {
                 var own = new FaultList();
                 new ValueReader([], name, type, member.Dimensions, own).Read(written, []);
-                own.Errors.ForEach(fault => faults.Add(FaultKind.Malformed, name, fault.Place, $"In {Quoting.Quote(member.Name)}: {fault.Message}"));
+                own.Errors.ForEach(fault =>
+                    faults.Add(FaultKind.Malformed, name, fault.Place, $"In {Quoting.Quote(member.Name)}: {fault.Message}"));
             }
             else if (faults.ExpectObject(name, written, Quoting.Quote(member.Name), dataSets))
             {
@@ -154,12 +166,18 @@ internal sealed class SchemaReader
 
             if (isExtended && value.Value.IsNull)
             {
-                faults.Add(FaultKind.BadValue, name, value.Place, "A parameter that is extended cannot have a null default.", value.DescribeLabels());
+                faults.Add(
+                    FaultKind.BadValue,
+                    name,
+                    value.Place,
+                    "A parameter that is extended cannot have a null default.",
+                    value.DescribeLabels());
             }
             else if (!table.Add(value))
             {
                 var message = "An earlier value has the same labels. Remove one of the two.";
-                (header.ArrayFirst ? faults.Errors : faults.Warnings).Add(new(name, value.Place, message) { Kind = FaultKind.BadValue, Labels = value.DescribeLabels() });
+                (header.ArrayFirst ? faults.Errors : faults.Warnings)
+                    .Add(new(name, value.Place, message) { Kind = FaultKind.BadValue, Labels = value.DescribeLabels() });
             }
         }
 
@@ -178,7 +196,11 @@ internal sealed class SchemaReader
         var direction = faults.OneOf(FaultKind.Malformed, name, item["direction"], "a direction", "nearest", "down", "up");
         if (step <= 0 || type != ParameterType.Real || dimensions > 0)
         {
-            faults.Add(FaultKind.Malformed, name, item.Place, "\"rounding\" needs a \"step\" above zero, and a parameter that is a single float.");
+            faults.Add(
+                FaultKind.Malformed,
+                name,
+                item.Place,
+                "\"rounding\" needs a \"step\" above zero, and a parameter that is a single float.");
             return null;
         }
 

@@ -60,20 +60,24 @@ internal sealed class ValidatorReader(ParameterSchema schema, ParameterDefinitio
 
         if (item.Text is { } name && schema.Find(name) is { } named)
         {
-            return !ParameterValue.CanCompare(owner.Type, named.Type) ? Refuse<Bound>(item, $"The bound {item} is of a type that cannot be compared with this one.")
-                : inBranch && named.Dimensions > 0 ? Refuse<Bound>(item, $"A bound inside \"when\" cannot name {item}, which has dimensions.")
+            return !ParameterValue.CanCompare(owner.Type, named.Type) ? Refuse<Bound>(
+                item, $"The bound {item} is of a type that cannot be compared with this one.")
+                : inBranch && named.Dimensions > 0
+                    ? Refuse<Bound>(item, $"A bound inside \"when\" cannot name {item}, which has dimensions.")
                 : new(default, named, IsDefault: false);
         }
 
         var literal = Literal(owner.Type, item);
         return ParameterValue.CanCompare(owner.Type, literal.Kind) ? new(literal, null, IsDefault: false)
             : item.Text is not null ? Unknown<Bound>(item, "The bound")
-            : Refuse<Bound>(item, $"A bound must be {Scalars.Describe(owner.Type)}, the name of a parameter or \"default\", not {item}.");
+            : Refuse<Bound>(
+                item, $"A bound must be {Scalars.Describe(owner.Type)}, the name of a parameter or \"default\", not {item}.");
     }
 
     private ChoiceValidator? ReadChoice(JsonItem item)
     {
-        if (!faults.ExpectObject(owner.Name, item, "a choice", ["choices", "level"]) || faults.Require(owner.Name, item, "choices", "the choice") is not { } choices)
+        if (!faults.ExpectObject(owner.Name, item, "a choice", ["choices", "level"])
+            || faults.Require(owner.Name, item, "choices", "the choice") is not { } choices)
         {
             return null;
         }
@@ -90,7 +94,8 @@ internal sealed class ValidatorReader(ParameterSchema schema, ParameterDefinitio
             return null;
         }
 
-        var (name, test) = (faults.Require(owner.Name, item, "param", "\"when\""), faults.Require(owner.Name, item, "is", "\"when\""));
+        var (name, test) =
+            (faults.Require(owner.Name, item, "param", "\"when\""), faults.Require(owner.Name, item, "is", "\"when\""));
         var (then, otherwise, warns) = (Read(item["then"], inBranch: true), Read(item["otherwise"], inBranch: true), Warns(item));
         if (name is null || test is null)
         {
@@ -105,7 +110,8 @@ internal sealed class ValidatorReader(ParameterSchema schema, ParameterDefinitio
         var sign = test.Kind != JsonKind.Map ? 0 : test.Members is [var only] ? Array.IndexOf(Tests, only.Name) - 1 : -2;
         var literal = sign < -1 ? default : Literal(named.Type, test.Kind == JsonKind.Map ? test.Members[0].Value : test);
         return literal.IsNull || (sign != 0 && !ParameterValue.CanCompare(named.Type, literal.Kind))
-            ? Refuse<WhenValidator>(test, $"\"is\" must be a value of {name}, bare or under exactly one of {string.Join(", ", Tests)}.")
+            ? Refuse<WhenValidator>(
+                test, $"\"is\" must be a value of {name}, bare or under exactly one of {string.Join(", ", Tests)}.")
             : new(named, sign, literal, then, otherwise, warns);
     }
 
@@ -118,7 +124,8 @@ internal sealed class ValidatorReader(ParameterSchema schema, ParameterDefinitio
         if (!faults.Unreadable.Contains(item.Text ?? ""))
         {
             var hint = NearestName.Suggest(item.Text ?? "", schema.Definitions.Select(definition => definition.Name));
-            faults.Add(FaultKind.UnknownParameter, owner.Name, item.Place, $"{what} {item} is not the name of a parameter.{hint}");
+            faults.Add(
+                FaultKind.UnknownParameter, owner.Name, item.Place, $"{what} {item} is not the name of a parameter.{hint}");
         }
 
         return null;

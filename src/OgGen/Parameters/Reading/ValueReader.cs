@@ -3,7 +3,9 @@ using OgGen.Text;
 
 namespace OgGen.Schemas;
 
-/// <summary>Reads the values that a document or an adjustment gives one parameter, checking their types, depths and labels.</summary>
+/// <summary>
+/// Reads the values that a document or an adjustment gives one parameter, checking their types, depths and labels.
+/// </summary>
 internal sealed class ValueReader(ParameterLabel[] labels, string parameter, ParameterType type, int dimensions, FaultList faults)
 {
     /// <summary>Whether <c>"_auto": true</c> marks an entry as filled, as it does in a defaults document.</summary>
@@ -13,7 +15,8 @@ internal sealed class ValueReader(ParameterLabel[] labels, string parameter, Par
     public List<ValueObject> ReadAll(JsonItem item)
     {
         var values = new List<ValueObject>();
-        var isList = item.Kind == JsonKind.List && item.PackedNumbers is null && (item.Items.Count == 0 || item.Items[0].Kind == JsonKind.Map);
+        var isList = item.Kind == JsonKind.List && item.PackedNumbers is null
+            && (item.Items.Count == 0 || item.Items[0].Kind == JsonKind.Map);
         foreach (var written in isList ? item.Items : [item])
         {
             if ((isList ? ReadObject(written) : Read(written, new ParameterValue[labels.Length])) is { } value)
@@ -42,7 +45,8 @@ internal sealed class ValueReader(ParameterLabel[] labels, string parameter, Par
             _ => $"lists nested {Quoting.Number(dimensions)} deep in which each item is {Scalars.Describe(type)}",
         };
         var found = culprit == item ? $"not {item}" : $"but it holds {culprit}";
-        faults.Add(FaultKind.BadValue, parameter, culprit.Place, $"The value must be {wanted}, {found}.", ValueObject.Describe(labels, key));
+        faults.Add(FaultKind.BadValue, parameter, culprit.Place, $"The value must be {wanted}, {found}.", ValueObject.Describe(
+            labels, key));
         return null;
     }
 
@@ -56,7 +60,11 @@ internal sealed class ValueReader(ParameterLabel[] labels, string parameter, Par
             var hint = label is { IsChoice: true, Type: ParameterType.Text } && raw.Reference is string text
                 ? NearestName.Suggest(text, label.Points!.Select(choice => choice.ToText()))
                 : "";
-            faults.Add(FaultKind.BadValue, parameter, place, $"The {Quoting.OneLine(label.Name, 80)} must be {label.Allowed()}{found}.{hint}");
+            faults.Add(
+                FaultKind.BadValue,
+                parameter,
+                place,
+                $"The {Quoting.OneLine(label.Name, 80)} must be {label.Allowed()}{found}.{hint}");
         }
 
         return value;
@@ -80,7 +88,9 @@ internal sealed class ValueReader(ParameterLabel[] labels, string parameter, Par
         }
 
         var isFilled = faults.Optional(parameter, item, "_auto", ParameterType.Boolean).Number != 0 && KeepsMarks;
-        var value = faults.Require(parameter, item, "value", "this value object") is { } written ? Read(written, key, isFilled) : null;
+        var value = faults.Require(parameter, item, "value", "this value object") is { } written
+            ? Read(written, key, isFilled)
+            : null;
         return faults.Errors.Count == before ? value : null;
     }
 
@@ -95,7 +105,9 @@ internal sealed class ValueReader(ParameterLabel[] labels, string parameter, Par
         }
 
         string[] known = [.. labels.Select(label => label.Name), "value"];
-        var hint = NearestName.Suggest(member.Name, known) is { Length: > 0 } nearest ? nearest : $" The keys are {string.Join(", ", known)}.";
+        var hint = NearestName.Suggest(member.Name, known) is { Length: > 0 } nearest
+            ? nearest
+            : $" The keys are {string.Join(", ", known)}.";
         faults.Add(FaultKind.UnknownKey, parameter, member.Place, $"{Quoting.Quote(member.Name)} is not a label.{hint}");
         return null;
     }

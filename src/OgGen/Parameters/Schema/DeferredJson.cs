@@ -3,7 +3,9 @@ using OgGen.Json;
 
 namespace OgGen.Schemas;
 
-/// <summary>A piece of a schema that is either parsed already or waits, as UTF-8 in a compiled image, until it is needed.</summary>
+/// <summary>
+/// A piece of a schema that is either parsed already or waits, as UTF-8 in a compiled image, until it is needed.
+/// </summary>
 internal sealed class DeferredJson
 {
     private readonly byte[]? image;
@@ -20,5 +22,6 @@ internal sealed class DeferredJson
         this.length = length;
     }
 
-    public JsonItem? Item => item ??= length == 0 ? null : JsonParser.Parse("(schema)", Encoding.UTF8.GetString(image!, start, length), out _, out _);
+    public JsonItem? Item =>
+        item ??= length == 0 ? null : JsonParser.Parse("(schema)", Encoding.UTF8.GetString(image!, start, length), out _, out _);
 }

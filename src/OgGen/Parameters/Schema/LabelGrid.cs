@@ -63,7 +63,8 @@ internal sealed class LabelGrid : IReadOnlyList<ParameterValue>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private static ParameterValue Tidy(double point) =>
-        double.TryParse(point.ToString("G15", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture, out var tidy)
+        double.TryParse(
+            point.ToString("G15", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture, out var tidy)
             ? tidy
             : point;
 }

@@ -20,7 +20,8 @@ public sealed class ParameterDefinition
     private readonly DeferredJson validatorsJson;
     private Validator[]? validators;
 
-    internal ParameterDefinition(int index, string name, EntryTable defaults, ParameterLabel[] labels, DeferredJson declaration, DeferredJson validators)
+    internal ParameterDefinition(
+        int index, string name, EntryTable defaults, ParameterLabel[] labels, DeferredJson declaration, DeferredJson validators)
     {
         Index = index;
         Name = name;
@@ -61,7 +62,9 @@ public sealed class ParameterDefinition
 
     internal JsonItem Declaration => declaration.Item!;
 
-    /// <summary>Any member of the declaration as it was written, such as an additional one; null if it has none, and for <c>value</c>.</summary>
+    /// <summary>
+    /// Any member of the declaration as it was written, such as an additional one; null if it has none, and for <c>value</c>.
+    /// </summary>
     public JsonItem? this[string member] => member switch
     {
         "value" => null,

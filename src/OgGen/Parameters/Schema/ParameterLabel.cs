@@ -47,7 +47,9 @@ public sealed class ParameterLabel
     /// <summary>The point of the grid that a value means.</summary>
     /// <exception cref="InputException">The label does not take the value.</exception>
     internal ParameterValue Require(ParameterValue value) =>
-        Scalars.AsLabel(this, value) is { IsNull: false } point ? point : throw new InputException($"The {Name} must be {Allowed()}, not {value}.");
+        Scalars.AsLabel(this, value) is { IsNull: false } point
+            ? point
+            : throw new InputException($"The {Name} must be {Allowed()}, not {value}.");
 
     /// <summary>Absent comes first, then the order of the grid, or of the values if there is none.</summary>
     internal int Compare(in ParameterValue a, in ParameterValue b) =>
@@ -57,7 +59,8 @@ public sealed class ParameterLabel
 
     /// <summary>This label with another end to its range, or null if it is not a range of numbers that reaches there.</summary>
     internal ParameterLabel? EndingAt(int last) =>
-        Points is { Listed: null, First.IsNumeric: true } && LabelGrid.CountPoints(Points.First.Number, last, Points.Step) is >= 1 and <= int.MaxValue and var count
+        Points is { Listed: null, First.IsNumeric: true }
+            && LabelGrid.CountPoints(Points.First.Number, last, Points.Step) is >= 1 and <= int.MaxValue and var count
             ? new(Index, Name, Type, new LabelGrid(Points.First, Points.Step, (int)count), isChoice: false) { IsResized = true }
             : null;
 }

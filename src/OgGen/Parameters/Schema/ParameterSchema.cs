@@ -54,15 +54,19 @@ public sealed partial class ParameterSchema
         return null;
     }
 
-    /// <summary>What a parameter's validators allow, in words, such as <c>from 0 to 1</c>; an empty string if it has none.</summary>
+    /// <summary>
+    /// What a parameter's validators allow, in words, such as <c>from 0 to 1</c>; an empty string if it has none.
+    /// </summary>
     public string DescribeRules(ParameterDefinition parameter) =>
-        string.Join("; ", parameter.Validators(this).Select(validator => validator.Warns ? $"preferably {validator}" : $"{validator}"));
+        string.Join(
+            "; ", parameter.Validators(this).Select(validator => validator.Warns ? $"preferably {validator}" : $"{validator}"));
 
     /// <summary>Whether a values struct holds every choice of this label. Any other label is an argument of <c>For</c>.</summary>
     internal bool IsInline(ParameterLabel label) => label.IsChoice && label.Index != LabelToExtend?.Index;
 
     /// <summary>Whether a parameter's defaults need rates to be filled.</summary>
-    internal bool Grows(ParameterDefinition definition) => UsesExtendFunc && definition.IsIndexed && definition.Defaults.IsExtended;
+    internal bool Grows(ParameterDefinition definition) =>
+        UsesExtendFunc && definition.IsIndexed && definition.Defaults.IsExtended;
 
     private Dictionary<string, ParameterDefinition> IndexNames()
     {

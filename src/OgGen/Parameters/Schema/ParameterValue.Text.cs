@@ -13,7 +13,9 @@ public readonly partial struct ParameterValue
     /// <summary>The value as JSON that reads back exactly.</summary>
     public string ToJson() => AppendTo(new StringBuilder(), forPeople: false).ToString();
 
-    /// <summary>The value for a message: like JSON, but with no <c>.0</c> on a round number, and cut short if it is long.</summary>
+    /// <summary>
+    /// The value for a message: like JSON, but with no <c>.0</c> on a round number, and cut short if it is long.
+    /// </summary>
     public override string ToString() => Quoting.OneLine(AppendTo(new StringBuilder(), forPeople: true).ToString(), LongestShown);
 
     /// <summary>A label's value, as it stands in <c>STD[year=2026, MARS=single]</c>.</summary>

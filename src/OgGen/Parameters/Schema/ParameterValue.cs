@@ -12,7 +12,9 @@ public readonly partial struct ParameterValue : IEquatable<ParameterValue>
     /// <summary>A number, 0 or 1 for a boolean, or a date's day counted from 0001-01-01.</summary>
     internal readonly double Number;
 
-    /// <summary>A string, a large integer, or a list: a <c>double[]</c> if it holds reals, else a <c>ParameterValue[]</c>.</summary>
+    /// <summary>
+    /// A string, a large integer, or a list: a <c>double[]</c> if it holds reals, else a <c>ParameterValue[]</c>.
+    /// </summary>
     internal readonly object? Reference;
 
     internal ParameterValue(ParameterType kind, double number, object? reference = null)
@@ -113,7 +115,8 @@ public readonly partial struct ParameterValue : IEquatable<ParameterValue>
     public override bool Equals(object? obj) => obj is ParameterValue other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Reference is string text ? text.GetHashCode() : Number == 0 ? Count : Number.GetHashCode();
+    public override int GetHashCode() =>
+        Reference is string text ? text.GetHashCode() : Number == 0 ? Count : Number.GetHashCode();
 
     /// <summary>Makes a list of an array that nobody changes afterwards.</summary>
     internal static ParameterValue Wrap(ParameterValue[] items) => new(0, 0, items);
@@ -147,7 +150,9 @@ public readonly partial struct ParameterValue : IEquatable<ParameterValue>
         {
             if (a[i] != b[i])
             {
-                return char.IsSurrogate(a[i]) == char.IsSurrogate(b[i]) ? Math.Sign(a[i] - b[i]) : char.IsSurrogate(a[i]) ? 1 : -1;
+                return char.IsSurrogate(a[i]) == char.IsSurrogate(b[i]) ? Math.Sign(a[i] - b[i])
+                    : char.IsSurrogate(a[i]) ? 1
+                    : -1;
             }
         }
 

@@ -11,7 +11,8 @@ public sealed class ValueObject
 
     private readonly ParameterLabel[] declared;
 
-    internal ValueObject(ParameterLabel[] declared, ParameterValue[] key, ParameterValue value, JsonPlace place = default, bool isFilled = false)
+    internal ValueObject(
+        ParameterLabel[] declared, ParameterValue[] key, ParameterValue value, JsonPlace place = default, bool isFilled = false)
     {
         this.declared = declared;
         Key = key;
@@ -36,7 +37,8 @@ public sealed class ValueObject
     public ParameterValue this[ParameterLabel label] => Key[label.Index];
 
     /// <summary>Its value of a label, which is null if it does not carry the label.</summary>
-    public ParameterValue this[string label] => Array.Find(declared, known => known.Name == label) is { } found ? this[found] : default;
+    public ParameterValue this[string label] =>
+        Array.Find(declared, known => known.Name == label) is { } found ? this[found] : default;
 
     /// <summary>A copy with another value and mark.</summary>
     public ValueObject WithValue(ParameterValue value, bool isFilled = false) => new(declared, Key, value, Place, isFilled);
@@ -51,7 +53,8 @@ public sealed class ValueObject
     }
 
     /// <summary>The value object as JSON, without its mark.</summary>
-    public string ToJson() => JsonText.Map([.. Labels.Select(label => (label.Name, this[label].ToJson())), ("value", Value.ToJson())]);
+    public string ToJson() =>
+        JsonText.Map([.. Labels.Select(label => (label.Name, this[label].ToJson())), ("value", Value.ToJson())]);
 
     /// <inheritdoc/>
     public override string ToString() => ToJson();
@@ -59,7 +62,8 @@ public sealed class ValueObject
     /// <summary>Labels as they follow a name in a message: <c>[year=2026, MARS=single]</c>, or nothing.</summary>
     internal static string Describe(ParameterLabel[] declared, ParameterValue[] key)
     {
-        var parts = declared.Where(label => !key[label.Index].IsNull).Select(label => $"{Quoting.OneLine(label.Name, 80)}={key[label.Index].ToBareString()}");
+        var parts = declared.Where(label => !key[label.Index].IsNull)
+            .Select(label => $"{Quoting.OneLine(label.Name, 80)}={key[label.Index].ToBareString()}");
         return string.Join(", ", parts) is { Length: > 0 } text ? $"[{text}]" : "";
     }
 

@@ -22,7 +22,11 @@ internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList fau
     /// Checks the entries that <paramref name="include"/> picks by series and position, or all. A value that is wrong in one
     /// year is mostly wrong in those after it, so each series reports its first error and its first warning, with a count.
     /// </summary>
-    public void CheckEntries(ParameterDefinition definition, EntryTable table, Func<ParameterValue[], JsonPlace> placeOf, Func<int, int, bool>? include = null)
+    public void CheckEntries(
+        ParameterDefinition definition,
+        EntryTable table,
+        Func<ParameterValue[], JsonPlace> placeOf,
+        Func<int, int, bool>? include = null)
     {
         var validators = definition.Validators(schema);
         var broken = new List<(int Slot, Breach Breach)>();
@@ -35,7 +39,9 @@ internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList fau
             {
                 // Most entries repeat the one before, and literal rules would say the same of them.
                 ref readonly var value = ref series.Cells[slot].Value;
-                if ((isLiteral && value.Kind == passed.Kind && value.Number == passed.Number && value.Reference == passed.Reference) || include?.Invoke(i, slot) == false)
+                if ((isLiteral && value.Kind == passed.Kind && value.Number == passed.Number
+                    && value.Reference == passed.Reference)
+                    || include?.Invoke(i, slot) == false)
                 {
                     continue;
                 }
@@ -61,7 +67,11 @@ internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList fau
     private IEnumerable<(int, Breach)> At(int slot) => judge.Breaches.Select(breach => (slot, breach));
 
     private void FileFirst(
-        ParameterDefinition definition, EntryTable table, Series series, List<(int Slot, Breach Breach)> broken, Func<ParameterValue[], JsonPlace> placeOf)
+        ParameterDefinition definition,
+        EntryTable table,
+        Series series,
+        List<(int Slot, Breach Breach)> broken,
+        Func<ParameterValue[], JsonPlace> placeOf)
     {
         foreach (var level in broken.GroupBy(found => found.Breach.Warns))
         {
@@ -76,8 +86,14 @@ internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList fau
 
     private void File(ParameterDefinition definition, JsonPlace place, ParameterValue[] key, Breach breach, int later)
     {
-        var more = later == 0 ? "" : later == 1 ? " One later entry is also out of bounds." : $" {Quoting.Number(later)} later entries are also out of bounds.";
+        var more = later == 0 ? ""
+            : later == 1 ? " One later entry is also out of bounds."
+            : $" {Quoting.Number(later)} later entries are also out of bounds.";
         (breach.Warns ? faults.Warnings : faults.Errors).Add(
-            new(definition.Name, place, breach.Message + more) { Kind = FaultKind.Breach, Labels = ValueObject.Describe(schema.AllLabels, key) });
+            new(definition.Name, place, breach.Message + more)
+            {
+                Kind = FaultKind.Breach,
+                Labels = ValueObject.Describe(schema.AllLabels, key),
+            });
     }
 }

@@ -5,17 +5,21 @@ namespace OgGen.Schemas;
 /// <summary>The checks that need a document's defaults to be filled first.</summary>
 internal static class DefaultsCheck
 {
-    /// <summary>In an extended parameter the first entry of each series and all filled ones must pass; then come the arrays.</summary>
+    /// <summary>
+    /// In an extended parameter the first entry of each series and all filled ones must pass; then come the arrays.
+    /// </summary>
     /// <param name="schema">The document.</param>
     /// <param name="tables">Its filled defaults.</param>
     /// <param name="faults">Where faults go.</param>
     /// <param name="isFilled">Which tables could be filled: the build does not know the rates of indexed parameters.</param>
-    public static void Run(ParameterSchema schema, EntryTable[] tables, FaultList faults, Func<ParameterDefinition, bool>? isFilled = null)
+    public static void Run(
+        ParameterSchema schema, EntryTable[] tables, FaultList faults, Func<ParameterDefinition, bool>? isFilled = null)
     {
         var checker = new Checker(schema, new(schema.AllLabels, tables), faults);
         foreach (var definition in schema.Definitions.Where(definition => definition.Defaults.IsExtended))
         {
-            checker.CheckEntries(definition, tables[definition.Index], PlaceFinder(schema, definition), (series, slot) => IsCheckedOnLoading(definition, series, slot));
+            checker.CheckEntries(definition, tables[definition.Index], PlaceFinder(schema, definition), (series, slot) =>
+                IsCheckedOnLoading(definition, series, slot));
         }
 
         foreach (var definition in schema.ArrayFirst && faults.Errors.Count == 0 ? schema.Definitions : [])
@@ -37,14 +41,17 @@ internal static class DefaultsCheck
     public static bool IsCheckedOnLoading(ParameterDefinition definition, int series, int slot)
     {
         var stated = definition.Defaults.Series[series];
-        return stated.HasPeriods && (slot >= stated.Cells.Length || stated.Cells[slot].Mark != Mark.Stated || slot == stated.First());
+        return stated.HasPeriods
+            && (slot >= stated.Cells.Length || stated.Cells[slot].Mark != Mark.Stated || slot == stated.First());
     }
 
     /// <summary>Finds where the default with some labels is written, or else the parameter's name.</summary>
     public static Func<ParameterValue[], JsonPlace> PlaceFinder(ParameterSchema schema, ParameterDefinition definition)
     {
         Dictionary<string, JsonPlace>? places = null;
-        return key => (places ??= FindPlaces()).TryGetValue(ValueObject.Describe(schema.AllLabels, key), out var place) ? place : definition.Place;
+        return key => (places ??= FindPlaces()).TryGetValue(ValueObject.Describe(schema.AllLabels, key), out var place)
+            ? place
+            : definition.Place;
 
         Dictionary<string, JsonPlace> FindPlaces()
         {
@@ -55,14 +62,18 @@ internal static class DefaultsCheck
     }
 
     private static ParameterFault NoArray(ParameterDefinition definition, string problem) =>
-        new(definition.Name, definition.Place, $"Under array_first the defaults must make an array, but {problem}.") { Kind = FaultKind.BadValue };
+        new(definition.Name, definition.Place, $"Under array_first the defaults must make an array, but {problem}.")
+        {
+            Kind = FaultKind.BadValue,
+        };
 
     // Filled series are distinct and have no gaps, so counting them is enough.
     private static bool IsPlainlyFull(ParameterSchema schema, ParameterDefinition definition, EntryTable table)
     {
         var others = Array.FindAll(definition.UsedLabels, label => label.Index != schema.LabelToExtend?.Index);
         return definition.Dimensions == 0
-            && table.Series.TrueForAll(series => series.HasPeriods && Array.TrueForAll(others, label => !series.Key[label.Index].IsNull))
+            && table.Series.TrueForAll(
+                series => series.HasPeriods && Array.TrueForAll(others, label => !series.Key[label.Index].IsNull))
             && table.Series.Count == others.Aggregate(1.0, (count, label) => count * (label.Points?.Length ?? 0));
     }
 }

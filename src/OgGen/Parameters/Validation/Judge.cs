@@ -71,7 +71,12 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
         }
     }
 
-    private bool Holds(RangeValidator range, int side, in ParameterValue value, in ParameterValue limit, in (Bound Bound, Counterparts Entry)? named)
+    private bool Holds(
+        RangeValidator range,
+        int side,
+        in ParameterValue value,
+        in ParameterValue limit,
+        in (Bound Bound, Counterparts Entry)? named)
     {
         if (value.Kind != 0 && limit.Kind != 0 && ParameterValue.Compare(value, limit) != side)
         {
@@ -92,12 +97,14 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
         }
 
         var what = source is null ? $"the {(side < 0 ? "minimum" : "maximum")}" : $"{source}, which is {passed}";
-        Breaches.Add(new($"{Name(found, path)} is {(side < 0 ? "below" : "above")} {what}. It {Must(range)} be {range}.", range.Warns));
+        Breaches.Add(
+            new($"{Name(found, path)} is {(side < 0 ? "below" : "above")} {what}. It {Must(range)} be {range}.", range.Warns));
         return false;
     }
 
     /// <summary>The first element that is on the wrong side of its limit. A scalar is compared with every element.</summary>
-    private static (ParameterValue Value, ParameterValue Limit)? Beyond(in ParameterValue value, in ParameterValue limit, int side, List<int> path)
+    private static (ParameterValue Value, ParameterValue Limit)? Beyond(
+        in ParameterValue value, in ParameterValue limit, int side, List<int> path)
     {
         if (!value.IsList && !limit.IsList)
         {
@@ -121,7 +128,9 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
         var passes = value.IsList || Array.IndexOf(choice.Choices, value) >= 0;
         if (!passes)
         {
-            var hint = value.Reference is string text ? NearestName.Suggest(text, choice.Choices.Select(known => known.Reference).OfType<string>()) : "";
+            var hint = value.Reference is string text
+                ? NearestName.Suggest(text, choice.Choices.Select(known => known.Reference).OfType<string>())
+                : "";
             Breaches.Add(new($"{Name(value, [])} {Must(choice)} be {choice}.{hint}", choice.Warns));
         }
 
@@ -143,7 +152,8 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
             var condition = AtElement(counterparts.Value);
             if (condition.IsList && !Arrays.HaveSameShape(value, condition))
             {
-                Breaches.Add(new($"The value has another shape than {when.Parameter.Name}, on which its rules depend.", when.Warns));
+                Breaches.Add(
+                    new($"The value has another shape than {when.Parameter.Name}, on which its rules depend.", when.Warns));
             }
             else
             {
@@ -167,7 +177,9 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
             Apply(when.Branch(condition), value);
             for (var i = Breaches.Count - 1; i >= own; i--)
             {
-                Breaches[i] = new($"{Breaches[i].Message} That is because {when.Parameter.Name} is {condition}.", Breaches[i].Warns || when.Warns);
+                Breaches[i] = new(
+                    $"{Breaches[i].Message} That is because {when.Parameter.Name} is {condition}.",
+                    Breaches[i].Warns || when.Warns);
 
                 // One warning speaks for all the elements and counterparts, but a later one may yet be an error.
                 Breaches.RemoveRange(i, Breaches[i].Warns && own > start ? 1 : 0);
@@ -188,7 +200,9 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
     }
 
     private string Name(in ParameterValue value, List<int> path) =>
-        element.Count + path.Count == 0 ? value.ToString() : $"The element at [{string.Join("][", element.Concat(path))}], {value},";
+        element.Count + path.Count == 0
+            ? value.ToString()
+            : $"The element at [{string.Join("][", element.Concat(path))}], {value},";
 
     private static string Must(Validator validator) => validator.Warns ? "should" : "must";
 }

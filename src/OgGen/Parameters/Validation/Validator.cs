@@ -4,10 +4,14 @@ namespace OgGen.Schemas;
 internal abstract record Validator(bool Warns)
 {
     /// <summary>Whether it reads no parameter.</summary>
-    public bool IsLiteral => this is ChoiceValidator or RangeValidator { Min: not { Parameter: not null }, Max: not { Parameter: not null } };
+    public bool IsLiteral =>
+        this is ChoiceValidator or RangeValidator { Min: not { Parameter: not null }, Max: not { Parameter: not null } };
 }
 
-/// <summary>A literal, or the values of a <paramref name="Parameter"/>: as they stood before the adjustment if <paramref name="IsDefault"/>.</summary>
+/// <summary>
+/// A literal, or the values of a <paramref name="Parameter"/>: as they stood before the adjustment if
+/// <paramref name="IsDefault"/>.
+/// </summary>
 internal sealed record Bound(ParameterValue Literal, ParameterDefinition? Parameter, bool IsDefault)
 {
     public override string ToString() => IsDefault ? "its value so far" : Parameter?.Name ?? Literal.ToString();
@@ -31,10 +35,13 @@ internal sealed record ChoiceValidator(ParameterValue[] Choices, bool Warns) : V
 
 /// <summary>Picks a branch by whether comparing the other parameter's value with the literal gives the sign.</summary>
 internal sealed record WhenValidator(
-    ParameterDefinition Parameter, int Sign, ParameterValue Literal, Validator[] Then, Validator[] Otherwise, bool Warns) : Validator(Warns)
+    ParameterDefinition Parameter, int Sign, ParameterValue Literal, Validator[] Then, Validator[] Otherwise, bool Warns)
+        : Validator(Warns)
 {
     public Validator[] Branch(in ParameterValue condition) =>
-        ParameterValue.CanCompare(condition.Kind, Literal.Kind) && ParameterValue.Compare(condition, Literal) == Sign ? Then : Otherwise;
+        ParameterValue.CanCompare(condition.Kind, Literal.Kind) && ParameterValue.Compare(condition, Literal) == Sign
+            ? Then
+            : Otherwise;
 
     public override string ToString()
     {
@@ -42,5 +49,6 @@ internal sealed record WhenValidator(
         return $"if {Parameter.Name} {test} {Literal}, {Describe(Then)}; otherwise {Describe(Otherwise)}";
     }
 
-    private static string Describe(Validator[] branch) => branch.Length == 0 ? "any value" : string.Join(" and ", branch.AsEnumerable());
+    private static string Describe(Validator[] branch) =>
+        branch.Length == 0 ? "any value" : string.Join(" and ", branch.AsEnumerable());
 }

@@ -8,10 +8,14 @@ public sealed class DifferentialTests
     private const int FunctionsInABatch = 20;
 
     // Around the widths of the vectors, an unrolled step and a tile.
-    private static readonly int[] Lengths = [0, 1, 2, 3, 4, 5, 7, 8, 9, 31, 32, 33, Tile.Capacity - 1, Tile.Capacity, Tile.Capacity + 1, (2 * Tile.Capacity) + 11];
+    private static readonly int[] Lengths =
+        [0, 1, 2, 3, 4, 5, 7, 8, 9, 31, 32, 33, Tile.Capacity - 1, Tile.Capacity, Tile.Capacity + 1, (2 * Tile.Capacity) + 11];
 
     public static TheoryData<int> Batches { get; } =
-        [.. Enumerable.Range(0, int.Parse(Environment.GetEnvironmentVariable("OGGEN_SEEDS") ?? "4", CultureInfo.InvariantCulture))];
+        [
+            .. Enumerable.Range(
+                0, int.Parse(Environment.GetEnvironmentVariable("OGGEN_SEEDS") ?? "4", CultureInfo.InvariantCulture)),
+        ];
 
     [Theory]
     [MemberData(nameof(Batches))]
@@ -39,7 +43,9 @@ public sealed class DifferentialTests
 
     private static IEnumerable<Agreement> Compile(int batch, bool derivatives)
     {
-        var sources = Enumerable.Range(0, FunctionsInABatch).Select(i => RandomFunction.Source((batch * FunctionsInABatch) + i, $"F{i}", derivatives)).ToList();
+        var sources = Enumerable.Range(0, FunctionsInABatch)
+            .Select(i => RandomFunction.Source((batch * FunctionsInABatch) + i, $"F{i}", derivatives))
+            .ToList();
         var project = ModelProject.Generate($$"""
             using OgGen.Generators.Tests.Kernels;
             public static partial class Rules

@@ -18,21 +18,28 @@ internal sealed class RandomExpressions(Random random)
     {
         string R() => Real(depth - 1);
         return depth <= 0
-            ? Pick([.. Reals, "s.X", "s.X", "s.Y", "s.U", "s.V", "k.Rate", "k.Limit", "k.Allowance[s.Tier]", "k.Allowance[k.Favoured]", Pick("0.0", "1.0", "(-0.0)", "2.5", "(-3.0)")])
+            ? Pick(
+                [
+                    .. Reals, "s.X", "s.X", "s.Y", "s.U", "s.V", "k.Rate", "k.Limit", "k.Allowance[s.Tier]",
+                    "k.Allowance[k.Favoured]", Pick("0.0", "1.0", "(-0.0)", "2.5", "(-3.0)"),
+                ])
             : random.Next(22) switch
             {
                 < 7 => $"({R()} {Pick("+", "-", "*", "+", "-", "*", "/")} {R()})",
                 7 or 8 => $"{Pick("Math.Min", "Math.Max", "double.Max")}({R()}, {R()})",
                 9 => $"{Pick("Math.Min", "Math.Max")}({R()}, {Pick("0", "0", "1.5", "-2")})",
                 10 => $"{Pick("Math.Abs", "Math.Floor", "Math.Ceiling", "Math.Round", "Math.Truncate", "Math.Sqrt", "-")}({R()})",
-                11 => Pick($"Math.Exp({R()})", $"Math.Log({R()})", $"Math.Pow({R()}, {R()})", $"({R()} % {R()})", $"Math.Round({R()}, 2)", $"Math.Tanh({R()})"),
+                11 => Pick(
+                    $"Math.Exp({R()})", $"Math.Log({R()})", $"Math.Pow({R()}, {R()})", $"({R()} % {R()})",
+                    $"Math.Round({R()}, 2)", $"Math.Tanh({R()})"),
                 12 or 13 => $"({Flag(depth - 1)} ? {R()} : {R()})",
                 14 => $"(double)({Whole(depth - 1)})",
                 15 => $"k.Steps[{Whole(depth - 1)} & 3]",
                 16 => $"(s.I is >= 0 and < 4 ? k.Steps[s.I] : {R()})",
                 17 => $"({R()} switch {{ < 0 => {R()}, >= 1 and < 3 when {Flag(0)} => {R()}, _ => {R()} }})",
                 18 => $"Math.Clamp({R()}, -1.5, 4.0)",
-                20 when (Real(0), Real(0)) is var (a, b) => $"({a} {Pick("<", ">", "<=")} {b} ? {Pick($"{a} : {b}", $"{b} : {a}")})",
+                20 when (Real(0), Real(0)) is var (a, b) =>
+                    $"({a} {Pick("<", ">", "<=")} {b} ? {Pick($"{a} : {b}", $"{b} : {a}")})",
                 19 when Helpers.Count > 0 => $"{Pick(Helpers)}(k, s, {R()})",
                 _ => Real(0),
             };
@@ -62,14 +69,21 @@ internal sealed class RandomExpressions(Random random)
         string F() => Flag(depth - 1);
         var comparison = Pick("<", "<=", ">", ">=", "==", "!=");
         return depth <= 0
-            ? Pick([.. Flags, "s.Flag", "s.Passes", "k.IsOn", "k.IsOn", "(k.Rate > 0)", "(s.X > 1)", "(s.Y < s.X)", "(s.Tier == k.Favoured)", "(k.Regime == \"flat\")"])
+            ? Pick(
+                [
+                    .. Flags, "s.Flag", "s.Passes", "k.IsOn", "k.IsOn", "(k.Rate > 0)", "(s.X > 1)", "(s.Y < s.X)",
+                    "(s.Tier == k.Favoured)", "(k.Regime == \"flat\")",
+                ])
             : random.Next(11) switch
             {
                 < 3 => $"({Real(depth - 1)} {comparison} {Real(depth - 1)})",
                 3 => $"({Whole(depth - 1)} {comparison} {Whole(depth - 1)})",
                 < 7 => $"({F()} {Pick("&&", "||", "&&", "||", "^", "==", "&")} {F()})",
                 7 => $"!{F()}",
-                8 => Pick($"double.IsNaN({Real(depth - 1)})", $"double.IsFinite({Real(depth - 1)})", "(s.Tier is Tier.First or Tier.Fourth)"),
+                8 => Pick(
+                    $"double.IsNaN({Real(depth - 1)})",
+                    $"double.IsFinite({Real(depth - 1)})",
+                    "(s.Tier is Tier.First or Tier.Fourth)"),
                 _ => Flag(0),
             };
     }

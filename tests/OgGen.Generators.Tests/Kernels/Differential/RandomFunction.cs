@@ -61,11 +61,18 @@ internal sealed class RandomFunction
             10 => make.Pick($"({Target()}, s.N) = ({make.Real(1)}, {make.Whole(1)});", "(s.U, s.V) = (s.V, s.U);"),
             11 => $"Shift(ref {Target()}, out s.N, {make.Real(1)});",
             12 => $"if ({make.Flag(1)}) {{ {(loops > 0 ? make.Pick("break;", "continue;", Return()) : Return())} }}",
-            13 => random.Next(12) == 0 ? $"if ({make.Real(0)} > 5.9 && {make.Flag(0)}) throw new InvalidOperationException();" : $"s.X = {make.Real(1)};",
+            13 => random.Next(12) == 0
+                ? $"if ({make.Real(0)} > 5.9 && {make.Flag(0)}) throw new InvalidOperationException();"
+                : $"s.X = {make.Real(1)};",
             < 17 => $"if ({make.Flag(2)}) {Inner()}",
             17 or 18 => $"if ({make.Flag(2)}) {Inner()} else {Inner()}",
-            19 => $"switch (s.Tier) {{ case Tier.First: case Tier.Third: {Inner()} break; default: {Inner()} break; case Tier.Fifth when {make.Flag(0)}: break; }}",
-            20 or 21 => Loop($"for (var {name} = 0; {name} < {make.Pick("2", "14", "k.Turns", "(s.I & 3)")}; {name}++)", name, make.Wholes, Inner),
+            19 => $"switch (s.Tier) {{ case Tier.First: case Tier.Third: {Inner()} break; default: {Inner()} break; "
+                + $"case Tier.Fifth when {make.Flag(0)}: break; }}",
+            20 or 21 => Loop(
+                $"for (var {name} = 0; {name} < {make.Pick("2", "14", "k.Turns", "(s.I & 3)")}; {name}++)",
+                name,
+                make.Wholes,
+                Inner),
             22 => Loop($"foreach (var {name} in k.Steps)", name, make.Reals, Inner),
             _ => $"var {name} = 0;\n" + Loop($"while ({make.Flag(1)} && {name}++ < 4)", name, make.Wholes, Inner),
         };
