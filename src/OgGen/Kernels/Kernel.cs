@@ -82,8 +82,8 @@ public abstract class Kernel
     protected static ref T Skip<T>(ref T view, nint records)
         where T : struct => ref Unsafe.AddByteOffset(ref view, records * sizeof(double));
 
-    /// <summary>Some columns of the next tile, for one stage to fetch from memory while it calculates.</summary>
-    protected static Lookahead Ahead(Tile tile) => tile.NextLookahead();
+    /// <summary>Part of the next tile, for one stage to fetch from memory while it calculates.</summary>
+    protected static Lookahead Ahead(Tile tile) => tile.Upcoming.Next();
 
     /// <summary>Runs eight records at a time.</summary>
     /// <returns>False, with every input as it was, if the plain method must run instead, as when it would throw.</returns>

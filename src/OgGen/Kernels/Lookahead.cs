@@ -5,30 +5,47 @@ using System.Runtime.Intrinsics.X86;
 namespace OgGen;
 
 /// <summary>
-/// Four columns of the next tile. A large model reads more columns than the processor can follow, and would wait for each
-/// in turn. Asking for a little in each turn of a stage's loop hides that wait behind the arithmetic.
+/// Part of the next tile's data. A large model reads more columns than the processor can follow, and would wait for each
+/// in turn. Asking for a cache line with each record of a stage's loop hides that wait behind the arithmetic.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct Lookahead
+public readonly unsafe struct Lookahead
 {
-    private readonly nint first;
-    private readonly nint second;
-    private readonly nint third;
-    private readonly nint fourth;
+    internal const int LinesPerPiece = 8;
+    internal const int LineBytes = 64;
 
-    internal Lookahead(nint first, nint second, nint third, nint fourth) =>
-        (this.first, this.second, this.third, this.fourth) = (first, second, third, fourth);
+    private readonly nint* pieces;
 
-    /// <summary>Starts to fetch one record of each.</summary>
+    /// <param name="pieces">Where each run of lines starts. There must be a line for every record of a full tile.</param>
+    internal Lookahead(nint* pieces) => this.pieces = pieces;
+
+    /// <summary>Starts to fetch the lines of one turn of a loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe void Prefetch(nint record)
+    public void Prefetch(int record, int width)
     {
-        if (Sse.IsSupported)
+        if (!Sse.IsSupported)
         {
-            Sse.Prefetch1((double*)first + record);
-            Sse.Prefetch1((double*)second + record);
-            Sse.Prefetch1((double*)third + record);
-            Sse.Prefetch1((double*)fourth + record);
+            return;
         }
+
+        var line = (byte*)pieces[(uint)record / LinesPerPiece] + ((uint)record % LinesPerPiece * LineBytes);
+        PrefetchPair(line);
+        if (width > 2)
+        {
+            PrefetchPair(line + (2 * LineBytes));
+        }
+
+        if (width > 4)
+        {
+            PrefetchPair(line + (4 * LineBytes));
+            PrefetchPair(line + (6 * LineBytes));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void PrefetchPair(byte* line)
+    {
+        Sse.Prefetch1(line);
+        Sse.Prefetch1(line + LineBytes);
     }
 }

@@ -28,8 +28,6 @@ public sealed class Tile
     private const int StreamingThreshold = 1 << 15;
 
     private readonly SlotState[] states;
-    private readonly nint[] upcoming;
-    private int upcomingCount;
     private AlignedBuffer slots;
     private RecordSet? records;
     private Tile? directions;
@@ -38,7 +36,7 @@ public sealed class Tile
     {
         Schema = schema;
         states = new SlotState[schema.Columns.Count];
-        upcoming = new nint[states.Length];
+        Upcoming = new UpcomingMemory(states.Length);
         slots = new AlignedBuffer(states.Length * Stride);
     }
 
@@ -71,6 +69,8 @@ public sealed class Tile
     internal KernelPath Path { get; private set; }
 
     internal RecordSet Records => records ?? throw new InvalidOperationException("This tile is not part of a pass over records.");
+
+    internal UpcomingMemory Upcoming { get; }
 
     internal ref double Origin => ref slots.Origin;
 
@@ -117,22 +117,13 @@ public sealed class Tile
         return tile;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal unsafe Lookahead NextLookahead()
-    {
-        var here = (nint)Unsafe.AsPointer(ref Origin);
-        return new(Next(), Next(), Next(), Next());
-
-        nint Next() => upcomingCount > 0 ? upcoming[--upcomingCount] : here;
-    }
-
     internal void TakeDirectionsFrom(RecordSet source) => Directions.MoveTo(source, Start, Count, Path);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void MoveTo(RecordSet? source, int start, int count, KernelPath path)
     {
         (records, Start, Count, Path) = (source, start, count, path);
-        upcomingCount = 0;
+        Upcoming.Clear();
         directions?.Return();
         directions = null;
         foreach (ref var state in states.AsSpan())
@@ -199,9 +190,9 @@ public sealed class Tile
         {
             state = SlotState.Current | SlotState.Dirty;
             source.Read(Start, Slot(column));
-            if (source is StoredColumn stored && upcomingCount < upcoming.Length)
+            if (source is StoredColumn stored)
             {
-                upcoming[upcomingCount++] = stored.AddressOf(Start + Count);
+                Upcoming.Add(stored.AddressOf(Start + Count), stored.AddressOf(Start + Count + Capacity));
             }
 
             return;

@@ -7,7 +7,8 @@ internal static class Timing
 {
     private const int Calls = 7;
 
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(0.6);
+    // The JIT optimises a method in the background, in two steps, once it has been called often.
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(3);
 
     public static double Best(Action work) => BestInTurn(work)[0];
 

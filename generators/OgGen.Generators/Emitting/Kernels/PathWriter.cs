@@ -141,7 +141,7 @@ internal sealed class PathWriter(CodeWriter code, Signature signature, Schedule 
         {
             if (LooksAhead)
             {
-                code.Line("ahead.Prefetch(done);");
+                code.Line($"ahead.Prefetch(done, {step});");
             }
 
             Body(plan, width);
