@@ -65,9 +65,17 @@ internal static class CommandTargets
         }
 
         using var folder = new ScratchFolder();
-        var (seconds, megabytes) = peer.Tc(folder.Root, "cps.csv", "2026", "--numyears", "10", "--reform", Reform, "--tables")
-            .Watch();
-        board.Row(Work, board.Figures(seconds, megabytes));
+        var command = peer.Tc(folder.Root, "cps.csv", "2026", "--numyears", "10", "--reform", Reform, "--tables");
+        try
+        {
+            var (seconds, megabytes) = command.Watch();
+            board.Row(Work, board.Figures(seconds, megabytes));
+        }
+        catch (InvalidOperationException failure)
+        {
+            board.Row(Work, "not measured");
+            Console.Error.WriteLine(failure.Message);
+        }
     }
 
     private static WholeProcess Command(ScratchFolder folder, params string[] arguments) =>

@@ -26,22 +26,26 @@ internal static class KernelTargets
             Invariant($"{read / 1e6:0} MB in, {written / 1e6:0} MB out: {used:0} GB/s, of {available:0} GB/s for a plain copy"));
 
         work.Threads = 1;
-        var times = Timing.BestInTurn(On(KernelPath.Scalar), On(KernelPath.Vector512), On(KernelPath.Portable));
-        board.Row("Totals on one thread, scalar path", Duration(times[0]));
-        Speedup("512 bits", Vector512.IsHardwareAccelerated, times[1], 5);
-        Speedup(Invariant($"{Vector<byte>.Count * 8} bits"), Vector<double>.Count == 4, times[2], 3);
+        work.Path = KernelPath.Scalar;
+        var scalar = Timing.BestInTurn(() => work.TotalsOnly(), () => work.TotalsOfAllResults()).Min();
+        board.Row("Totals on one thread, scalar path", Duration(scalar));
+        Speedup(KernelPath.Vector512, 512, Vector512.IsHardwareAccelerated, least: 5);
+        Speedup(KernelPath.Portable, Vector<byte>.Count * 8, Vector.IsHardwareAccelerated, Vector<double>.Count == 4 ? 3 : null);
 
-        Action On(KernelPath path) => () =>
+        void Speedup(KernelPath path, int bits, bool isAccelerated, int? least)
         {
-            work.Path = path;
-            work.TotalsOnly();
-        };
+            var (name, target) = (Invariant($"Totals on one thread, {bits} bits"), least is null ? "" : Invariant($"{least} ×"));
+            if (!isAccelerated)
+            {
+                board.Row(name, "not on this processor", target);
+                return;
+            }
 
-        void Speedup(string width, bool isJudged, double seconds, int least) => board.Row(
-            $"Totals on one thread, {width}",
-            Invariant($"{Duration(seconds)}, {times[0] / seconds:0.0} × scalar"),
-            Invariant($"{least} ×"),
-            isJudged ? times[0] / seconds >= least : null);
+            work.Path = path;
+            var seconds = Timing.Best(() => work.TotalsOnly());
+            var measured = Invariant($"{Duration(seconds)}, {scalar / seconds:0.0} × scalar");
+            board.Row(name, measured, target, least is null ? null : scalar / seconds >= least);
+        }
     }
 
     public static void Binding(Scoreboard board)

@@ -46,20 +46,10 @@ public class Calculation
         FederalTax.ApplyCalculate(law, consumption, Units, new() { Path = Path, MaxThreads = Threads, Store = Results });
 
     [Benchmark]
-    public double[] TotalsOnly()
-    {
-        var kernel = FederalTax.BindHeadline(law, consumption);
-        return Units.Sum(
-            3,
-            (tile, sums) =>
-            {
-                kernel.Run(tile);
-                sums[0] += tile.Dot(Weight, IncomeTax);
-                sums[1] += tile.Dot(Weight, PayrollTax);
-                sums[2] += tile.Dot(Weight, CombinedTax);
-            },
-            new() { Path = Path, MaxThreads = Threads });
-    }
+    public double[] TotalsOnly() => Totals(FederalTax.BindHeadline(law, consumption));
+
+    /// <summary>On the scalar path this can be the quicker way, since it makes one copy fewer of each unit.</summary>
+    internal double[] TotalsOfAllResults() => Totals(FederalTax.BindCalculate(law, consumption));
 
     /// <summary>
     /// The bytes that <see cref="AllResults"/> must read and write: those of the columns that are not all zero.
@@ -72,4 +62,15 @@ public class Calculation
         long Bytes(IEnumerable<Column> columns) => columns.Where(column => Units.Read(column).AsSpan().ContainsAnyExcept(0))
             .Sum(column => (long)Units.Count * (column.Type == ColumnType.Real ? sizeof(double) : sizeof(int)));
     }
+
+    private double[] Totals(Kernel kernel) => Units.Sum(
+        3,
+        (tile, sums) =>
+        {
+            kernel.Run(tile);
+            sums[0] += tile.Dot(Weight, IncomeTax);
+            sums[1] += tile.Dot(Weight, PayrollTax);
+            sums[2] += tile.Dot(Weight, CombinedTax);
+        },
+        new() { Path = Path, MaxThreads = Threads });
 }
