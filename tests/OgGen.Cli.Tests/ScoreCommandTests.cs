@@ -34,7 +34,9 @@ public sealed class ScoreCommandTests : IDisposable
             {
                 "baseline",
                 "reform",
-            } from tax in new[] { "iitax", "payrolltax", "combined" } select (side, tax))
+            }
+                                        from tax in new[] { "iitax", "payrolltax", "combined" }
+                                        select (side, tax))
             {
                 Assert.Equal((double)want[side]![tax]!, (double)got[side]![tax]!, 1 + (1e-9 * (double)want[side]![tax]!));
             }

@@ -74,8 +74,12 @@ public sealed class DemographicsTests
             "b_zero_eq_arctan_func" => Tail().ArctanError(input.Number("b")),
             "pop_rebin" => AgeBins.Rebin(input.Numbers("curr_pop_dist"), input.Whole("totpers_new")),
             "get_fert" => Statistics().Fertility(input.Whole("totpers")).Values,
-            "get_mort" => new { mort_rates = Statistics().Mortality(
-                input.Whole("totpers")).Values, infmort_rate = Statistics().InfantMortality },
+            "get_mort" => new
+            {
+                mort_rates = Statistics().Mortality(
+                input.Whole("totpers")).Values,
+                infmort_rate = Statistics().InfantMortality
+            },
             "get_imm_resid" => Statistics().Immigration(input.Whole("totpers"), input.Choice<ImmigrationBasis>("basis")).Values,
             "immsolve" => new PopulationDynamics(
                     input.Numbers("fert_rates"), input.Numbers("mort_rates"), input.Number("infmort_rate"),

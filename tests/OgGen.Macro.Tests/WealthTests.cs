@@ -81,9 +81,13 @@ public sealed class WealthTests
         var seed = input["seed"]!.AsValue().TryGetValue(out ulong given) ? given : 20_260_101;
         var covariance =
             Survey(input).MomentCovariance(input.Numbers("bin_weights"), new() { Draws = input.Whole("draws"), Seed = seed });
-        return new { moment_covariance = covariance.ToRowArrays(), standard_deviations = covariance.Diagonal()
+        return new
+        {
+            moment_covariance = covariance.ToRowArrays(),
+            standard_deviations = covariance.Diagonal()
             .PointwiseSqrt()
-            .ToArray() };
+            .ToArray()
+        };
     }
 
     private static object Inequality(JsonNode input)

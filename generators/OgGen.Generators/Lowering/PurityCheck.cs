@@ -54,8 +54,11 @@ internal static class PurityCheck
         IAssignmentOperation assignment => assignment.Target,
         IIncrementOrDecrementOperation step => step.Target,
         IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } argument => argument.Value,
-        IInvocationOperation { TargetMethod: { ReturnsVoid: true, IsReadOnly: false }
-            or { Name: "Add" or "TryAdd" or "Remove" } } call
+        IInvocationOperation
+        {
+            TargetMethod: { ReturnsVoid: true, IsReadOnly: false }
+            or { Name: "Add" or "TryAdd" or "Remove" }
+        } call
             when call.Instance?.Type?.ContainingNamespace?.Name != "Immutable" => call.Instance,
         { Parent: ITupleOperation { Parent: IDeconstructionAssignmentOperation assignment } tuple }
             when assignment.Target == tuple => operation,

@@ -25,16 +25,28 @@ internal sealed class TableOutput
     {
         var file = parsed.GetValue(path);
         var form = parsed.GetValue(format)
-            ?? Path.GetExtension(file)?.ToUpperInvariant() switch { null or ".TXT" =>
-                "text", ".MD" => "markdown", ".JSON" => "json", _ => "csv" };
+            ?? Path.GetExtension(file)?.ToUpperInvariant() switch
+            {
+                null or ".TXT" =>
+                "text",
+                ".MD" => "markdown",
+                ".JSON" => "json",
+                _ => "csv"
+            };
         if (file is not null && form == "csv")
         {
             table.Save(file, terminal.Cancellation);
             return;
         }
 
-        var text = form switch { "csv" =>
-            table.ToCsv(), "markdown" => table.ToMarkdown(), "json" => $"{table.ToJson()}\n", _ => Aligned(table) };
+        var text = form switch
+        {
+            "csv" =>
+            table.ToCsv(),
+            "markdown" => table.ToMarkdown(),
+            "json" => $"{table.ToJson()}\n",
+            _ => Aligned(table)
+        };
         if (file is null)
         {
             terminal.Out.Write(text);

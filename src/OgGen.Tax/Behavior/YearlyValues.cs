@@ -26,8 +26,14 @@ public static class YearlyValues
         var values = parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Default);
         foreach (var (parameter, _, item) in Entries(revision, parameters).Where(entry => entry.Year <= year))
         {
-            var value = item.Kind switch { JsonKind.Number =>
-                item.Number, JsonKind.True => 1, JsonKind.False => 0, _ => double.NaN };
+            var value = item.Kind switch
+            {
+                JsonKind.Number =>
+                item.Number,
+                JsonKind.True => 1,
+                JsonKind.False => 0,
+                _ => double.NaN
+            };
             values[parameter.Name] = value >= parameter.Minimum && value <= parameter.Maximum
                 ? value
                 : throw new InputException(

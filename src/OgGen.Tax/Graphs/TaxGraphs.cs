@@ -52,8 +52,13 @@ public static class TaxGraphs
 
         double[] Mean(MarginalRates side)
         {
-            var chosen = options.Tax switch { TaxMeasure.Income =>
-                side.Income, TaxMeasure.Payroll => side.Payroll, _ => side.Combined };
+            var chosen = options.Tax switch
+            {
+                TaxMeasure.Income =>
+                side.Income,
+                TaxMeasure.Payroll => side.Payroll,
+                _ => side.Combined
+            };
             return Rounded(groups.Mean(groups.Units.Choose(chosen)), 4);
         }
     }

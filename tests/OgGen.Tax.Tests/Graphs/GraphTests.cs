@@ -30,8 +30,13 @@ public class GraphTests
     {
         var options = new MarginalRateGraphOptions
         {
-            Tax = given.Text("measure") switch { "itax" =>
-                TaxMeasure.Income, "ptax" => TaxMeasure.Payroll, _ => TaxMeasure.Combined },
+            Tax = given.Text("measure") switch
+            {
+                "itax" =>
+                TaxMeasure.Income,
+                "ptax" => TaxMeasure.Payroll,
+                _ => TaxMeasure.Combined
+            },
             FilingStatus = (FilingStatus?)(int?)given["mars"],
             CountPeople = Has("people"),
             Variable = TaxData.Variables[(string?)given["variable"] ?? "e00200p"],

@@ -68,8 +68,13 @@ public class TableAnswerTests
     }
 
     private static Grouping GroupingOf(JsonNode item) =>
-        item.Text("grouping") switch { "weighted_deciles" =>
-            Grouping.Deciles, "standard_income_bins" => Grouping.StandardBins, _ => Grouping.SoiBins };
+        item.Text("grouping") switch
+        {
+            "weighted_deciles" =>
+            Grouping.Deciles,
+            "standard_income_bins" => Grouping.StandardBins,
+            _ => Grouping.SoiBins
+        };
 
     private static Table Make(JsonNode item, Comparison sides)
     {
@@ -85,8 +90,13 @@ public class TableAnswerTests
             CountPeople = item.Flag("people"),
             Scaled = (bool?)item["scaling"] ?? true,
         };
-        var tax = item.Text("tax") switch { "iitax" =>
-            TaxMeasure.Income, "payrolltax" => TaxMeasure.Payroll, _ => TaxMeasure.Combined };
+        var tax = item.Text("tax") switch
+        {
+            "iitax" =>
+            TaxMeasure.Income,
+            "payrolltax" => TaxMeasure.Payroll,
+            _ => TaxMeasure.Combined
+        };
         return item.Text("table") == "difference" ? sides.DifferenceTable(tax, options)
             : isBaseline ? sides.DistributionTables(options).Baseline
             : sides.DistributionTables(options).Reform;
