@@ -30,13 +30,8 @@ public sealed class ScoreCommandTests : IDisposable
         foreach (var (want, got) in years.Zip(score["years"]!.AsArray()))
         {
             Assert.Equal((int)want!["year"]!, (int)got!["year"]!);
-            foreach (var (side, tax) in from side in new[]
-            {
-                "baseline",
-                "reform",
-            }
-                                        from tax in new[] { "iitax", "payrolltax", "combined" }
-                                        select (side, tax))
+            string[] sides = ["baseline", "reform"], taxes = ["iitax", "payrolltax", "combined"];
+            foreach (var (side, tax) in sides.SelectMany(_ => taxes, (side, tax) => (side, tax)))
             {
                 Assert.Equal((double)want[side]![tax]!, (double)got[side]![tax]!, 1 + (1e-9 * (double)want[side]![tax]!));
             }

@@ -76,9 +76,8 @@ public sealed class DemographicsTests
             "get_fert" => Statistics().Fertility(input.Whole("totpers")).Values,
             "get_mort" => new
             {
-                mort_rates = Statistics().Mortality(
-                input.Whole("totpers")).Values,
-                infmort_rate = Statistics().InfantMortality
+                mort_rates = Statistics().Mortality(input.Whole("totpers")).Values,
+                infmort_rate = Statistics().InfantMortality,
             },
             "get_imm_resid" => Statistics().Immigration(input.Whole("totpers"), input.Choice<ImmigrationBasis>("basis")).Values,
             "immsolve" => new PopulationDynamics(

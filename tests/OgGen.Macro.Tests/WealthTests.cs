@@ -84,9 +84,7 @@ public sealed class WealthTests
         return new
         {
             moment_covariance = covariance.ToRowArrays(),
-            standard_deviations = covariance.Diagonal()
-            .PointwiseSqrt()
-            .ToArray()
+            standard_deviations = covariance.Diagonal().PointwiseSqrt().ToArray(),
         };
     }
 

@@ -84,7 +84,7 @@ internal sealed class ImageWriter
 
     private void Write(ParameterValue value)
     {
-        Count(!value.IsList ? (byte)value.Kind : (byte)(value.Reference is double[]? ImageTag.Reals : ImageTag.List));
+        Count(!value.IsList ? (byte)value.Kind : (byte)(value.Reference is double[] _ ? ImageTag.Reals : ImageTag.List));
         switch (value.Reference, value.Kind)
         {
             case (double[] reals, _):

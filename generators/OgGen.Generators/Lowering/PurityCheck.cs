@@ -56,8 +56,7 @@ internal static class PurityCheck
         IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } argument => argument.Value,
         IInvocationOperation
         {
-            TargetMethod: { ReturnsVoid: true, IsReadOnly: false }
-            or { Name: "Add" or "TryAdd" or "Remove" }
+            TargetMethod: { ReturnsVoid: true, IsReadOnly: false } or { Name: "Add" or "TryAdd" or "Remove" }
         } call
             when call.Instance?.Type?.ContainingNamespace?.Name != "Immutable" => call.Instance,
         { Parent: ITupleOperation { Parent: IDeconstructionAssignmentOperation assignment } tuple }

@@ -27,11 +27,10 @@ internal sealed class TableOutput
         var form = parsed.GetValue(format)
             ?? Path.GetExtension(file)?.ToUpperInvariant() switch
             {
-                null or ".TXT" =>
-                "text",
+                null or ".TXT" => "text",
                 ".MD" => "markdown",
                 ".JSON" => "json",
-                _ => "csv"
+                _ => "csv",
             };
         if (file is not null && form == "csv")
         {
@@ -41,11 +40,10 @@ internal sealed class TableOutput
 
         var text = form switch
         {
-            "csv" =>
-            table.ToCsv(),
+            "csv" => table.ToCsv(),
             "markdown" => table.ToMarkdown(),
             "json" => $"{table.ToJson()}\n",
-            _ => Aligned(table)
+            _ => Aligned(table),
         };
         if (file is null)
         {

@@ -28,11 +28,10 @@ public static class YearlyValues
         {
             var value = item.Kind switch
             {
-                JsonKind.Number =>
-                item.Number,
+                JsonKind.Number => item.Number,
                 JsonKind.True => 1,
                 JsonKind.False => 0,
-                _ => double.NaN
+                _ => double.NaN,
             };
             values[parameter.Name] = value >= parameter.Minimum && value <= parameter.Maximum
                 ? value

@@ -54,10 +54,9 @@ public static class TaxGraphs
         {
             var chosen = options.Tax switch
             {
-                TaxMeasure.Income =>
-                side.Income,
+                TaxMeasure.Income => side.Income,
                 TaxMeasure.Payroll => side.Payroll,
-                _ => side.Combined
+                _ => side.Combined,
             };
             return Rounded(groups.Mean(groups.Units.Choose(chosen)), 4);
         }

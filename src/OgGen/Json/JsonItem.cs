@@ -37,7 +37,7 @@ public sealed class JsonItem
 
     /// <summary>The items of a list; otherwise empty.</summary>
     public IReadOnlyList<JsonItem> Items =>
-        content as JsonItem[] ?? (content is double[]? unpacked ??= JsonParser.Unpack(source, offset) : []);
+        content as JsonItem[] ?? (content is double[] _ ? unpacked ??= JsonParser.Unpack(source, offset) : []);
 
     /// <summary>The members of an object, in order; otherwise empty. Of two equal keys the last counts.</summary>
     public IReadOnlyList<JsonMember> Members => content as JsonMember[] ?? [];

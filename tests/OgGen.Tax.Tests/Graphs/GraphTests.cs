@@ -32,10 +32,9 @@ public class GraphTests
         {
             Tax = given.Text("measure") switch
             {
-                "itax" =>
-                TaxMeasure.Income,
+                "itax" => TaxMeasure.Income,
                 "ptax" => TaxMeasure.Payroll,
-                _ => TaxMeasure.Combined
+                _ => TaxMeasure.Combined,
             },
             FilingStatus = (FilingStatus?)(int?)given["mars"],
             CountPeople = Has("people"),

@@ -57,8 +57,7 @@ public class TableAnswerTests
         var sample = TaxData.Cps.Sample(Answers.CpsPositions(Table.Read(Path.Combine(folder, "subsample.csv"))));
         var baseline = Policy.Default.With(folder, "full-claiming.json");
         var sides = Comparison.Create(baseline, baseline.With(Reform.Parse("""{"II_rt1": {"2013": 0.15}}""")), sample, 2014);
-        Assert.All(Answers.List(Path.Combine(folder, "tables.json")), item =>
-        {
+        Assert.All(Answers.List(Path.Combine(folder, "tables.json")), item => {
             var options = new TableOptions { Grouping = GroupingOf(item) };
             var table = item.Text("table") == "difference"
                 ? sides.DifferenceTable(options: options)
@@ -70,10 +69,9 @@ public class TableAnswerTests
     private static Grouping GroupingOf(JsonNode item) =>
         item.Text("grouping") switch
         {
-            "weighted_deciles" =>
-            Grouping.Deciles,
+            "weighted_deciles" => Grouping.Deciles,
             "standard_income_bins" => Grouping.StandardBins,
-            _ => Grouping.SoiBins
+            _ => Grouping.SoiBins,
         };
 
     private static Table Make(JsonNode item, Comparison sides)
@@ -92,10 +90,9 @@ public class TableAnswerTests
         };
         var tax = item.Text("tax") switch
         {
-            "iitax" =>
-            TaxMeasure.Income,
+            "iitax" => TaxMeasure.Income,
             "payrolltax" => TaxMeasure.Payroll,
-            _ => TaxMeasure.Combined
+            _ => TaxMeasure.Combined,
         };
         return item.Text("table") == "difference" ? sides.DifferenceTable(tax, options)
             : isBaseline ? sides.DistributionTables(options).Baseline
