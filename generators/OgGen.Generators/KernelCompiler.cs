@@ -24,11 +24,14 @@ internal static class KernelCompiler
             var expanded = Expander.Expand(entry);
             expanded.RequireVectorForm(entry);
             kernel = expanded;
-            var derivative = entry.WantsDerivatives ? Differentiator.Differentiate(kernel, entry) : null;
+            KernelKind[] kinds = !entry.WantsDerivatives ? []
+                : entry.Values.Count == 0 ? [KernelKind.ColumnDerivative]
+                : [KernelKind.ColumnDerivative, KernelKind.Derivative];
+            var derivatives = Array.ConvertAll(kinds, kind => (kind, Differentiator.Differentiate(expanded, entry, kind)));
             var dependencies = entry.WantsDependencies
                 ? Dependency.Find(Expander.Expand(entry, marksDefinitions: true), entry)
                 : null;
-            return Result(EntryEmitter.Emit(entry, kernel, derivative, dependencies));
+            return Result(EntryEmitter.Emit(entry, kernel, derivatives, dependencies));
         }
         catch (ReplacementException refused)
         {
@@ -46,7 +49,7 @@ internal static class KernelCompiler
             RefuseWhatNeedsAGraph(construct);
         }
 
-        return Result(EntryEmitter.Emit(entry with { Replacements = [] }, null, null, null));
+        return Result(EntryEmitter.Emit(entry with { Replacements = [] }, null, [], null));
 
         CompiledEntry Result(GeneratedSource source) =>
             new(source, ResultChecks.Summarise(entry, kernel), diagnostics.ToEquatableArray());

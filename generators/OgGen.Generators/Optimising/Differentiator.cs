@@ -10,6 +10,7 @@ internal sealed class Differentiator
 {
     private readonly Graph graph = new();
     private readonly EntryModel entry;
+    private readonly KernelKind kind;
     private readonly Slopes rules;
     private readonly Dictionary<Node, Node> values = [];
 
@@ -18,9 +19,10 @@ internal sealed class Differentiator
     private readonly Dictionary<Loop, Loop> loops = [];
     private readonly List<Node> effects = [];
 
-    private Differentiator(EntryModel entry) => (this.entry, rules) = (entry, new(graph));
+    private Differentiator(EntryModel entry, KernelKind kind) => (this.entry, this.kind, rules) = (entry, kind, new(graph));
 
-    public static KernelGraph Differentiate(KernelGraph kernel, EntryModel entry) => new Differentiator(entry).Run(kernel);
+    public static KernelGraph Differentiate(KernelGraph kernel, EntryModel entry, KernelKind kind) =>
+        new Differentiator(entry, kind).Run(kernel);
 
     private KernelGraph Run(KernelGraph kernel)
     {
@@ -71,7 +73,7 @@ internal sealed class Differentiator
                 effects.Add(
                     graph.Fresh(Op.Store, node.Type, [SlopeOrZero(x[0])], cell: cell with { Table = entry.Tables.Count }));
                 return null;
-            case Op.Shared when node.Text.Length == 0:
+            case Op.Shared when node.Text.Length == 0 && kind == KernelKind.Derivative:
                 return graph.Make(Op.Shared, node.Type, [], number: node.Number + entry.Values.Count);
             case Op.Carried:
                 return graph.Carried(value.Loop!, node.Type, SlopeOrZero(x[0]));

@@ -5,6 +5,9 @@ namespace OgGen.Generators.Optimising;
 /// <summary>The rules of differentiation. A slope of null is zero.</summary>
 internal sealed class Slopes(Graph graph)
 {
+    /// <summary>The same as in <c>Lanes.Nudge</c>.</summary>
+    private const double Tie = 1e-6;
+
     /// <summary>Compares two values as they are just beyond this point.</summary>
     public Node Compare(Op op, Node left, Node? leftSlope, Node right, Node? rightSlope)
     {
@@ -30,12 +33,22 @@ internal sealed class Slopes(Graph graph)
             Op.Divide => Over(Minus(d[0], Times(d[1], value))!, x[1]),
             Op.Remainder => Minus(d[0], Times(d[1], graph.Apply(Op.Truncate, Over(x[0], x[1])))),
             Op.Abs => Choose(Compare(Op.Less, x[0], d[0], graph.Real(0), null), Minus(null, d[0]), d[0]),
-            Op.Min or Op.Least => Choose(Compare(Op.Less, x[0], d[0], x[1], d[1]), d[0], d[1]),
-            Op.Max or Op.Most => Choose(Compare(Op.Greater, x[0], d[0], x[1], d[1]), d[0], d[1]),
+            Op.Min or Op.Least => OfExtreme(Op.Less, x, d),
+            Op.Max or Op.Most => OfExtreme(Op.Greater, x, d),
             Op.Sqrt => Chain(d[0], Over(graph.Real(0.5), value)),
             Op.Library => OfFunction(value, x, d),
             _ => null,
         };
+    }
+
+    // A tie goes to the value that is about to win. With equal slopes either will do, which makes this cheaper than Compare.
+    private Node OfExtreme(Op wins, Node[] x, Node?[] d)
+    {
+        var (first, second) = x[0].Is(0) ? (1, 0) : (0, 1);
+        var isGaining = graph.Apply(wins, d[first] ?? graph.Real(0), d[second] ?? graph.Real(0));
+        var favour = wins == Op.Less ? Tie : -Tie;
+        var margin = Choose(isGaining, graph.Real(favour), graph.Real(-favour));
+        return Choose(graph.Apply(wins, x[first], x[second].Is(0) ? margin : Plus(x[second], margin)!), d[first], d[second]);
     }
 
     private Node? OfFunction(Node value, Node[] x, Node?[] d)

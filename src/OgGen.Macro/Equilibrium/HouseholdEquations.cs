@@ -79,8 +79,8 @@ internal sealed class HouseholdEquations
     public void MoveTo(ReadOnlySpan<double> point, Setting setting)
     {
         Choose(point, setting.Prices);
-        HouseholdProblem.BindMarginsDerivative(economy.Rules, default).Run(Values, own, Scalar);
-        var rates = TaxFunctions.BindRatesDerivative(economy.Taxes, default);
+        HouseholdProblem.BindMarginsDerivative(economy.Rules).Run(Values, own, Scalar);
+        var rates = TaxFunctions.BindRatesDerivative(economy.Taxes);
         rates.Run(Values, byLabor, Scalar);
         if (byCapital != byLabor)
         {

@@ -17,7 +17,7 @@ internal sealed class BoundModel
             : headlineOnly ? FederalTax.BindHeadline(law, consumption)
             : FederalTax.BindCalculate(law, consumption);
         derivative = new(() => model is null
-            ? FederalTax.BindHeadlineDerivative(law, consumption, default, default)
+            ? FederalTax.BindHeadlineDerivative(law, consumption)
             : kernel as DerivativeKernel ?? throw new InvalidOperationException(
                 "Exact rates need the model's derivative. "
                 + "Set Derivatives = true on its calc function X, and give BindXDerivative."));

@@ -5,7 +5,7 @@ namespace OgGen;
 /// the results and how fast they change. At a kink that is the rate on the side that the change leads to. Jumps are not seen.
 /// </summary>
 /// <remarks>
-/// Each comparison is decided a millionth of the direction further on, and moved by no more than 1e-6. So rounding noise does
+/// Values within 1e-6 of each other may count as tied, and the tie is decided further along the direction. So rounding noise does
 /// not pick the side of a kink, and exactly on a jump the results are those just beyond it.
 /// </remarks>
 public abstract class DerivativeKernel : Kernel

@@ -17,7 +17,8 @@ internal static class Timing
     {
         foreach (var work in rivals)
         {
-            for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp;)
+            var clock = Stopwatch.StartNew();
+            for (var calls = 0; calls < Calls || clock.Elapsed < WarmUp; calls++)
             {
                 work();
             }

@@ -49,11 +49,11 @@ internal sealed class Agreement(Type type, string name, string source = "")
 
     /// <summary>Slopes equal difference quotients, wherever three quotients show that the function is smooth.</summary>
     /// <returns>The number of slopes that were compared and are not zero.</returns>
-    public int CheckDerivative(Knobs knobs, Samples inputs)
+    public int CheckDerivative(Knobs knobs, Samples inputs, bool parametersMove = true)
     {
         const double Step = 1e-5;
         var moved = new[] { 0, Step, 2 * Step, -Step }
-            .Select(step => RunPlainly(Move(knobs, step), Move(inputs, step)))
+            .Select(step => RunPlainly(parametersMove ? Move(knobs, step) : knobs, Move(inputs, step)))
             .ToArray();
         if (moved.Any(run => run.ThrownAt is not null))
         {
@@ -61,7 +61,10 @@ internal sealed class Agreement(Type type, string name, string source = "")
         }
 
         var change = Move(default(Knobs) with { Steps = [0, 0, 0, 0] }, 1);
-        var kernel = (DerivativeKernel)type.GetMethod($"Bind{name}Derivative", AnyStatic)!.Invoke(null, [knobs, change])!;
+        object[] arguments = parametersMove ? [knobs, change] : [knobs];
+        var kernel = (DerivativeKernel)type.GetMethods(AnyStatic)
+            .Single(bind => bind.Name == $"Bind{name}Derivative" && bind.GetParameters().Length == arguments.Length)
+            .Invoke(null, arguments)!;
         var (compared, byPath) = (0, new List<long[]>());
         foreach (var path in Paths)
         {

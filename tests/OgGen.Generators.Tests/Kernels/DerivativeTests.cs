@@ -8,7 +8,7 @@ public sealed partial class DerivativeTests
     [MemberData(nameof(Paths))]
     public void At_a_kink_the_slope_is_that_of_the_side_that_the_change_leads_to(KernelPath path)
     {
-        var kernel = BindKinkedDerivative(Knobs.Usual, default);
+        var kernel = BindKinkedDerivative(Knobs.Usual);
 
         Assert.Equal((0.3, 1.0), Slopes(kernel, x: 2.5, direction: 1, path));
         Assert.Equal((0.0, 1.0), Slopes(kernel, x: 2.5, direction: -1, path));

@@ -7,7 +7,10 @@ namespace OgGen.Generators.Emitting.Kernels;
 internal static class EntryEmitter
 {
     public static GeneratedSource Emit(
-        EntryModel entry, KernelGraph? kernel, KernelGraph? derivative, IReadOnlyList<Dependency>? dependencies)
+        EntryModel entry,
+        KernelGraph? kernel,
+        IEnumerable<(KernelKind Kind, KernelGraph Graph)> derivatives,
+        IReadOnlyList<Dependency>? dependencies)
     {
         var code = CodeWriter.StartFile()
             .Line("#nullable disable warnings")
@@ -21,31 +24,19 @@ internal static class EntryEmitter
         using (code.Surroundings(entry.Type, aliases.Select(alias => $"using {alias};")))
         using (code.Block(entry.Type.Header))
         {
-            var signature = new Signature(entry, isDerivative: false);
-            var derived = derivative is null ? null : new Signature(entry, isDerivative: true);
-            WriteApply(code, signature);
-            WriteBind(
-                code, signature, "Kernel", "", $"Gives {Mention(entry)} its parameter values, to run on records or on tiles.");
-            if (derived is not null)
-            {
-                WriteBind(
-                    code,
-                    derived,
-                    "DerivativeKernel",
-                    "Derivative",
-                    $"Gives {Mention(entry)} its parameter values and how fast each changes. A default direction is no change.");
-            }
-
+            List<(Signature Signature, KernelGraph? Graph)> kernels =
+            [
+                (new(entry, KernelKind.Results), kernel),
+                .. derivatives.Select(derivative => (new Signature(entry, derivative.Kind), derivative.Graph)),
+            ];
+            WriteApply(code, kernels[0].Signature);
+            kernels.ForEach(each => WriteBind(code, each.Signature));
             if (dependencies is not null)
             {
                 WriteDependencies(code, entry, dependencies);
             }
 
-            new KernelWriter(code.Blank(), signature, kernel).Write();
-            if (derived is not null)
-            {
-                new KernelWriter(code.Blank(), derived, derivative).Write();
-            }
+            kernels.ForEach(each => new KernelWriter(code.Blank(), each.Signature, each.Graph).Write());
         }
 
         return new($"{entry.Type.HintName}.{CSharpText.Name(entry.Name)}.Kernel.g.cs", code.ToString());
@@ -75,11 +66,17 @@ internal static class EntryEmitter
         code.Line($"Bind{entry.Name}({signature.Arguments}).Run(records, options);");
     }
 
-    private static void WriteBind(CodeWriter code, Signature signature, string type, string suffix, string summary)
+    private static void WriteBind(CodeWriter code, Signature signature)
     {
-        code.Blank().Line($"/// <summary>{summary}</summary>");
-        code.Line($"{signature.Entry.Accessibility} static global::OgGen.{type} "
-            + $"Bind{signature.Entry.Name}{suffix}({signature.Parameters}) =>");
+        var purpose = signature.Kind switch
+        {
+            KernelKind.Results => ", to run on records or on tiles.",
+            KernelKind.ColumnDerivative => ", to find how fast its results change as columns do.",
+            _ => " and how fast each changes. A default direction is no change.",
+        };
+        code.Blank().Line($"/// <summary>Gives {Mention(signature.Entry)} its parameter values{purpose}</summary>");
+        code.Line($"{signature.Entry.Accessibility} static {signature.BaseClass} "
+            + $"Bind{signature.Entry.Name}{(signature.IsDerivative ? "Derivative" : "")}({signature.Parameters}) =>");
         using var body = code.Indent();
         code.Line($"new {signature.Class}({signature.Arguments});");
     }

@@ -18,8 +18,7 @@ internal sealed class KernelWriter(CodeWriter code, Signature signature, KernelG
 
     public void Write()
     {
-        using var kernel = code.Block(
-            $"private sealed class {signature.Class} : global::OgGen.{(signature.IsDerivative ? "DerivativeKernel" : "Kernel")}");
+        using var kernel = code.Block($"private sealed class {signature.Class} : {signature.BaseClass}");
         var fields = schedule is null ? null : new UniformFields(signature, schedule);
         WriteLayouts();
         WriteConstructor(fields);

@@ -5,22 +5,25 @@ namespace OgGen.Generators.Emitting.Kernels;
 /// <summary>What one kernel is given: structs of parameter values when it is bound, and tiles when it runs.</summary>
 internal sealed class Signature
 {
-    public Signature(EntryModel entry, bool isDerivative)
+    public Signature(EntryModel entry, KernelKind kind)
     {
-        (Entry, IsDerivative) = (entry, isDerivative);
+        (Entry, Kind) = (entry, kind);
         var values = entry.Values.Select(given => (given.Type, given.Name)).ToList();
-        Values = [.. values.Concat(values.Where(_ => isDerivative).Select(given => (given.Type, Name: given.Name + "Direction")))
+        var directions = values.Select(given => (given.Type, Name: given.Name + "Direction"));
+        Values = [.. values.Concat(kind == KernelKind.Derivative ? directions : [])
             .Select(given => (given.Type, Names.Take(given.Name)))];
         OtherRecords = [.. entry.Tables.Skip(1).Select(table => (table.Records, Names.Take(table.Name + "Records")))];
         List<(string Name, string Tile)> tiles =
             [.. entry.Tables.Select((table, i) => (table.Name, i == 0 ? "tile" : $"beside[{CSharpText.Literal(i - 1)}]"))];
-        tiles.AddRange(isDerivative ? [(entry.Tables[0].Name + "Slopes", "tile.Directions")] : []);
+        tiles.AddRange(IsDerivative ? [(entry.Tables[0].Name + "Slopes", "tile.Directions")] : []);
         Views = [.. tiles.Select(view => new View(Names.Take(view.Name), view.Tile))];
     }
 
     public EntryModel Entry { get; }
 
-    public bool IsDerivative { get; }
+    public KernelKind Kind { get; }
+
+    public bool IsDerivative => Kind != KernelKind.Results;
 
     public Names Names { get; } = new();
 
@@ -32,7 +35,9 @@ internal sealed class Signature
     /// <summary>One for each table.</summary>
     public IReadOnlyList<View> Views { get; }
 
-    public string Class => Entry.Name + (IsDerivative ? "DerivativeKernel" : "Kernel");
+    public string Class => $"{Entry.Name}{(IsDerivative ? Kind.ToString() : "")}Kernel";
+
+    public string BaseClass => IsDerivative ? "global::OgGen.DerivativeKernel" : "global::OgGen.Kernel";
 
     public IEnumerable<string> ValueParameters => Values.Select(given => $"in {given.Type.Name} {given.Name}");
 

@@ -12,10 +12,9 @@ public sealed class DifferentialTests
         [0, 1, 2, 3, 4, 5, 7, 8, 9, 31, 32, 33, Tile.Capacity - 1, Tile.Capacity, Tile.Capacity + 1, (2 * Tile.Capacity) + 11];
 
     public static TheoryData<int> Batches { get; } =
-        [
-            .. Enumerable.Range(
-                0, int.Parse(Environment.GetEnvironmentVariable("OGGEN_SEEDS") ?? "4", CultureInfo.InvariantCulture)),
-        ];
+    [
+        .. Enumerable.Range(0, int.Parse(Environment.GetEnvironmentVariable("OGGEN_SEEDS") ?? "4", CultureInfo.InvariantCulture)),
+    ];
 
     [Theory]
     [MemberData(nameof(Batches))]
@@ -36,9 +35,13 @@ public sealed class DifferentialTests
     {
         var inputs = Samples.Draw(67, seed: batch, awkward: false);
 
-        var compared = Compile(-1 - batch, derivatives: true).Sum(function => function.CheckDerivative(Knobs.Usual, inputs));
+        var functions = Compile(-1 - batch, derivatives: true).ToList();
 
-        Assert.InRange(compared, FunctionsInABatch * inputs.Count, int.MaxValue);
+        Assert.All([true, false], parametersMove =>
+        {
+            var compared = functions.Sum(function => function.CheckDerivative(Knobs.Usual, inputs, parametersMove));
+            Assert.InRange(compared, FunctionsInABatch * inputs.Count / (parametersMove ? 1 : 2), int.MaxValue);
+        });
     }
 
     private static IEnumerable<Agreement> Compile(int batch, bool derivatives)

@@ -17,6 +17,9 @@ internal sealed class RandomExpressions(Random random)
     public string Real(int depth)
     {
         string R() => Real(depth - 1);
+
+        // .NET 10's JIT makes +0 of Math.Min(-0.0, 0.0) if the first is a literal, so there the plain method is no yardstick.
+        string Compared() => R() is var operand && operand == "(-0.0)" ? "0.0" : operand;
         return depth <= 0
             ? Pick(
                 [
@@ -26,7 +29,7 @@ internal sealed class RandomExpressions(Random random)
             : random.Next(22) switch
             {
                 < 7 => $"({R()} {Pick("+", "-", "*", "+", "-", "*", "/")} {R()})",
-                7 or 8 => $"{Pick("Math.Min", "Math.Max", "double.Max")}({R()}, {R()})",
+                7 or 8 => $"{Pick("Math.Min", "Math.Max", "double.Max")}({Compared()}, {Compared()})",
                 9 => $"{Pick("Math.Min", "Math.Max")}({R()}, {Pick("0", "0", "1.5", "-2")})",
                 10 => $"{Pick("Math.Abs", "Math.Floor", "Math.Ceiling", "Math.Round", "Math.Truncate", "Math.Sqrt", "-")}({R()})",
                 11 => Pick(
