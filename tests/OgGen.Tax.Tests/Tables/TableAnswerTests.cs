@@ -57,7 +57,8 @@ public class TableAnswerTests
         var sample = TaxData.Cps.Sample(Answers.CpsPositions(Table.Read(Path.Combine(folder, "subsample.csv"))));
         var baseline = Policy.Default.With(folder, "full-claiming.json");
         var sides = Comparison.Create(baseline, baseline.With(Reform.Parse("""{"II_rt1": {"2013": 0.15}}""")), sample, 2014);
-        Assert.All(Answers.List(Path.Combine(folder, "tables.json")), item => {
+        Assert.All(Answers.List(Path.Combine(folder, "tables.json")), item =>
+        {
             var options = new TableOptions { Grouping = GroupingOf(item) };
             var table = item.Text("table") == "difference"
                 ? sides.DifferenceTable(options: options)
