@@ -1,4 +1,5 @@
-using System.Globalization;
+using System.Buffers.Text;
+using System.Text;
 using OgGen.Data;
 using OgGen.Text;
 using static System.FormattableString;
@@ -132,23 +133,29 @@ public sealed class GrowthFactors
 
         private static GrowthFactors Read()
         {
-            using var text = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream("growfactors.csv")!);
-            var lines = text.ReadToEnd().TrimEnd().Split('\n');
-
-            // Unlike the invariant culture, its number format does not load ICU.
-            var header = lines[0].Split(',');
-            var factors = new double[AllNames.Length][];
-            for (var row = 1; row < lines.Length; row++)
+            // Parsing bytes spares loading the culture data and the text readers.
+            using var resource = typeof(Shipped).Assembly.GetManifestResourceStream("growfactors.csv")!;
+            var text = new byte[resource.Length];
+            resource.ReadExactly(text);
+            var at = Array.IndexOf(text, (byte)'\n');
+            var header = Encoding.UTF8.GetString(text, 0, at).TrimEnd().Split(',');
+            var columns = new List<double>[header.Length];
+            for (var cell = 0; at < text.Length; at++)
             {
-                var cells = lines[row].Split(',');
-                for (var column = 1; column < cells.Length; column++)
+                if (Utf8Parser.TryParse(text.AsSpan(at), out double number, out var length))
                 {
-                    (factors[Array.IndexOf(AllNames, header[column])] ??= new double[lines.Length - 1])[row - 1] =
-                        double.Parse(cells[column], NumberFormatInfo.InvariantInfo);
+                    (columns[cell++ % columns.Length] ??= []).Add(number);
+                    at += length;
                 }
             }
 
-            return new(int.Parse(lines[1].Split(',')[0], NumberFormatInfo.InvariantInfo), factors);
+            var factors = new double[AllNames.Length][];
+            for (var i = 0; i < factors.Length; i++)
+            {
+                factors[i] = columns[Array.IndexOf(header, AllNames[i])].ToArray();
+            }
+
+            return new((int)columns[0][0], factors);
         }
     }
 }

@@ -108,6 +108,19 @@ public sealed class ReformTests
     }
 
     [Fact]
+    public void The_shipped_growth_factors_are_what_a_user_would_load_from_their_file()
+    {
+        var loaded = GrowthFactors.Load(Repository.File("params/us/growfactors.csv"));
+
+        Assert.Equal(Cells(loaded), Cells(GrowthFactors.Default));
+
+        static IEnumerable<(string, int, double)> Cells(GrowthFactors factors) =>
+            from name in GrowthFactors.Names
+            from year in Enumerable.Range(factors.FirstYear, factors.LastYear - factors.FirstYear + 1)
+            select (name, year, factors[name, year]);
+    }
+
+    [Fact]
     public void Assumptions_hold_until_the_next_value_and_add_up_on_the_reform_side()
     {
         var assumptions = Assumptions.Parse("""
