@@ -36,14 +36,14 @@ public abstract class DerivativeKernel : Kernel
         }
 
         var stored = Stored(options);
-        var derivatives = directionLayout.Writes.Intersect(stored).ToArray();
+        var derivatives = directionLayout.Stored(options);
         records.ForEachTile(
             tile =>
             {
                 tile.TakeDirectionsFrom(directions);
                 Run(tile);
-                Store(tile, stored, records);
-                Store(tile.Directions, derivatives, directions);
+                tile.StoreAll(stored, records);
+                tile.Directions.StoreAll(derivatives, directions);
             },
             options);
     }

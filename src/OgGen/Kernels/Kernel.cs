@@ -38,7 +38,7 @@ public abstract class Kernel
             tile =>
             {
                 Run(tile);
-                Store(tile, stored, records);
+                tile.StoreAll(stored, records);
             },
             options);
     }
@@ -65,7 +65,7 @@ public abstract class Kernel
         Calculate(tile, beside);
         for (var i = 0; i < beside.Length; i++)
         {
-            Store(beside[i], others[i].Layout.Writes, others[i].Records);
+            beside[i].StoreAll(others[i].Layout.Stored(), others[i].Records);
             beside[i].Return();
         }
     }
@@ -96,16 +96,7 @@ public abstract class Kernel
     /// <summary>Runs one record at a time, keeping <paramref name="record"/> at the one in hand.</summary>
     protected abstract void RunScalar(Tile tile, Tile[] beside, ref int record);
 
-    internal static void Store(Tile tile, IReadOnlyList<Column> columns, RecordSet target)
-    {
-        for (var i = 0; i < columns.Count; i++)
-        {
-            tile.Store(columns[i], target);
-        }
-    }
-
-    internal IReadOnlyList<Column> Stored(RunOptions? options) =>
-        options?.Store is { } wanted ? Writes.Intersect(wanted).ToArray() : Writes;
+    private protected int[] Stored(RunOptions? options) => layout.Stored(options);
 
     private protected virtual void Prepare(Tile tile) => layout.Prepare(tile);
 

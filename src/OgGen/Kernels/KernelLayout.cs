@@ -16,6 +16,10 @@ public sealed class KernelLayout(RecordSchema schema, int[] reads, int[] writes,
 
     internal IReadOnlyList<Column> Writes { get; } = Columns(schema, writes);
 
+    /// <summary>The positions of the columns that it sets, less those that the options do not ask for.</summary>
+    internal int[] Stored(RunOptions? options = null) =>
+        options?.Store is { } wanted ? [.. Writes.Intersect(wanted).Select(schema.IndexOf)] : writes;
+
     internal void Prepare(Tile tile)
     {
         if (tile.Schema != schema)

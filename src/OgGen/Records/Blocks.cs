@@ -10,7 +10,20 @@ namespace OgGen;
 internal static class Blocks
 {
     /// <summary>Whether every bit is zero, which a negative zero's are not.</summary>
-    public static bool IsZero(ReadOnlySpan<double> values) => !MemoryMarshal.Cast<double, long>(values).ContainsAnyExcept(0);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsZero(ReadOnlySpan<double> values)
+    {
+        var words = MemoryMarshal.Cast<double, long>(values);
+        var vectors = MemoryMarshal.Cast<long, Vector<long>>(words);
+        var bits = Vector<long>.Zero;
+        foreach (var vector in vectors)
+        {
+            bits |= vector;
+        }
+
+        var rest = words[(vectors.Length * Vector<long>.Count)..];
+        return bits == Vector<long>.Zero && (rest.IsEmpty || !rest.ContainsAnyExcept(0));
+    }
 
     /// <summary>
     /// Copies between spans that do not overlap. For so little, the base library's choice of method takes too long.
@@ -53,7 +66,7 @@ internal static class Blocks
     /// <summary>
     /// Copies with non-temporal stores, which spare reading the destination first. It must be pinned and aligned.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe void Stream(ReadOnlySpan<double> source, Span<double> destination)
     {
         ref var from = ref MemoryMarshal.GetReference(source);
@@ -74,7 +87,10 @@ internal static class Blocks
             }
         }
 
-        source[i..].CopyTo(destination[i..]);
+        for (; i < source.Length; i++)
+        {
+            destination[i] = source[i];
+        }
     }
 
     /// <summary>The sum of products, always in the same eight running sums, so that every machine gets the same bits.</summary>

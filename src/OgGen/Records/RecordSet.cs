@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace OgGen;
 
@@ -102,7 +103,7 @@ public abstract class RecordSet
         where T : unmanaged
     {
         var size = Schema.Columns[Schema.IndexOf(column)].Type switch { ColumnType.Real => 8, ColumnType.Whole => 4, _ => 1 };
-        return System.Runtime.CompilerServices.Unsafe.SizeOf<T>() == size
+        return Unsafe.SizeOf<T>() == size
             ? new(this, column)
             : throw new ArgumentException($"The column '{column.Name}' does not hold values of {typeof(T)}.", nameof(column));
     }
@@ -120,11 +121,12 @@ public abstract class RecordSet
 
     internal ColumnSource? Source(int column) => sources[column];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Write(int column, int start, ReadOnlySpan<double> values, bool bypassCache)
     {
         if (sources[column] is not null || !Blocks.IsZero(values))
         {
-            Writable(column).Write(start, values, bypassCache);
+            (Volatile.Read(ref owned[column]) ?? Writable(column)).Write(start, values, bypassCache);
         }
     }
 

@@ -101,6 +101,18 @@ public sealed class Tile
     /// <summary>Forgets the changes to a column, so that it has the records' values again.</summary>
     public void Revert(Column column) => states[Schema.IndexOf(column)] &= ~SlotState.Current;
 
+    /// <summary>Copies columns, given by position, to the same records of a set of the same kind.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void StoreAll(ReadOnlySpan<int> columns, RecordSet target)
+    {
+        var isLarge = target.Count >= StreamingThreshold;
+        foreach (var column in columns)
+        {
+            Fetch(column);
+            target.Write(column, Start, Slot(column), bypassCache: isLarge);
+        }
+    }
+
     internal static Tile Rent(RecordSchema schema) => schema.IdleTiles.TryPop(out var tile) ? tile : new Tile(schema);
 
     internal void Return()
