@@ -20,7 +20,8 @@ internal static class CommandTargets
         }
         """;
 
-    private static readonly string Tool = Repository.File("src/OgGen.Cli/bin/Release/net10.0/OgGen.Cli.dll");
+    public static readonly string Tool = Repository.File("src/OgGen.Cli/bin/Release/net10.0/OgGen.Cli.dll");
+
     private static readonly string Reform = Repository.File("samples/reforms/top-rates.json");
 
     public static void Tax(Scoreboard board)

@@ -3,16 +3,17 @@ namespace OgGen.Benchmarks.Comparing;
 /// <summary>Times OgGen beside an installed Tax-Calculator, in one run, and judges each target.</summary>
 internal static class Comparison
 {
+    // Groups that load the compiler come late, since the JIT goes on optimising it in the background.
     private static readonly Dictionary<string, Action<Scoreboard>> Groups = new()
     {
         ["kernels"] = KernelTargets.Calculation,
         ["binding"] = KernelTargets.Binding,
         ["scaling"] = KernelTargets.Scaling,
-        ["generator"] = KernelTargets.Generator,
-        ["parameters"] = ParameterTargets.Parameters,
         ["derivatives"] = ModelTargets.Warm,
         ["tax-commands"] = CommandTargets.Tax,
         ["macro-commands"] = CommandTargets.Macro,
+        ["parameters"] = ParameterTargets.Parameters,
+        ["generator"] = KernelTargets.Generator,
         ["peer-command"] = CommandTargets.PeerCommand,
     };
 

@@ -31,8 +31,9 @@ internal static class ParameterTargets
 
     public static void Parameters(Scoreboard board)
     {
-        board.Time("First use of current law in a new process, not precompiled", Enumerable.Range(0, 7)
-            .Min(_ => FirstUseInNewProcess()), 1.0 / 15);
+        const string FirstUse = "First use of current law in a new process";
+        board.Time($"{FirstUse}, precompiled as in the tool", FirstUseWithTheToolsLibraries(), 1.0 / 15);
+        board.Time($"{FirstUse}, as a library", FirstUseInNewProcess(AppContext.BaseDirectory), 1.0 / 15);
         if (PeerData is null)
         {
             board.Row("The peers' own parameter files", "not measured: set OGGEN_REFERENCE");
@@ -55,13 +56,25 @@ internal static class ParameterTargets
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void UseCurrentLaw() => Policy.Default.For(2026);
 
-    private static double FirstUseInNewProcess()
+    private static double FirstUseWithTheToolsLibraries()
     {
-        var program =
-            Path.ChangeExtension(typeof(ParameterTargets).Assembly.Location, OperatingSystem.IsWindows() ? ".exe" : null);
-        using var child = Process.Start(new ProcessStartInfo(program, [FirstUseArgument]) { RedirectStandardOutput = true })!;
-        return double.Parse(child.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
+        using var folder = new ScratchFolder();
+        var ours = Directory.GetFiles(AppContext.BaseDirectory);
+        foreach (var file in ours.Concat(Directory.GetFiles(Path.GetDirectoryName(CommandTargets.Tool)!, "OgGen*.dll")))
+        {
+            File.Copy(file, folder.PathOf(Path.GetFileName(file)), overwrite: true);
+        }
+
+        return FirstUseInNewProcess(folder.Root);
     }
+
+    private static double FirstUseInNewProcess(string folder) => Enumerable.Range(0, 7).Min(_ =>
+    {
+        var program = Path.Combine(folder, Path.GetFileName(typeof(ParameterTargets).Assembly.Location));
+        using var child =
+            Process.Start(new ProcessStartInfo("dotnet", [program, FirstUseArgument]) { RedirectStandardOutput = true })!;
+        return double.Parse(child.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
+    });
 
     private static void Compile(Scoreboard board, string name, string operators, string json)
     {
