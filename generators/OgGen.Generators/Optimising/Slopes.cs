@@ -31,7 +31,7 @@ internal sealed class Slopes(Graph graph)
             Op.Negate => Minus(null, d[0]),
             Op.Multiply => Plus(Times(d[0], x[1]), Times(d[1], x[0])),
             Op.Divide => Over(Minus(d[0], Times(d[1], value))!, x[1]),
-            Op.Remainder => Minus(d[0], Times(d[1], graph.Apply(Op.Truncate, Over(x[0], x[1])))),
+            Op.Remainder => Minus(d[0], Times(d[1], WholeTimes(x[0], x[1], value))),
             Op.Abs => Choose(Compare(Op.Less, x[0], d[0], graph.Real(0), null), Minus(null, d[0]), d[0]),
             Op.Min or Op.Least => OfExtreme(Op.Less, x, d),
             Op.Max or Op.Most => OfExtreme(Op.Greater, x, d),
@@ -114,6 +114,10 @@ internal sealed class Slopes(Graph graph)
 
     private Node Choose(Node condition, Node? then, Node? otherwise) =>
         graph.Select(condition, then ?? graph.Real(0), otherwise ?? graph.Real(0));
+
+    // A quotient that rounds up to a whole number would, truncated, be one more than the remainder allows.
+    private Node WholeTimes(Node dividend, Node divisor, Node remainder) =>
+        graph.Apply(Op.Round, Over(Minus(dividend, remainder)!, divisor));
 
     private Node IsZero(Node x) => graph.Apply(Op.Equal, x, graph.Real(0));
 

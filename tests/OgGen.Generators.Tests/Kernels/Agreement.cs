@@ -51,8 +51,9 @@ internal sealed class Agreement(Type type, string name, string source = "")
     /// <returns>The number of slopes that were compared and are not zero.</returns>
     public int CheckDerivative(Knobs knobs, Samples inputs, bool parametersMove = true)
     {
-        const double Step = 1e-5;
-        var moved = new[] { 0, Step, 2 * Step, -Step }
+        // With equal steps, a fine staircase could pass for a line.
+        const double Step = 1e-5, Further = 0.7 * Step;
+        var moved = new[] { 0, Step, Step + Further, -Step }
             .Select(step => RunPlainly(parametersMove ? Move(knobs, step) : knobs, Move(inputs, step)))
             .ToArray();
         if (moved.Any(run => run.ThrownAt is not null))
@@ -78,7 +79,7 @@ internal sealed class Agreement(Type type, string name, string source = "")
                 for (var i = 0; i < inputs.Count; i++)
                 {
                     var (ahead, further, behind) =
-                        ((f[1][i] - f[0][i]) / Step, (f[2][i] - f[1][i]) / Step, (f[0][i] - f[3][i]) / Step);
+                        ((f[1][i] - f[0][i]) / Step, (f[2][i] - f[1][i]) / Further, (f[0][i] - f[3][i]) / Step);
                     var tolerance = 1e-4 * (1 + Math.Abs(ahead));
                     if (Math.Abs(ahead - further) < tolerance && Math.Abs(ahead - behind) < tolerance && Math.Abs(f[0][i]) < 1e5
                         && !double.IsNaN(slope[i]))

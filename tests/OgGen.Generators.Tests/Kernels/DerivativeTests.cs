@@ -43,6 +43,12 @@ public sealed partial class DerivativeTests
         Assert.Equal((-6.0, 1.0), Slopes(kernel, x: -3, direction: 1, path));
     }
 
+    // 1 / 0.1 rounds to 10, but 0.1 goes into 1 only nine times.
+    [Theory]
+    [MemberData(nameof(Paths))]
+    public void The_slope_of_a_remainder_goes_with_its_value(KernelPath path) =>
+        Assert.Equal((-9.0, 1.0), Slopes(BindRemaindersDerivative(Knobs.Usual), x: 0.1, direction: 1, path));
+
     [Fact]
     public void Loops_and_library_functions_are_differentiated()
     {
@@ -95,6 +101,9 @@ public sealed partial class DerivativeTests
     [CalcFunction(Derivatives = true)]
     private static void Powers(in Knobs knobs, ref Sample s) =>
         (s.U, s.V) = (Math.Pow(s.X, knobs.Limit), Math.Pow(s.X, knobs.Limit - 1));
+
+    [CalcFunction(Derivatives = true)]
+    private static void Remainders(in Knobs knobs, ref Sample s) => (s.U, s.V) = (1 % s.X, s.X % knobs.Limit);
 
     [CalcFunction(Dependencies = true)]
     private static void Both(in Knobs knobs, ref Sample s)
