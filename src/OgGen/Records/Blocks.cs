@@ -87,10 +87,7 @@ internal static class Blocks
             }
         }
 
-        for (; i < source.Length; i++)
-        {
-            destination[i] = source[i];
-        }
+        Copy(source[i..], destination[i..]);
     }
 
     /// <summary>The sum of products, always in the same eight running sums, so that every machine gets the same bits.</summary>

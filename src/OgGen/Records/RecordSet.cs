@@ -126,7 +126,7 @@ public abstract class RecordSet
     {
         if (sources[column] is not null || !Blocks.IsZero(values))
         {
-            (Volatile.Read(ref owned[column]) ?? Writable(column)).Write(start, values, bypassCache);
+            Writable(column).Write(start, values, bypassCache);
         }
     }
 
