@@ -83,7 +83,7 @@ internal static class KernelTargets
     public static void Generator(Scoreboard board)
     {
         var work = new Generation();
-        board.Row("The generator on the tax model, first run in a process", Duration(Timing.Once(() => work.TaxModel())));
+        board.Row("The generator on the tax model, first run", Duration(Timing.Once(() => work.TaxModel())));
         var seconds = Timing.Best(() => work.TaxModel());
         board.Row("The generator on the tax model, warm", Duration(seconds), "1 s", seconds < 1);
     }

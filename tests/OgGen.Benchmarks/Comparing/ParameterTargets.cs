@@ -59,8 +59,8 @@ internal static class ParameterTargets
     private static double FirstUseWithTheToolsLibraries()
     {
         using var folder = new ScratchFolder();
-        var ours = Directory.GetFiles(AppContext.BaseDirectory);
-        foreach (var file in ours.Concat(Directory.GetFiles(Path.GetDirectoryName(CommandTargets.Tool)!, "OgGen*.dll")))
+        var benchmark = Directory.GetFiles(AppContext.BaseDirectory);
+        foreach (var file in benchmark.Concat(Directory.GetFiles(Path.GetDirectoryName(CommandTargets.Tool)!, "OgGen*.dll")))
         {
             File.Copy(file, folder.PathOf(Path.GetFileName(file)), overwrite: true);
         }
