@@ -52,7 +52,7 @@ internal sealed class ChosenRecords(ChosenRecords.Model model, Tile tile) : IDis
             return tile;
         }
 
-        gathered.MoveTo(model.Blank, 0, chosen.Length, tile.Path);
+        gathered.MoveTo(model.Blank, null, 0, chosen.Length, tile.Path);
         for (var read = 0; read < kernel.Reads.Count; read++)
         {
             Span<double> all = tile[kernel.Reads[read]], some = gathered[kernel.Reads[read]];

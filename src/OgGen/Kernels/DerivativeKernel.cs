@@ -37,7 +37,7 @@ public abstract class DerivativeKernel : Kernel
 
         var stored = Stored(options);
         var derivatives = directionLayout.Stored(options);
-        records.ForEachTile(
+        records.ForEachTileAsStored(
             tile =>
             {
                 tile.TakeDirectionsFrom(directions);

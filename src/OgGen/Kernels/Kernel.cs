@@ -34,7 +34,7 @@ public abstract class Kernel
     public void Run(RecordSet records, RunOptions? options = null)
     {
         var stored = Stored(options);
-        records.ForEachTile(
+        records.ForEachTileAsStored(
             tile =>
             {
                 Run(tile);
@@ -116,13 +116,48 @@ public abstract class Kernel
         }
 
         var record = 0;
+        if (TryScalar(tile, beside, ref record) is { } cause)
+        {
+            throw EarliestRefusal(tile, beside, record, cause);
+        }
+    }
+
+    // In a stored order, a later record may be an earlier row.
+    private RecordException EarliestRefusal(Tile tile, Tile[] beside, int record, Exception cause)
+    {
+        var (row, count) = (tile.RowOf(record), tile.Count);
+        for (var later = record + 1; later < count; later++)
+        {
+            if (tile.RowOf(later) < row)
+            {
+                Narrow(record = later, later + 1);
+                (row, cause) = TryScalar(tile, beside, ref record) is { } earlier ? (tile.RowOf(later), earlier) : (row, cause);
+                Narrow(0, count);
+            }
+        }
+
+        return new RecordException(tile.Records.Describe(row), row, cause);
+
+        void Narrow(int first, int end)
+        {
+            tile.Narrow(first, end);
+            foreach (var other in beside)
+            {
+                other.Narrow(first, end);
+            }
+        }
+    }
+
+    private Exception? TryScalar(Tile tile, Tile[] beside, ref int record)
+    {
         try
         {
             RunScalar(tile, beside, ref record);
+            return null;
         }
         catch (Exception cause) when (cause is not OutOfMemoryException)
         {
-            throw new RecordException(tile.Records.Describe(tile.Start + record), tile.Start + record, cause);
+            return cause;
         }
     }
 }

@@ -46,6 +46,15 @@ internal static class Blocks
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Gather(ReadOnlySpan<double> source, ReadOnlySpan<int> places, Span<double> destination)
+    {
+        for (var i = 0; i < places.Length; i++)
+        {
+            destination[i] = source[places[i]];
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Widen(ReadOnlySpan<int> source, Span<double> destination)
     {

@@ -6,6 +6,34 @@ namespace OgGen;
 /// </summary>
 public abstract class ColumnSource
 {
+    private StoredColumn? arranged;
+
     /// <summary>Fills <paramref name="destination"/> with the values of the records from <paramref name="start"/> on.</summary>
     public abstract void Read(int start, Span<double> destination);
+
+    /// <summary>
+    /// The same for the records from a position in a stored order on. Unless this is overridden, the first call makes and
+    /// keeps a copy of the whole column in that order.
+    /// </summary>
+    public virtual void ReadAsStored(RecordOrder order, int start, Span<double> destination)
+    {
+        if (arranged is not { } copy || copy.Order != order)
+        {
+            arranged = copy = StoredColumn.Arrange(ColumnType.Real, this, order);
+        }
+
+        copy.ReadAsStored(order, start, destination);
+    }
+
+    internal void ReadIn(RecordOrder? order, int start, Span<double> destination)
+    {
+        if (order is null)
+        {
+            Read(start, destination);
+        }
+        else
+        {
+            ReadAsStored(order, start, destination);
+        }
+    }
 }

@@ -7,7 +7,7 @@ namespace OgGen;
 /// Records, stored by column. A column takes no memory until something other than zero is written to it.
 /// Any number of threads may read a set, and may write to different records.
 /// </summary>
-public abstract class RecordSet
+public abstract partial class RecordSet
 {
     private readonly ColumnSource?[] sources;
 
@@ -32,6 +32,7 @@ public abstract class RecordSet
     {
         lock (original.gate)
         {
+            Order = original.Order;
             Array.Clear(original.owned);
             original.sources.CopyTo(sources, 0);
         }
@@ -71,7 +72,7 @@ public abstract class RecordSet
     public void Write(Column column, int start, ReadOnlySpan<double> values)
     {
         CheckRange(start, values.Length);
-        Write(Schema.IndexOf(column), start, values, bypassCache: false);
+        Write(Schema.IndexOf(column), null, start, values, bypassCache: false);
     }
 
     /// <summary>Sets a column to zero in every record, and frees its memory.</summary>
@@ -96,7 +97,7 @@ public abstract class RecordSet
     /// running sums. The order of adding is fixed, so the result does not depend on the number of threads.
     /// </summary>
     public double[] Sum(int totals, Action<Tile, Span<double>> work, RunOptions? options = null) =>
-        new TilePass(this, totals, work, options ?? RunOptions.Default).Run();
+        new TilePass(this, null, totals, work, options ?? RunOptions.Default).Run();
 
     /// <summary>A typed view of a column, whose type must be <typeparamref name="T"/>.</summary>
     protected ColumnValues<T> Values<T>(Column column)
@@ -122,26 +123,27 @@ public abstract class RecordSet
     internal ColumnSource? Source(int column) => sources[column];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Write(int column, int start, ReadOnlySpan<double> values, bool bypassCache)
+    internal void Write(int column, RecordOrder? order, int start, ReadOnlySpan<double> values, bool bypassCache)
     {
         if (sources[column] is not null || !Blocks.IsZero(values))
         {
-            Writable(column).Write(start, values, bypassCache);
+            Writable(column, order).Write(order, start, values, bypassCache);
         }
     }
 
-    internal StoredColumn Writable(int column)
+    /// <summary>A column that no copy shares. Without an order it is in the user's; with one it may be in any.</summary>
+    internal StoredColumn Writable(int column, RecordOrder? order = null)
     {
-        if (Volatile.Read(ref owned[column]) is { } stored)
+        if (Volatile.Read(ref owned[column]) is { } stored && (stored.Order is null || order is not null))
         {
             return stored;
         }
 
         lock (gate)
         {
-            if (owned[column] is not { } copy)
+            if (owned[column] is not { } copy || (copy.Order is not null && order is null))
             {
-                copy = new StoredColumn(Schema.Columns[column].Type, Count, sources[column]);
+                copy = new StoredColumn(Schema.Columns[column].Type, Count, sources[column], order);
                 sources[column] = copy;
                 Volatile.Write(ref owned[column], copy);
             }
@@ -152,8 +154,8 @@ public abstract class RecordSet
 
     internal StoredColumn Readable(int column) => sources[column] switch
     {
-        null => zeros ??= new StoredColumn(ColumnType.Real, Count, null),
-        StoredColumn stored => stored,
+        null => zeros ??= new StoredColumn(ColumnType.Real, Count, null, null),
+        StoredColumn stored => stored.ByRow,
         _ => Writable(column),
     };
 

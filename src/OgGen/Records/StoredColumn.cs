@@ -1,9 +1,10 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace OgGen;
 
-/// <summary>A column held as a plain array of its own type.</summary>
+/// <summary>A column held as a plain array of its own type, in the user's order or in a stored one.</summary>
 internal sealed class StoredColumn : ColumnSource
 {
     private readonly AlignedBuffer buffer;
@@ -11,8 +12,13 @@ internal sealed class StoredColumn : ColumnSource
     private readonly int count;
     private readonly int size;
 
-    public StoredColumn(ColumnType type, int count, ColumnSource? initial)
+    // A column in a stored order that is read by row again and again gets a copy by row, until it is next written.
+    private StoredColumn? byRow;
+    private long readByRow;
+
+    public StoredColumn(ColumnType type, int count, ColumnSource? initial, RecordOrder? order)
     {
+        Order = order;
         this.type = type;
         this.count = count;
         size = type switch { ColumnType.Real => sizeof(double), ColumnType.Whole => sizeof(int), _ => sizeof(bool) };
@@ -26,9 +32,43 @@ internal sealed class StoredColumn : ColumnSource
         for (var start = 0; start < count; start += piece.Length)
         {
             var values = piece[..Math.Min(piece.Length, count - start)];
-            initial.Read(start, values);
-            Write(start, values);
+            initial.ReadIn(order, start, values);
+            Write(start, values, bypassCache: false);
         }
+    }
+
+    public RecordOrder? Order { get; }
+
+    /// <summary>The same values in the user's order, not to be written.</summary>
+    public StoredColumn ByRow
+    {
+        get
+        {
+            if (Order is null)
+            {
+                return this;
+            }
+
+            readByRow = 0;
+            return byRow ??= new(type, count, this, null);
+        }
+    }
+
+    public static StoredColumn Arrange(ColumnType type, ColumnSource source, RecordOrder order)
+    {
+        var all = ArrayPool<double>.Shared.Rent(order.Count);
+        source.Read(0, all.AsSpan(0, order.Count));
+        var arranged = new StoredColumn(type, order.Count, null, order);
+        Span<double> piece = stackalloc double[Tile.Capacity];
+        for (var start = 0; start < order.Count; start += piece.Length)
+        {
+            var rows = order.Rows.Slice(start, Math.Min(piece.Length, order.Count - start));
+            Blocks.Gather(all, rows, piece);
+            arranged.Write(start, piece[..rows.Length], bypassCache: false);
+        }
+
+        ArrayPool<double>.Shared.Return(all);
+        return arranged;
     }
 
     public Span<T> As<T>()
@@ -39,6 +79,85 @@ internal sealed class StoredColumn : ColumnSource
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Read(int start, Span<double> destination)
+    {
+        if (Order is null)
+        {
+            ReadInPlace(start, destination);
+        }
+        else if (byRow is not null || (readByRow += destination.Length) > 2L * count)
+        {
+            ByRow.ReadInPlace(start, destination);
+        }
+        else
+        {
+            Gather(Order.Positions.Slice(start, destination.Length), destination);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void ReadAsStored(RecordOrder order, int start, Span<double> destination)
+    {
+        if (order == Order)
+        {
+            ReadInPlace(start, destination);
+        }
+        else
+        {
+            Gather(Places(order, start, destination.Length), destination);
+        }
+    }
+
+    /// <summary>Writes values, past the cache if nothing will read them before they would be evicted anyway.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(RecordOrder? order, int start, ReadOnlySpan<double> values, bool bypassCache)
+    {
+        if (readByRow != 0 || byRow is not null)
+        {
+            (byRow, readByRow) = (null, 0);
+        }
+
+        if (order == Order)
+        {
+            Write(start, values, bypassCache);
+        }
+        else
+        {
+            Scatter(Places(order!, start, values.Length), values);
+        }
+    }
+
+    // Where the records from a position in another order on are kept.
+    private ReadOnlySpan<int> Places(RecordOrder order, int start, int length)
+    {
+        var rows = order.Rows.Slice(start, length);
+        return Order is null ? rows : Array.ConvertAll(rows.ToArray(), row => Order.Positions[row]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(ReadOnlySpan<int> places, Span<double> destination)
+    {
+        if (type == ColumnType.Real)
+        {
+            Blocks.Gather(As<double>(), places, destination);
+            return;
+        }
+
+        for (var i = 0; i < places.Length; i++)
+        {
+            destination[i] = type == ColumnType.Whole ? As<int>()[places[i]] : As<bool>()[places[i]] ? 1 : 0;
+        }
+    }
+
+    private void Scatter(ReadOnlySpan<int> places, ReadOnlySpan<double> values)
+    {
+        for (var i = 0; i < places.Length; i++)
+        {
+            Write(places[i], values.Slice(i, 1), bypassCache: false);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadInPlace(int start, Span<double> destination)
     {
         switch (type)
         {
@@ -59,9 +178,8 @@ internal sealed class StoredColumn : ColumnSource
         }
     }
 
-    /// <summary>Writes values, past the cache if nothing will read them before they would be evicted anyway.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Write(int start, ReadOnlySpan<double> values, bool bypassCache = false)
+    private void Write(int start, ReadOnlySpan<double> values, bool bypassCache)
     {
         switch (type)
         {

@@ -8,7 +8,7 @@ namespace OgGen;
 /// run on it. Every column is held as doubles, and is fetched when first used. Changes reach the records only through
 /// <see cref="Store"/>. A tile belongs to the call that was given it.
 /// </summary>
-public sealed class Tile
+public sealed partial class Tile
 {
     /// <summary>The most records in a tile.</summary>
     public const int Capacity = 128;
@@ -31,6 +31,7 @@ public sealed class Tile
     private AlignedBuffer slots;
     private RecordSet? records;
     private Tile? directions;
+    private int shift;
 
     private Tile(RecordSchema schema)
     {
@@ -52,7 +53,7 @@ public sealed class Tile
         Dirty = 2,
     }
 
-    /// <summary>The position of the tile's first record among all the records.</summary>
+    /// <summary>The position of the tile's first record among all the records, in its <see cref="Order"/>.</summary>
     public int Start { get; private set; }
 
     /// <summary>The number of records in the tile.</summary>
@@ -72,7 +73,7 @@ public sealed class Tile
 
     internal UpcomingMemory Upcoming { get; }
 
-    internal ref double Origin => ref slots.Origin;
+    internal ref double Origin => ref Unsafe.Add(ref slots.Origin, shift);
 
     /// <summary>A column's values in this tile, to read or change.</summary>
     public Span<double> this[Column column]
@@ -96,7 +97,7 @@ public sealed class Tile
     /// Copies a column to the same records of <paramref name="target"/>, which may be the set that the pass is over.
     /// </summary>
     public void Store(Column column, RecordSet target) =>
-        target.Write(target.Schema.IndexOf(column), Start, Current(column), target.Count >= StreamingThreshold);
+        target.Write(target.Schema.IndexOf(column), Order, Start, Current(column), target.Count >= StreamingThreshold);
 
     /// <summary>Forgets the changes to a column, so that it has the records' values again.</summary>
     public void Revert(Column column) => states[Schema.IndexOf(column)] &= ~SlotState.Current;
@@ -109,7 +110,7 @@ public sealed class Tile
         foreach (var column in columns)
         {
             Fetch(column);
-            target.Write(column, Start, Slot(column), bypassCache: isLarge);
+            target.Write(column, Order, Start, Slot(column), bypassCache: isLarge);
         }
     }
 
@@ -117,7 +118,7 @@ public sealed class Tile
 
     internal void Return()
     {
-        MoveTo(null, 0, 0, default);
+        MoveTo(null, null, 0, 0, default);
         Schema.IdleTiles.Push(this);
     }
 
@@ -125,16 +126,16 @@ public sealed class Tile
     internal Tile Beside(RecordSchema schema, RecordSet? other)
     {
         var tile = Rent(schema);
-        tile.MoveTo(other, Start, Count, Path);
+        tile.MoveTo(other, Order, Start, Count, Path);
         return tile;
     }
 
-    internal void TakeDirectionsFrom(RecordSet source) => Directions.MoveTo(source, Start, Count, Path);
+    internal void TakeDirectionsFrom(RecordSet source) => Directions.MoveTo(source, Order, Start, Count, Path);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal void MoveTo(RecordSet? source, int start, int count, KernelPath path)
+    internal void MoveTo(RecordSet? source, RecordOrder? order, int start, int count, KernelPath path)
     {
-        (records, Start, Count, Path) = (source, start, count, path);
+        (records, Order, Start, Count, Path) = (source, order, start, count, path);
         Upcoming.Clear();
         directions?.Return();
         directions = null;
@@ -190,6 +191,17 @@ public sealed class Tile
     private Span<double> Slot(int column) => slots.Slice(column * Stride, Count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Load(int column, ColumnSource source)
+    {
+        states[column] = SlotState.Current | SlotState.Dirty;
+        source.ReadIn(Order, Start, Slot(column));
+        if (source is StoredColumn stored && stored.Order == Order)
+        {
+            Upcoming.Add(stored.AddressOf(Start + Count), stored.AddressOf(Start + Count + Capacity));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Fetch(int column)
     {
         ref var state = ref states[column];
@@ -200,13 +212,7 @@ public sealed class Tile
 
         if (records?.Source(column) is { } source)
         {
-            state = SlotState.Current | SlotState.Dirty;
-            source.Read(Start, Slot(column));
-            if (source is StoredColumn stored)
-            {
-                Upcoming.Add(stored.AddressOf(Start + Count), stored.AddressOf(Start + Count + Capacity));
-            }
-
+            Load(column, source);
             return;
         }
 

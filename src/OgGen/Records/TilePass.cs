@@ -1,18 +1,15 @@
-using System.Runtime.ExceptionServices;
-
 namespace OgGen;
 
 /// <summary>One pass over a record set. Threads claim runs of tiles in order, and each run has sums of its own.</summary>
-internal sealed class TilePass(RecordSet records, int totals, Action<Tile, Span<double>> work, RunOptions options)
+internal sealed class TilePass(
+    RecordSet records, RecordOrder? order, int totals, Action<Tile, Span<double>> work, RunOptions options)
 {
     private const int RecordsPerRun = 2048;
 
     private readonly int runs = (int)(((long)records.Count + RecordsPerRun - 1) / RecordsPerRun);
-    private readonly Lock gate = new();
+    private readonly FirstFailure failure = new();
     private double[] sumsByRun = [];
     private int lastClaimed = -1;
-    private int failedRun = int.MaxValue;
-    private ExceptionDispatchInfo? failure;
 
     public double[] Run()
     {
@@ -28,7 +25,7 @@ internal sealed class TilePass(RecordSet records, int totals, Action<Tile, Span<
             Work();
         }
 
-        failure?.Throw();
+        failure.ThrowIfAny();
         var sums = new double[totals];
         for (var i = 0; i < sumsByRun.Length; i++)
         {
@@ -42,46 +39,46 @@ internal sealed class TilePass(RecordSet records, int totals, Action<Tile, Span<
     {
         var tile = Tile.Rent(records.Schema);
         var sums = new double[totals];
-        var run = 0;
+        for (int run; (run = Interlocked.Increment(ref lastClaimed)) < runs;)
+        {
+            Array.Clear(sums);
+            var first = run * RecordsPerRun;
+            var count = Math.Min(RecordsPerRun, records.Count - first);
+            for (var done = 0; done < count; done += Tile.Capacity)
+            {
+                tile.MoveTo(records, order, first + done, Math.Min(Tile.Capacity, count - done), options.Path);
+
+                // After a failure only an earlier row matters, and in a stored order any tile may hold one.
+                if (!failure.HasHappened || tile.EarliestRow() < failure.Row)
+                {
+                    WorkOn(tile, sums);
+                }
+            }
+
+            sums.CopyTo(sumsByRun, (long)run * totals);
+        }
+
+        // Non-temporal stores become visible to other threads only after a fence.
+        Interlocked.MemoryBarrier();
+        tile.Return();
+    }
+
+    private void WorkOn(Tile tile, Span<double> sums)
+    {
         try
         {
-            // Every run before a failed one is already claimed and will finish, so the earliest failure is found.
-            while ((run = Interlocked.Increment(ref lastClaimed)) < Math.Min(runs, Volatile.Read(ref failedRun)))
-            {
-                Array.Clear(sums);
-                var first = run * RecordsPerRun;
-                var count = Math.Min(RecordsPerRun, records.Count - first);
-                for (var done = 0; done < count; done += Tile.Capacity)
-                {
-                    options.CancellationToken.ThrowIfCancellationRequested();
-                    tile.MoveTo(records, first + done, Math.Min(Tile.Capacity, count - done), options.Path);
-                    work(tile, sums);
-                }
-
-                sums.CopyTo(sumsByRun, (long)run * totals);
-            }
+            options.CancellationToken.ThrowIfCancellationRequested();
+            work(tile, sums);
+        }
+        catch (OperationCanceledException cancelled)
+        {
+            failure.Add(-1, cancelled);
         }
         catch (Exception exception)
         {
-            Fail(run, exception);
-        }
-        finally
-        {
-            // Non-temporal stores become visible to other threads only after a fence.
-            Interlocked.MemoryBarrier();
-            tile.Return();
-        }
-    }
-
-    private void Fail(int run, Exception exception)
-    {
-        lock (gate)
-        {
-            if (run < failedRun)
-            {
-                failedRun = run;
-                failure = ExceptionDispatchInfo.Capture(exception);
-            }
+            // The work may have wrapped a record's refusal in words of its own.
+            var refusal = exception as RecordException ?? exception.InnerException as RecordException;
+            failure.Add(refusal is not null && tile.Holds(refusal.Index) ? refusal.Index : tile.EarliestRow(), exception);
         }
     }
 }
