@@ -74,9 +74,10 @@ internal sealed record ColdStart(double AnnualInterestRate, double LongestMove, 
             point[Unknowns.Capital(m)] = Math.Log(share * labor * capitalPerWorker);
         }
 
-        if (unknowns.Output is { } output)
+        if (unknowns.PublicCapital is { } publicCapital)
         {
-            point[output] = Math.Log(firm.Productivity * Math.Pow(capitalPerWorker, firm.CapitalShare) * labor);
+            var output = firm.Productivity * Math.Pow(capitalPerWorker, firm.CapitalShare) * labor;
+            point[publicCapital] = Math.Log(economy.Government.PublicCapital(output).Value);
         }
     }
 }

@@ -41,7 +41,7 @@ internal sealed class EquationSystem
 
     public double[] Errors { get; }
 
-    public HouseholdEquations Households { get; }
+    public SteadyHouseholdEquations Households { get; }
 
     public Setting Setting => setting!;
 

@@ -12,11 +12,6 @@ internal sealed class Group
     /// <summary>The wage at the group's mean ability, in which its pensions are measured so that all are of like size.</summary>
     private readonly Dual unit;
     private readonly Dual discount;
-
-    /// <summary>The bequests that the group shares in: its own, or everyone's.</summary>
-    private readonly Dual bequests;
-    private readonly Dual pension;
-    private readonly Dual payout;
     private readonly Dual payoutValue;
 
     public Group(Economy economy, Unknowns unknowns, Prices prices, int index, Func<int, Dual> unknown, Dual annualDiscount)
@@ -24,42 +19,29 @@ internal sealed class Group
         (this.economy, this.unknowns, this.prices, this.index, first) = (economy, unknowns, prices, index, index * economy.Ages);
         discount = Dual.Pow(annualDiscount, economy.Run.YearsPerPeriod);
         unit = prices.Wage * economy.MeanAbility[index];
-        pension = unit * unknown(unknowns.Pension);
-        bequests = unknowns.Bequests is { } bequestsKind ? Dual.Exp(unknown(bequestsKind)) : prices.PooledBequests;
-        payout = unknowns.AccountPayout is { } payoutKind ? unit * unknown(payoutKind) : 0;
+        Receipts = new(
+            economy, prices, index,
+            bequests: unknowns.Bequests is { } bequestsKind ? Dual.Exp(unknown(bequestsKind)) : prices.PooledBequests,
+            pension: unit * unknown(unknowns.Pension!.Value),
+            payout: unknowns.AccountPayout is { } payoutKind ? unit * unknown(payoutKind) : 0);
         payoutValue = unknowns.PayoutValue is { } valueKind ? Dual.Exp(unknown(valueKind)) : 0;
     }
 
-    public Dual Transfer(int age) => economy.TransferPortions[first + age] * prices.Transfers;
-
-    public Dual Remittance(int age) => economy.RemittancePortions[first + age] * prices.Remittances;
-
-    public Dual Pension(int age) => economy.Pensions.Profile[first + age] * pension;
-
-    public Dual AccountBenefit(int age) => economy.Accounts is { } accounts ? accounts.Profile(age) * payout : 0;
+    public Receipts Receipts { get; }
 
     /// <summary>Writes what the group's households take as given: the values, or the slopes.</summary>
     public void Provide(HouseholdRecords records, bool slopes)
     {
-        double Part(Dual number) => slopes ? number.Slope : number.Value;
-
         var ages = economy.Ages;
-        var inherited = records.Bequest.AsSpan().Slice(first, ages);
-        var receipts = records.Receipts.AsSpan().Slice(first, ages);
-        for (var s = 0; s < ages; s++)
-        {
-            inherited[s] = economy.BequestPortions[first + s] * Part(bequests);
-            receipts[s] = Part(Transfer(s) + Remittance(s) + prices.BasicIncome + Pension(s) + AccountBenefit(s));
-        }
-
-        records.Discount.AsSpan().Slice(first, ages - 1).Fill(Part(discount));
+        Receipts.Provide(records, slopes);
+        records.Discount.AsSpan().Slice(first, ages - 1).Fill(discount.Part(slopes));
         if (economy.Accounts is { AreValuedByWorkers: true } accounts)
         {
             var values = accounts.ContributionValues(index, discount, payoutValue, prices);
             var column = records.ContributionValue.AsSpan().Slice(first, ages);
             for (var s = 0; s < ages; s++)
             {
-                column[s] = Part(values[s]);
+                column[s] = values[s].Part(slopes);
             }
         }
     }
@@ -72,12 +54,13 @@ internal sealed class Group
     public Totals Settle(Choices choices, Dual[] errors)
     {
         var (totals, earnings) = (Sum(choices), Earnings(choices));
-        errors[unknowns.Of(unknowns.Pension, index)] = (economy.Pensions.Level(index, earnings, prices) - pension) / unit;
+        errors[unknowns.Of(unknowns.Pension!.Value, index)] =
+            (economy.Pensions.Level(index, earnings, prices) - Receipts.PensionLevel) / unit;
         if (economy.Accounts is { } accounts)
         {
             var ledger = accounts.Ledger(index, earnings, prices);
             totals = totals.Plus(Sum(ledger, accounts.Growth(prices)));
-            errors[unknowns.Of(unknowns.AccountPayout!.Value, index)] = (ledger.Payout - payout) / unit;
+            errors[unknowns.Of(unknowns.AccountPayout!.Value, index)] = (ledger.Payout - Receipts.Payout) / unit;
             if (unknowns.PayoutValue is { } valueKind)
             {
                 Dual MarginalUtility(int s) =>
@@ -89,7 +72,7 @@ internal sealed class Group
 
         if (unknowns.Bequests is { } bequestsKind)
         {
-            errors[unknowns.Of(bequestsKind, index)] = Dual.Log(totals.Bequests / bequests);
+            errors[unknowns.Of(bequestsKind, index)] = Dual.Log(totals.Bequests / Receipts.Bequests);
         }
 
         return totals;
@@ -109,7 +92,7 @@ internal sealed class Group
             brought += cohorts.Immigrants[h] * choices.Savings[h];
             left += share * cohorts.Mortality[h] * choices.Savings[h];
             taxes += share * choices.Taxes[h];
-            pensions += share * Pension(h - first);
+            pensions += share * Receipts.Pension(h - first);
         }
 
         var growth = 1 + cohorts.Growth;

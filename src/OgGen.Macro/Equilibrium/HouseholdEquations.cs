@@ -34,31 +34,22 @@ internal sealed class HouseholdMove(int households)
 /// Runs the households' calc functions and chains their generated derivatives. The costly ones are differentiated once a point,
 /// in each of their own inputs.
 /// </summary>
-internal sealed class HouseholdEquations
+internal abstract class HouseholdEquations
 {
     private static readonly RunOptions OneThread = new() { MaxThreads = 1 };
 
-    /// <summary>
-    /// For what runs once a point. It is mostly powers, taken a lane at a time, so vector code would not repay compiling it.
-    /// </summary>
-    private static readonly RunOptions Scalar = OneThread with { Path = KernelPath.Scalar };
-
-    private readonly Economy economy;
+    private readonly RunOptions oncePerPoint;
     private readonly int count;
-    private readonly HouseholdRecords directions;
-
-    /// <summary>The slopes of the choices, and of their marginal utilities, in the choices' own unknowns.</summary>
-    private readonly HouseholdRecords own;
 
     /// <summary>The slopes of the tax rates in each kind of income.</summary>
     private readonly HouseholdRecords byLabor;
     private readonly HouseholdRecords byCapital;
 
-    public HouseholdEquations(Economy economy)
+    protected HouseholdEquations(Economy economy, KernelPath oncePerPoint)
     {
-        (this.economy, count) = (economy, economy.Ages * economy.Groups);
-        (Values, directions, own, byLabor, byCapital) =
-            (economy.CreateHouseholds(), new(count), new(count), new(count), new(count));
+        (Economy, count, this.oncePerPoint) = (economy, economy.Ages * economy.Groups, OneThread with { Path = oncePerPoint });
+        (Values, Directions, Own, byLabor, byCapital) = (new(count), new(count), new(count), new(count), new(count));
+        economy.Traits.WriteTo(Values);
         byLabor.TaxableLabor.AsSpan().Fill(1);
         byCapital.TaxableCapital.AsSpan().Fill(1);
 
@@ -75,21 +66,64 @@ internal sealed class HouseholdEquations
     /// <summary>The move that changes nothing.</summary>
     public HouseholdMove Still { get; }
 
-    /// <summary>Finds <see cref="Values"/> and <see cref="Errors"/> at a point.</summary>
-    public void MoveTo(ReadOnlySpan<double> point, Setting setting)
+    protected Economy Economy { get; set; }
+
+    protected HouseholdRecords Directions { get; }
+
+    /// <summary>The slopes of the choices, and of their marginal utilities, in the choices' own unknowns.</summary>
+    protected HouseholdRecords Own { get; }
+
+    /// <summary>Turns the unknowns into choices, which cannot then leave their bounds.</summary>
+    protected void Choose(ReadOnlySpan<double> point)
     {
-        Choose(point, setting.Prices);
-        HouseholdProblem.BindMarginsDerivative(economy.Rules).Run(Values, own, Scalar);
-        var rates = TaxFunctions.BindRatesDerivative(economy.Taxes);
-        rates.Run(Values, byLabor, Scalar);
-        if (byCapital != byLabor)
+        Span<double> consumption = Values.Consumption.AsSpan(), labor = Values.Labor.AsSpan(), savings = Values.Savings.AsSpan();
+        var laborSlope = Own.Labor.AsSpan();
+        var endowment = Economy.Rules.TimeEndowment;
+        for (var h = 0; h < count; h++)
         {
-            rates.Run(Values, byCapital, Scalar);
+            consumption[h] = Math.Exp(point[h]);
+            labor[h] = endowment / (1 + Math.Exp(-point[count + h]));
+            laborSlope[h] = labor[h] * (1 - labor[h] / endowment);
+            savings[h] = Math.Exp(point[2 * count + h]);
         }
 
-        Link(Values, setting, slopes: false);
-        HouseholdProblem.BindConditions(economy.Rules, economy.Taxes, setting.Prices.Values).Run(Values, Scalar);
+        consumption.CopyTo(Own.Consumption.AsSpan());
+        savings.CopyTo(Own.Savings.AsSpan());
+    }
 
+    /// <summary>Makes each age's savings the next age's wealth.</summary>
+    protected void CarryWealth(ReadOnlySpan<double> savings, HouseholdRecords records)
+    {
+        var wealth = records.Wealth.AsSpan();
+        savings[..^1].CopyTo(wealth[1..]);
+        for (var youngest = 0; youngest < count; youngest += Economy.Ages)
+        {
+            wealth[youngest] = 0;
+        }
+    }
+
+    /// <summary>Finds incomes, and then the marginal utilities and tax rates with their slopes.</summary>
+    protected void Weigh(Prices prices)
+    {
+        var earned = Values.TaxableLabor.AsSpan();
+        Columnwise.Multiply(Economy.Ability.AsSpan(), (prices.Factor * prices.Wage).Value, earned);
+        Columnwise.Multiply(earned, Values.Labor.AsReadOnlySpan(), earned);
+        Columnwise.Multiply(
+            Values.Wealth.AsReadOnlySpan(), (prices.Factor * prices.Return).Value, Values.TaxableCapital.AsSpan());
+
+        HouseholdProblem.BindMarginsDerivative(Economy.Rules).Run(Values, Own, oncePerPoint);
+        var rates = TaxFunctions.BindRatesDerivative(Economy.Taxes);
+        rates.Run(Values, byLabor, oncePerPoint);
+        if (byCapital != byLabor)
+        {
+            rates.Run(Values, byCapital, oncePerPoint);
+        }
+    }
+
+    /// <summary>Runs the conditions, and finds the <see cref="Errors"/>.</summary>
+    protected void Measure(Kernel conditions)
+    {
+        conditions.Run(Values, oncePerPoint);
         var budget = Values.BudgetRatio.AsReadOnlySpan();
         var work = Values.WorkRatio.AsReadOnlySpan();
         var saving = Values.SavingRatio.AsReadOnlySpan();
@@ -99,8 +133,18 @@ internal sealed class HouseholdEquations
         }
     }
 
-    /// <summary>Finds how the errors change when households make a move and their setting changes as its slopes say.</summary>
-    public void Differentiate(HouseholdMove move, Setting setting, HouseholdErrors slopes)
+    /// <summary>Runs the conditions' derivative along the <see cref="Directions"/>, and finds the errors' slopes.</summary>
+    protected void Measure(DerivativeKernel conditions, HouseholdErrors slopes)
+    {
+        conditions.Run(Values, Directions, OneThread);
+        Directions.Read(Columns.Taxes, 0, slopes.Taxes);
+        Directions.Read(Columns.BudgetRatio, 0, slopes.Budget);
+        Columnwise.Divide(Directions.WorkRatio.AsReadOnlySpan(), Values.WorkRatio.AsReadOnlySpan(), slopes.Work);
+        Columnwise.Divide(Directions.SavingRatio.AsReadOnlySpan(), Values.SavingRatio.AsReadOnlySpan(), slopes.Saving);
+    }
+
+    /// <summary>Sets the directions of the choices and their marginal utilities to those of a move.</summary>
+    protected void Direct(HouseholdMove move)
     {
         Scale(Columns.Consumption, move.Consumption);
         Scale(Columns.ConsumptionValue, move.Consumption);
@@ -108,77 +152,22 @@ internal sealed class HouseholdEquations
         Scale(Columns.WorkCost, move.Work);
         Scale(Columns.Savings, move.Savings);
         Scale(Columns.BequestValue, move.Savings);
-        CarryWealth(directions);
-        FollowRates(setting.Prices);
-        Link(directions, setting, slopes: true);
-        HouseholdProblem.BindConditionsDerivative(
-            economy.Rules, economy.Taxes, setting.Prices.Values, default, default, setting.Prices.Slopes)
-            .Run(Values, directions, OneThread);
-
-        directions.Read(Columns.Taxes, 0, slopes.Taxes);
-        directions.Read(Columns.BudgetRatio, 0, slopes.Budget);
-        Columnwise.Divide(directions.WorkRatio.AsReadOnlySpan(), Values.WorkRatio.AsReadOnlySpan(), slopes.Work);
-        Columnwise.Divide(directions.SavingRatio.AsReadOnlySpan(), Values.SavingRatio.AsReadOnlySpan(), slopes.Saving);
 
         void Scale(Column column, double[] by) =>
-            Columnwise.Multiply(own.Real(column).AsReadOnlySpan(), by, directions.Real(column).AsSpan());
-    }
-
-    /// <summary>Writes the households' choices, with the slopes of a move.</summary>
-    public void Describe(HouseholdMove move, Choices choices)
-    {
-        Pair(Columns.Consumption, move.Consumption, choices.Consumption);
-        Pair(Columns.Labor, move.Work, choices.Labor);
-        Pair(Columns.Savings, move.Savings, choices.Savings);
-        var taxes = Values.Taxes.AsReadOnlySpan();
-        for (var h = 0; h < count; h++)
-        {
-            choices.Taxes[h] = new(taxes[h], move.Taxes[h]);
-        }
-
-        void Pair(Column column, double[] by, Dual[] pairs)
-        {
-            var values = Values.Real(column).AsReadOnlySpan();
-            var slopes = own.Real(column).AsReadOnlySpan();
-            for (var h = 0; h < pairs.Length; h++)
-            {
-                pairs[h] = new(values[h], slopes[h] * by[h]);
-            }
-        }
-    }
-
-    /// <summary>Turns the unknowns into choices, which cannot then leave their bounds, and those into incomes.</summary>
-    private void Choose(ReadOnlySpan<double> point, Prices prices)
-    {
-        Span<double> consumption = Values.Consumption.AsSpan(), labor = Values.Labor.AsSpan(), savings = Values.Savings.AsSpan();
-        Span<double> laborSlope = own.Labor.AsSpan(), earned = Values.TaxableLabor.AsSpan();
-        var (endowment, pay) = (economy.Rules.TimeEndowment, (prices.Factor * prices.Wage).Value);
-        for (var h = 0; h < count; h++)
-        {
-            consumption[h] = Math.Exp(point[h]);
-            labor[h] = endowment / (1 + Math.Exp(-point[count + h]));
-            laborSlope[h] = labor[h] * (1 - labor[h] / endowment);
-            savings[h] = Math.Exp(point[2 * count + h]);
-            earned[h] = pay * economy.Ability[h] * labor[h];
-        }
-
-        consumption.CopyTo(own.Consumption.AsSpan());
-        savings.CopyTo(own.Savings.AsSpan());
-        CarryWealth(Values);
-        Columnwise.Multiply(
-            Values.Wealth.AsReadOnlySpan(), (prices.Factor * prices.Return).Value, Values.TaxableCapital.AsSpan());
+            Columnwise.Multiply(Own.Real(column).AsReadOnlySpan(), by, Directions.Real(column).AsSpan());
     }
 
     /// <summary>The chain rule, from the changes in work, wealth and prices through incomes to the tax rates.</summary>
-    private void FollowRates(Prices prices)
+    protected void FollowRates(Prices prices)
     {
         var (pay, yield) = (prices.Factor * prices.Wage, prices.Factor * prices.Return);
-        ReadOnlySpan<double> labor = Values.Labor.AsReadOnlySpan(), laborChange = directions.Labor.AsReadOnlySpan();
-        ReadOnlySpan<double> wealth = Values.Wealth.AsReadOnlySpan(), wealthChange = directions.Wealth.AsReadOnlySpan();
-        Span<double> earned = directions.TaxableLabor.AsSpan(), received = directions.TaxableCapital.AsSpan();
+        ReadOnlySpan<double> labor = Values.Labor.AsReadOnlySpan(), laborChange = Directions.Labor.AsReadOnlySpan();
+        ReadOnlySpan<double> wealth = Values.Wealth.AsReadOnlySpan(), wealthChange = Directions.Wealth.AsReadOnlySpan();
+        Span<double> earned = Directions.TaxableLabor.AsSpan(), received = Directions.TaxableCapital.AsSpan();
+        var ability = Economy.Ability;
         for (var h = 0; h < count; h++)
         {
-            earned[h] = economy.Ability[h] * (pay * new Dual(labor[h], laborChange[h])).Slope;
+            earned[h] = ability[h] * (pay * new Dual(labor[h], laborChange[h])).Slope;
             received[h] = (yield * new Dual(wealth[h], wealthChange[h])).Slope;
         }
 
@@ -186,29 +175,7 @@ internal sealed class HouseholdEquations
         {
             Columnwise.SumOfProducts(
                 byLabor.Real(rate).AsReadOnlySpan(), earned, byCapital.Real(rate).AsReadOnlySpan(), received,
-                directions.Real(rate).AsSpan());
-        }
-    }
-
-    private void CarryWealth(HouseholdRecords records)
-    {
-        var wealth = records.Wealth.AsSpan();
-        records.Savings.AsReadOnlySpan()[..^1].CopyTo(wealth[1..]);
-        for (var youngest = 0; youngest < count; youngest += economy.Ages)
-        {
-            wealth[youngest] = 0;
-        }
-    }
-
-    /// <summary>Gives each household what it needs from its next age and from its group: the values, or the slopes.</summary>
-    private static void Link(HouseholdRecords records, Setting setting, bool slopes)
-    {
-        // The oldest get another group's youngest as their next age, which their discount factor of 0 makes harmless.
-        records.ConsumptionValue.AsReadOnlySpan()[1..].CopyTo(records.NextConsumptionValue.AsSpan());
-        records.CapitalRate.AsReadOnlySpan()[1..].CopyTo(records.NextCapitalRate.AsSpan());
-        foreach (var group in setting.Groups)
-        {
-            group.Provide(records, slopes);
+                Directions.Real(rate).AsSpan());
         }
     }
 }

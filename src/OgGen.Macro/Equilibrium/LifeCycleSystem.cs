@@ -16,7 +16,7 @@ internal sealed class LifeCycleSystem(int count)
     private readonly Age[] ages = new Age[count + 1];
 
     /// <summary>Takes the slopes at the equations' current point.</summary>
-    public void Factor(HouseholdEquations equations, Setting still)
+    public void Factor(SteadyHouseholdEquations equations, Setting still)
     {
         // An equation sees at most two neighbours' unknowns of a kind, so those of every other household can move together.
         Probe(probe.Work, first: 0, stride: 1, byWork);

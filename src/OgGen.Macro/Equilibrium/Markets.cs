@@ -1,7 +1,10 @@
 namespace OgGen.Macro;
 
-/// <summary>Where the households' totals meet firms, the government and the rest of the world.</summary>
-internal sealed class Markets(Economy economy, Prices prices, Totals totals)
+/// <summary>
+/// Where the households' totals meet firms, the government and the rest of the world. In a steady state the next period's stocks
+/// are this one's; <see cref="PeriodMarkets"/> has those of a transition.
+/// </summary>
+internal class Markets(Economy economy, Prices prices, Totals totals)
 {
     public Economy Economy => economy;
 
@@ -9,9 +12,17 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
 
     public Totals Totals => totals;
 
-    public Dual ForeignDebt => economy.Government.ForeignDebtShare * prices.Debt;
+    public virtual Dual Debt => prices.Debt;
 
-    public Dual DomesticCapital => totals.Savings + totals.Accounts - (prices.Debt - ForeignDebt);
+    public virtual Dual ForeignDebt => economy.Government.ForeignDebtShare * Debt;
+
+    public virtual Dual PublicCapital => economy.Government.PublicCapital(prices.Output);
+
+    public virtual Dual Borrowing => (economy.GrowthFactor - 1) * Debt;
+
+    public Dual ForeignBorrowing => economy.Government.ForeignDebtShare * Borrowing;
+
+    public Dual DomesticCapital => totals.Savings + totals.Accounts - (Debt - ForeignDebt);
 
     public Dual ForeignCapital => economy.CapitalOpenness
         * (Dual.Sum(Industries, m => economy.WorldCapitalPerWorker[m] * prices.IndustryLabor[m]) - DomesticCapital);
@@ -19,8 +30,7 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
     public Dual ConsumptionTax =>
         Dual.Sum(economy.Goods.Length, i => economy.Goods[i].TaxRate * prices.GoodPrices[i] * GoodDemand(i));
 
-    public Dual BusinessTax => Dual.Sum(Industries, m => economy.Industries[m].Tax(
-        prices.IndustryPrices[m] * prices.IndustryOutput[m] - prices.Wage * prices.IndustryLabor[m], prices.IndustryCapital[m]));
+    public Dual BusinessTax => BusinessTaxOf(economy, prices, prices.Wage);
 
     public Dual Revenue => totals.Taxes + ConsumptionTax + BusinessTax;
 
@@ -35,19 +45,32 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
 
     public Dual PublicContributions => (1 - economy.Rules.OwnContributionShare) * totals.Contributions;
 
-    public Dual Purchases =>
-        economy.Government.BalancesBudget ? economy.Government.PurchasesRatio * prices.Output : LeftForPurchases;
+    public Dual PlannedPurchases => economy.Government.PlannedPurchases.At(prices.Output);
 
-    public Dual DomesticInvestment => Upkeep(DomesticCapital) - economy.Rules.Growth * totals.ImmigrantWealth;
+    public Dual Purchases => PurchasesCloseBudget ? LeftForPurchases : PlannedPurchases;
+
+    public Dual GrossInvestment => Investment(prices.Capital, Next.Prices.Capital);
+
+    public Dual DomesticInvestment =>
+        Investment(DomesticCapital, Next.DomesticCapital) - economy.Rules.Growth * totals.ImmigrantWealth;
+
+    protected virtual Markets Next => this;
+
+    protected virtual bool PurchasesCloseBudget => !economy.Government.BalancesBudget;
+
+    /// <summary>What the government takes in, less all that it pays other than for purchases.</summary>
+    protected Dual Surplus =>
+        Revenue + ForeignAid + AccountSpread - prices.DebtRate * Debt
+        - PublicContributions - prices.Transfers - PublicInvestment - totals.Pensions - BasicIncome;
 
     private int Industries => economy.Industries.Length;
 
-    private Dual LeftForPurchases =>
-        Revenue + ForeignAid + (economy.GrowthFactor - 1 - prices.DebtRate) * prices.Debt + AccountSpread
-        - PublicContributions - prices.Transfers - PublicInvestment - totals.Pensions - BasicIncome;
+    private Dual LeftForPurchases => Surplus + Borrowing;
 
-    /// <summary>The investment that keeps a stock of capital level with the growing economy.</summary>
-    public Dual Upkeep(Dual capital) => (economy.GrowthFactor - 1 + economy.Industries[0].Depreciation) * capital;
+    /// <summary>What firms owe under one economy's law on some production, if they pay a wage.</summary>
+    public static Dual BusinessTaxOf(Economy law, Prices firms, Dual wage) =>
+        Dual.Sum(law.Industries.Length, m => law.Industries[m].Tax(
+            firms.IndustryPrices[m] * firms.IndustryOutput[m] - wage * firms.IndustryLabor[m], firms.IndustryCapital[m]));
 
     public Dual GoodDemand(int good) =>
         economy.Goods[good].Demand(prices.Consumption * totals.Consumption, prices.GoodPrices[good], economy.Cohorts.Total);
@@ -65,7 +88,7 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
 
         // Foreigners earn the portfolio's return on both capital and debt, as in OG-Core.
         var paidAbroad = (prices.Return + economy.Industries[0].Depreciation) * ForeignCapital
-            + (prices.Return + 1 - economy.GrowthFactor) * ForeignDebt - prices.Remittances - ForeignAid;
+            + prices.Return * ForeignDebt - ForeignBorrowing - prices.Remittances - ForeignAid;
         return (left - DomesticInvestment - PublicInvestment - Purchases - paidAbroad).Value;
     }
 
@@ -88,9 +111,14 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
                 Dual.Log(economy.MeanIncome / (prices.Factor * (prices.Wage * totals.Labor + prices.Return * totals.Wealth)));
         }
 
-        if (unknowns.Output is { } output)
+        if (unknowns.PublicCapital is { } publicCapital)
         {
-            errors[output] = Dual.Log(prices.Output / prices.AssumedOutput);
+            errors[publicCapital] = Dual.Log(PublicCapital / prices.PublicCapital);
+        }
+
+        if (unknowns.DebtRatio is { } debt)
+        {
+            errors[debt] = (Debt - prices.Debt) / prices.Output;
         }
 
         if (unknowns.TransfersRatio is { } transfers)
@@ -122,6 +150,9 @@ internal sealed class Markets(Economy economy, Prices prices, Totals totals)
             : $"domestic capital is negative (K_d = {DomesticCapital.Value.Show(4)}), since households save less than the "
                 + "government borrows from them. Lower debt_ratio_ss, or raise beta_annual or chi_b";
     }
+
+    private Dual Investment(Dual capital, Dual next) =>
+        economy.GrowthFactor * next - (1 - economy.Industries[0].Depreciation) * capital;
 
     private Dual IndustryDemand(int industry) =>
         Dual.Sum(economy.Goods.Length, i => economy.Goods[i].Inputs[industry] * GoodDemand(i));

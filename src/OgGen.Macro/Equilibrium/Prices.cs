@@ -3,19 +3,19 @@ namespace OgGen.Macro;
 /// <summary>
 /// All that follows directly from the economy's unknowns: production, prices and what the government hands out.
 /// </summary>
-internal sealed class Prices
+internal sealed record Prices
 {
     /// <param name="economy">The economy.</param>
     /// <param name="unknowns">The layout of the unknowns.</param>
     /// <param name="unknown">The value of an unknown, with its slope.</param>
-    public Prices(Economy economy, Unknowns unknowns, Func<int, Dual> unknown)
+    /// <param name="pastRemittances">Along a transition, those of the period before, in this period's terms.</param>
+    public Prices(Economy economy, Unknowns unknowns, Func<int, Dual> unknown, Dual pastRemittances = default)
     {
         var (industries, goods, government) = (economy.Industries, economy.Goods, economy.Government);
         var count = industries.Length;
         IndustryCapital = Dual.Vector(count, m => Dual.Exp(unknown(Unknowns.Capital(m))));
         IndustryLabor = Dual.Vector(count, m => Dual.Exp(unknown(Unknowns.Labor(m))));
-        AssumedOutput = unknowns.Output is { } output ? Dual.Exp(unknown(output)) : 0;
-        var publicCapital = government.PublicCapital(AssumedOutput);
+        var publicCapital = PublicCapital = unknowns.PublicCapital is { } stock ? Dual.Exp(unknown(stock)) : 0;
         IndustryOutput = Dual.Vector(count, m => industries[m].Output(IndustryCapital[m], publicCapital, IndustryLabor[m]));
 
         // The last industry's output is the unit of account. Every other's price lets it pay the same wage.
@@ -31,19 +31,16 @@ internal sealed class Prices
         // The rents of public capital go to the owners of private capital.
         var rents = publicCapital * Dual.Sum(count, m => (1 - industries[m].ProfitTaxRate) * IndustryPrices[m]
             * industries[m].MarginalProduct(industries[m].PublicShare, publicCapital, IndustryOutput[m]));
-        Debt = government.DebtRatio * Output;
-        DebtRate = government.InterestRate(InterestRate);
+        var debtRatio = unknowns.DebtRatio is { } borrowed ? unknown(borrowed) : government.DebtRatio;
+        (Debt, DebtRate) = (debtRatio * Output, government.InterestRate(InterestRate, debtRatio));
         Return = (DebtRate * Debt + InterestRate * Capital + rents) / (Debt + Capital);
 
         GoodPrices = Dual.Vector(goods.Length, i => Dual.Sum(count, m => goods[i].Inputs[m] * IndustryPrices[m]));
-        Dual WithTax(int i) => (1 + goods[i].TaxRate) * GoodPrices[i];
-        Consumption =
-            Dual.Exp(Dual.Sum(goods.Length, i => goods[i].SpendingShare * Dual.Log(WithTax(i) / goods[i].SpendingShare)));
-        Necessities = Dual.Sum(goods.Length, i => WithTax(i) * goods[i].Minimum);
+        (Consumption, Necessities) = WithSalesTaxes(goods);
 
         Factor = economy.BaselineFactor ?? Dual.Exp(unknown(unknowns.Factor!.Value));
         Transfers = unknowns.TransfersRatio is { } ratio ? unknown(ratio) * Output : government.Transfers.At(Output);
-        Remittances = economy.RemittanceRatio * Output;
+        Remittances = economy.Remittances.Ratio * Output + economy.Remittances.Persistence * pastRemittances;
         BasicIncome = government.BasicIncome / Factor;
         PooledBequests = unknowns.PooledBequests is { } pooled ? Dual.Exp(unknown(pooled)) : 0;
     }
@@ -62,8 +59,8 @@ internal sealed class Prices
     /// <summary>Before sales tax.</summary>
     public Dual[] GoodPrices { get; }
 
-    /// <summary>The GDP that public capital was built from.</summary>
-    public Dual AssumedOutput { get; }
+    /// <summary>The public capital that firms are taken to have.</summary>
+    public Dual PublicCapital { get; }
 
     public Dual Output { get; }
 
@@ -71,20 +68,20 @@ internal sealed class Prices
 
     public Dual Debt { get; }
 
-    public Dual Wage { get; }
+    public Dual Wage { get; init; }
 
     public Dual InterestRate { get; }
 
     public Dual DebtRate { get; }
 
     /// <inheritdoc cref="HouseholdPrices.Return"/>
-    public Dual Return { get; }
+    public Dual Return { get; init; }
 
     /// <inheritdoc cref="HouseholdPrices.Consumption"/>
-    public Dual Consumption { get; }
+    public Dual Consumption { get; init; }
 
     /// <inheritdoc cref="HouseholdPrices.Necessities"/>
-    public Dual Necessities { get; }
+    public Dual Necessities { get; init; }
 
     /// <summary>The currency in one model unit.</summary>
     public Dual Factor { get; }
@@ -100,6 +97,14 @@ internal sealed class Prices
     public HouseholdPrices Values => ForHouseholds(price => price.Value);
 
     public HouseholdPrices Slopes => ForHouseholds(price => price.Slope);
+
+    /// <summary>What households pay for the composite good and for their minimum amounts, under some sales taxes.</summary>
+    public (Dual Consumption, Dual Necessities) WithSalesTaxes(ImmutableArray<Good> goods)
+    {
+        Dual WithTax(int i) => (1 + goods[i].TaxRate) * GoodPrices[i];
+        return (Dual.Exp(Dual.Sum(goods.Length, i => goods[i].SpendingShare * Dual.Log(WithTax(i) / goods[i].SpendingShare))),
+            Dual.Sum(goods.Length, i => WithTax(i) * goods[i].Minimum));
+    }
 
     private HouseholdPrices ForHouseholds(Func<Dual, double> part) => new()
     {

@@ -2,7 +2,8 @@ namespace OgGen.Macro;
 
 /// <summary>
 /// Where each unknown stands in the solver's vector, and with it the equation that chiefly decides it. The economy's come
-/// first, then each group's, then the households'. Those that this economy does not need are null.
+/// first, then each group's, then the households'. Those that this economy does not need are null. A transition has one such
+/// vector for each period.
 /// </summary>
 /// <remarks>
 /// A group's unknowns stand for sums over its ages. With those given, a household's equations involve only its neighbours in age.
@@ -18,11 +19,12 @@ internal sealed class Unknowns
         int? Take(bool isNeeded) => isNeeded ? next++ : null;
 
         Factor = Take(economy.BaselineFactor is null);
-        Output = Take(economy.UsesPublicCapital && economy.Government.Investment.Ratio > 0);
+        PublicCapital = Take(economy.UsesPublicCapital);
+        DebtRatio = Take(economy.Run.Period is not null && !economy.Government.BalancesBudget);
         TransfersRatio = Take(economy.Government.BalancesBudget);
         PooledBequests = Take(economy.PoolsBequests);
         EconomyCount = next;
-        Pension = next++;
+        Pension = Take(economy.Run.Period is null);
         Bequests = Take(!economy.PoolsBequests);
         AccountPayout = Take(economy.Accounts is not null);
         PayoutValue = Take(economy.Accounts is { AreValuedByWorkers: true });
@@ -34,8 +36,11 @@ internal sealed class Unknowns
     /// <summary>The logarithm of the currency in a model unit.</summary>
     public int? Factor { get; }
 
-    /// <summary>The logarithm of the GDP that public capital is built from, when that capital in turn produces.</summary>
-    public int? Output { get; }
+    /// <summary>The logarithm of public capital, if it produces.</summary>
+    public int? PublicCapital { get; }
+
+    /// <summary>Debt over GDP, along a transition.</summary>
+    public int? DebtRatio { get; }
 
     public int? TransfersRatio { get; }
 
@@ -43,7 +48,7 @@ internal sealed class Unknowns
     public int? PooledBequests { get; }
 
     /// <summary>A kind that each group has: its public pension, over its wage at mean ability.</summary>
-    public int Pension { get; }
+    public int? Pension { get; }
 
     /// <summary>A kind that each group has: the logarithm of its bequests.</summary>
     public int? Bequests { get; }
@@ -79,6 +84,11 @@ internal sealed class Unknowns
     /// <summary>Where ln b′, and the conditions for saving, start.</summary>
     public int Savings => AggregateCount + 2 * Households;
 
+    private (int Ages, int Groups, int Industries) Sizes => (economy.Ages, economy.Groups, economy.Industries.Length);
+
+    private int?[] OptionalKinds =>
+        [Factor, PublicCapital, DebtRatio, TransfersRatio, PooledBequests, Pension, Bequests, AccountPayout, PayoutValue];
+
     /// <summary>The logarithm of an industry's capital.</summary>
     public static int Capital(int industry) => 2 * industry;
 
@@ -87,6 +97,28 @@ internal sealed class Unknowns
 
     /// <summary>The unknown of a kind that matters to a group: its own, or the economy's.</summary>
     public int Of(int kind, int group) => kind < EconomyCount ? kind : kind + group * (Kinds - EconomyCount);
+
+    /// <summary>Writes those unknowns that another layout has too. If its sizes differ, there are none.</summary>
+    /// <returns>Whether the sizes are the same.</returns>
+    public bool TryCopyFrom(Unknowns other, ReadOnlySpan<double> source, Span<double> point)
+    {
+        if (Sizes != other.Sizes)
+        {
+            return false;
+        }
+
+        source[..(2 * Sizes.Industries)].CopyTo(point);
+        source[other.AggregateCount..other.Count].CopyTo(point[AggregateCount..]);
+        foreach (var pair in OptionalKinds.Zip(other.OptionalKinds))
+        {
+            for (var j = 0; pair is ({ } kind, { } otherKind) && j < economy.Groups; j++)
+            {
+                point[Of(kind, j)] = source[other.Of(otherKind, j)];
+            }
+        }
+
+        return true;
+    }
 
     public string DescribeEquation(int index)
     {
@@ -107,7 +139,8 @@ internal sealed class Unknowns
 
         var last = economy.Industries.Length - 1;
         return index == Factor ? "the match to mean_income_data"
-            : index == Output ? "the stock of public capital"
+            : index == PublicCapital ? "the stock of public capital"
+            : index == DebtRatio ? "the government's debt"
             : index == TransfersRatio ? "the government's budget"
             : index == PooledBequests ? "the total of bequests"
             : index == Capital(last) ? "the market for capital"

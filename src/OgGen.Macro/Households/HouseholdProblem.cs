@@ -20,9 +20,39 @@ internal static partial class HouseholdProblem
             * Math.Pow(effort / (1 - effort), 1 - 1 / rules.EllipseCurvature);
     }
 
-    /// <summary>Measures each condition as a ratio, which is 1 when it is met.</summary>
+    /// <summary>Measures each condition as a ratio, which is 1 when it is met. The next period is like this one.</summary>
     [CalcFunction(Derivatives = true)]
     public static void Conditions(in HouseholdRules rules, in TaxCode code, in HouseholdPrices prices, ref Household household)
+    {
+        BudgetAndWork(rules, code, prices, ref household);
+        var nextValue =
+            WealthValue(code, prices, household, household.Savings, household.NextCapitalRate, household.NextConsumptionValue);
+        household.SavingRatio = SavingRatio(rules, prices, household, nextValue);
+    }
+
+    /// <summary>The same along a transition, where each period tells the one before it what wealth is worth.</summary>
+    [CalcFunction(Derivatives = true)]
+    public static void PathConditions(
+        in HouseholdRules rules, in TaxCode code, in HouseholdPrices prices, ref Household household)
+    {
+        BudgetAndWork(rules, code, prices, ref household);
+        household.WealthValue =
+            WealthValue(code, prices, household, household.Wealth, household.CapitalRate, household.ConsumptionValue);
+        household.SavingRatio = SavingRatio(rules, prices, household, household.NextWealthValue);
+    }
+
+    /// <summary>The utility of bringing a little more than some wealth into an age, and spending it with its return.</summary>
+    public static double WealthValue(
+        in TaxCode code, in HouseholdPrices prices, in Household household,
+        double wealth, double taxRate, double consumptionValue)
+    {
+        var grossReturn = 1 + prices.Return * (1 - household.CapitalTaxCompliance * taxRate)
+            - TaxFunctions.MarginalWealthRate(code, household, wealth);
+        return grossReturn * consumptionValue / prices.Consumption;
+    }
+
+    private static void BudgetAndWork(
+        in HouseholdRules rules, in TaxCode code, in HouseholdPrices prices, ref Household household)
     {
         var earnings = prices.Wage * household.Ability * household.Labor;
         var interest = prices.Return * household.Wealth;
@@ -44,12 +74,13 @@ internal static partial class HouseholdProblem
             ? rules.ContributionRate * (household.ContributionValue - rules.OwnContributionShare * spendingValue)
             : 0;
         household.WorkRatio = prices.Wage * household.Ability * (spendingValue * kept + fromAccount) / household.WorkCost;
+    }
 
-        // Savings are either bequeathed or, with their return after tax, spent at the next age.
-        var grossReturn = 1 + prices.Return * (1 - household.CapitalTaxCompliance * household.NextCapitalRate)
-            - TaxFunctions.MarginalWealthRate(code, household);
-        var ifLiving = household.Discount * grossReturn * household.NextConsumptionValue / prices.Consumption;
-        var expected = household.Mortality * household.BequestValue + (1 - household.Mortality) * ifLiving;
-        household.SavingRatio = rules.GrowthDiscount * expected / spendingValue;
+    /// <summary>Savings are either bequeathed or spent at the next age.</summary>
+    private static double SavingRatio(
+        in HouseholdRules rules, in HouseholdPrices prices, in Household household, double nextValue)
+    {
+        var expected = household.Mortality * household.BequestValue + (1 - household.Mortality) * household.Discount * nextValue;
+        return rules.GrowthDiscount * expected / (household.ConsumptionValue / prices.Consumption);
     }
 }

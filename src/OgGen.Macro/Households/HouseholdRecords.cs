@@ -5,6 +5,8 @@ namespace OgGen.Macro;
 internal sealed partial class HouseholdRecords
 {
     public ColumnValues<double> Real(Column column) => Values<double>(column);
+
+    public Household[] Rows() => [.. Enumerable.Range(0, Count).Select(h => this[h])];
 }
 
 /// <summary>What the economy decides and every household takes as given.</summary>

@@ -24,10 +24,10 @@ internal static partial class TaxFunctions
     public static double WealthTax(in TaxCode code, in Household household) =>
         household.WealthTaxCompliance * code.WealthTopRate * WealthPhaseIn(code, household.Wealth) * household.Wealth;
 
-    /// <summary>The wealth tax on one more unit of savings, due at the next age.</summary>
-    public static double MarginalWealthRate(in TaxCode code, in Household household)
+    /// <summary>The wealth tax on one more unit than some wealth.</summary>
+    public static double MarginalWealthRate(in TaxCode code, in Household household, double wealth)
     {
-        var phaseIn = WealthPhaseIn(code, household.Savings);
+        var phaseIn = WealthPhaseIn(code, wealth);
         return household.WealthTaxCompliance * code.WealthTopRate * phaseIn * (2 - phaseIn);
     }
 

@@ -1,27 +1,40 @@
 namespace OgGen.Macro;
 
-/// <summary>An economy's long-run parameters, checked, per period and in the model's sizes. It never changes.</summary>
+/// <summary>
+/// An economy's parameters in the long run or in one period of a transition: checked, per period and in the model's sizes. It
+/// never changes.
+/// </summary>
 internal sealed class Economy
 {
     /// <summary>Gaps smaller than this are the rounding of a saved calibration, and are not blamed for a failure.</summary>
     private const double RoundingGap = 1e-10;
 
-    private readonly HouseholdRecords households;
-
     public Economy(OgValues values, SteadyState? baseline = null)
+        : this(new(values), baseline?.Prices.CurrencyPerUnit, baseline?.Government, longRun: null)
     {
-        Run = new(values);
+    }
+
+    /// <summary>The economy in the period that <paramref name="run"/> reads, on its way to a steady state.</summary>
+    public Economy(LongRun run, SteadyState end, SteadyGovernment? baseline)
+        : this(run, end.Prices.CurrencyPerUnit, baseline, end.Solution.Economy)
+    {
+    }
+
+    private Economy(LongRun run, double? factor, SteadyGovernment? baseline, Economy? longRun)
+    {
+        var values = run.Values;
+        Run = run;
         (Ages, Groups) = (Run.Ages, Run.Groups);
         Taxes = TaxCode.Read(Run);
         Cohorts = new(Run);
-        Ability = Run.PositiveByHousehold(values.Ability, "e");
-        MeanAbility = Arrays.Vector(Groups, j => Arrays.Sum(Ages, s => Ability[j * Ages + s]) / Ages);
+        Ability = longRun?.Ability ?? Run.PositiveByHousehold(values.Ability, "e");
+        MeanAbility = longRun?.MeanAbility ?? Arrays.Vector(Groups, j => Arrays.Sum(Ages, s => Ability[j * Ages + s]) / Ages);
         AnnualDiscountFactors = Run.ByGroup(values.AnnualDiscountFactors, "beta_annual");
         GrowthFactor = (1 + Cohorts.Growth) * Math.Exp(Run.TrendGrowth);
         (Industries, Goods) = (Industry.Read(Run), Good.Read(Run));
         Government = new(Run, GrowthFactor, baseline);
         Check.That(
-            !UsesPublicCapital || Government.PublicCapital(1).Value is > 0 and < double.PositiveInfinity,
+            !UsesPublicCapital || longRun is not null || Government.PublicCapital(1).Value is > 0 and < double.PositiveInfinity,
             "gamma_g is positive, but there is no steady stock of public capital. Give alpha_I a positive value, or "
             + "set gamma_g to 0.");
 
@@ -30,9 +43,9 @@ internal sealed class Economy
         Accounts = bands.Funded is { } band ? new(Run, Cohorts, Pensions, band) : null;
         Warnings = [.. bands.Warnings];
 
-        BaselineFactor = baseline?.Prices.CurrencyPerUnit;
+        BaselineFactor = factor;
         Check.That(BaselineFactor is not null || values.MeanIncome > 0, "mean_income_data must be positive.");
-        (MeanIncome, RemittanceRatio) = (values.MeanIncome, values.RemittanceRatio);
+        (MeanIncome, Remittances) = (values.MeanIncome, RemittanceRule.Read(Run));
         CapitalOpenness = Run.Value(values.CapitalOpenness, "zeta_K");
         WorldCapitalPerWorker = CapitalOpenness == 0 ? Arrays.Vector(Industries.Length, _ => 0) : DemandAtWorldRate();
 
@@ -44,9 +57,11 @@ internal sealed class Economy
         var hasPayrollTax = values.PayrollTaxRate.Take(Run.Horizon).Any(rates => rates.Any(rate => rate != 0));
         Check.That(hasPayrollTax || !values.PayrollShareOfRevenue.IsEmpty,
             "frac_tax_payroll must have a value for at least one period.");
-        PayrollShareOfRevenue = hasPayrollTax ? null : values.PayrollShareOfRevenue[^1];
-        Rules = ReadRules();
-        households = ReadHouseholds();
+        PayrollShareOfRevenue = hasPayrollTax ? null
+            : longRun is null ? values.PayrollShareOfRevenue[^1]
+            : Run.Value(values.PayrollShareOfRevenue, "frac_tax_payroll");
+        Rules = longRun?.Rules ?? ReadRules();
+        Traits = new(Run, Ability, Cohorts, longRun?.Traits);
     }
 
     public LongRun Run { get; }
@@ -58,6 +73,8 @@ internal sealed class Economy
     public Cohorts Cohorts { get; }
 
     public HouseholdRules Rules { get; }
+
+    public HouseholdTraits Traits { get; }
 
     public TaxCode Taxes { get; }
 
@@ -98,10 +115,10 @@ internal sealed class Economy
 
     public double MeanIncome { get; }
 
-    /// <summary>The currency in a model unit, which a reform keeps. A baseline finds its own.</summary>
+    /// <summary>The currency in a model unit, which a reform and a transition keep. A baseline finds its own.</summary>
     public double? BaselineFactor { get; }
 
-    public double RemittanceRatio { get; }
+    public RemittanceRule Remittances { get; }
 
     public double CapitalOpenness { get; }
 
@@ -112,26 +129,23 @@ internal sealed class Economy
 
     public bool UsesPublicCapital => Industries.Any(industry => industry.PublicShare > 0);
 
-    /// <summary>Records with every household's fixed traits, for one solver to work on.</summary>
-    public HouseholdRecords CreateHouseholds()
-    {
-        lock (households)
-        {
-            return households.Clone();
-        }
-    }
+    /// <summary>How far inputs may be from consistent without being blamed for a failure.</summary>
+    public double Tolerance => Math.Min(RoundingGap, Run.Values.ResourceTolerance / 100);
+
+    /// <summary>A group's discount factor over a period.</summary>
+    public double DiscountFactor(int group) => Math.Pow(AnnualDiscountFactors[group], Run.YearsPerPeriod);
 
     /// <summary>The accounting identities that the inputs break. Any of them makes resources appear or vanish.</summary>
-    public IEnumerable<string> Inconsistencies()
+    /// <param name="next">The next period's population, if it is another.</param>
+    public IEnumerable<string> Inconsistencies(Cohorts? next = null)
     {
         (string Name, double Sum)[] shares =
             [("eta", Cohorts.Sum(h => TransferPortions[h])), ("eta_RM", Cohorts.Sum(h => RemittancePortions[h])),
                 ("alpha_c", Goods.Sum(good => good.SpendingShare))];
-        var tolerance = Math.Min(RoundingGap, Run.Values.ResourceTolerance / 100);
         return shares
-            .Where(share => Math.Abs(share.Sum - 1) > tolerance)
+            .Where(share => Math.Abs(share.Sum - 1) > Tolerance)
             .Select(share => $"{share.Name} must sum to 1, not {share.Sum.Show(12)}")
-            .Concat(Cohorts.Inconsistencies(tolerance));
+            .Concat(Cohorts.Inconsistencies(next ?? Cohorts, Tolerance));
     }
 
     private ImmutableArray<double> Portions(ImmutableArray<double> shares) =>
@@ -173,38 +187,5 @@ internal sealed class Economy
             ContributionCap = Accounts?.Band.Cap ?? 0,
             OwnContributionShare = Accounts?.OwnShare ?? 0,
         };
-    }
-
-    private HouseholdRecords ReadHouseholds()
-    {
-        var values = Run.Values;
-        var disutility = LaborDisutility.ByAge(values.LaborDisutility, Ages);
-        var bequestMotive = Run.ByGroup(values.BequestMotive, "chi_b");
-        var payrollTax = Run.ByGroup(values.PayrollTaxRate, "tau_payroll");
-        var filers = Run.ByGroup(values.IncomeTaxFilers, "income_tax_filer");
-        var laborEvasion = Run.ByGroup(values.LaborTaxEvasion, "labor_income_tax_noncompliance_rate");
-        var capitalEvasion = Run.ByGroup(values.CapitalTaxEvasion, "capital_income_tax_noncompliance_rate");
-        var wealthFilers = Run.ByGroup(values.WealthTaxFilers, "wealth_tax_filer");
-        Check.Positive(bequestMotive, "chi_b");
-
-        var records = new HouseholdRecords(Ages * Groups);
-        for (var h = 0; h < records.Count; h++)
-        {
-            var (j, s) = Math.DivRem(h, Ages);
-            records[h] = new()
-            {
-                Age = s,
-                Ability = Ability[h],
-                LaborDisutility = disutility[s],
-                BequestMotive = bequestMotive[j],
-                Mortality = Cohorts.Mortality[h],
-                PayrollTaxRate = payrollTax[j],
-                LaborTaxCompliance = filers[j] * (1 - laborEvasion[j]),
-                CapitalTaxCompliance = filers[j] * (1 - capitalEvasion[j]),
-                WealthTaxCompliance = wealthFilers[j],
-            };
-        }
-
-        return records;
     }
 }

@@ -1,16 +1,24 @@
 namespace OgGen.Macro;
 
-/// <summary>Reads parameters' long-run values in the model's sizes and periods, and names any whose shape does not fit.</summary>
+/// <summary>
+/// Reads parameters' values in the long run, or in one period on the way to it, in the model's sizes and periods. It names any
+/// whose shape does not fit.
+/// </summary>
 internal sealed class LongRun
 {
+    private readonly OgValues values;
+
     public LongRun(OgValues values)
     {
-        Values = values;
+        this.values = values;
         Check.That(Groups > 0, "lambdas must have a share for each lifetime-income group, but it is empty.");
         Check.That(values.EndingAge > values.StartingAge, "ending_age must be above starting_age.");
     }
 
-    public OgValues Values { get; }
+    public ref readonly OgValues Values => ref values;
+
+    /// <summary>The period of the transition that is read, or null for the long run.</summary>
+    public int? Period { get; init; }
 
     public int Ages => Values.ActivePeriods;
 
@@ -30,11 +38,11 @@ internal sealed class LongRun
 
     public double Depreciate(double annualRate) => 1 - Math.Pow(1 - annualRate, YearsPerPeriod);
 
-    /// <summary>The long-run value of a path.</summary>
+    /// <summary>The value of a path.</summary>
     public T Value<T>(ImmutableArray<T> path, string name) =>
         path.IsEmpty
             ? throw new InputException($"{name} must have a value for at least one period.")
-            : path[LastPeriod(path.Length)];
+            : path[Math.Clamp(Period ?? Horizon, 0, LastPeriod(path.Length))];
 
     /// <summary>Where the long-run value stands in a path of some length.</summary>
     public int LastPeriod(int length) => Math.Min(length, Horizon) - 1;
@@ -65,6 +73,11 @@ internal sealed class LongRun
         Check.That(zero < 0, $"{name} must be positive throughout, but it is 0 at {Describe(zero)}.");
         return values;
     }
+
+    /// <summary>The year in which a period starts.</summary>
+    public double YearOf(int period) => Values.start_year + YearsPerPeriod * period;
+
+    public string DescribePeriod(int period) => $"period {period} ({YearOf(period).Show()})";
 
     public string Describe(int household) => $"age {household % Ages + 1} of group {household / Ages + 1}";
 

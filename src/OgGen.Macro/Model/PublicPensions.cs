@@ -19,7 +19,7 @@ internal sealed class PublicPensions
     private readonly ImmutableArray<double> meanMortality;
     private readonly ImmutableArray<double>? baselineRates;
 
-    public PublicPensions(LongRun run, Cohorts cohorts, EarningsBands bands, double growthFactor, SteadyState? baseline)
+    public PublicPensions(LongRun run, Cohorts cohorts, EarningsBands bands, double growthFactor, SteadyGovernment? baseline)
     {
         (this.run, values, this.bands, trendGrowth, this.growthFactor) = (run, run.Values, bands, run.TrendGrowth, growthFactor);
         Check.That(values.RetirementAge.Distinct().Count() == 1, "retirement_age must be a list of equal values, such as [65].");
@@ -40,7 +40,7 @@ internal sealed class PublicPensions
             ? 0
             : multiples[h / run.Ages] * (IsSocialSecurity ? 1 : Math.Exp(-trendGrowth * (h % run.Ages - WorkingAges))));
 
-        baselineRates = values.KeepsBaselineReplacement ? baseline?.Government.ReplacementRates : null;
+        baselineRates = values.KeepsBaselineReplacement ? baseline?.ReplacementRates : null;
         Check.That(
             baselineRates is not { } rates || rates.Length == run.Groups,
             "baseline_theta needs the reform to have as many groups (lambdas) as its baseline.");

@@ -47,6 +47,18 @@ internal static class Arrays
         return largest;
     }
 
+    /// <summary>Where the largest absolute value stands, or the first NaN.</summary>
+    public static int PlaceOfLargest(ReadOnlySpan<double> values)
+    {
+        var place = 0;
+        for (var i = 1; i < values.Length && !double.IsNaN(values[place]); i++)
+        {
+            place = Math.Abs(values[i]) <= Math.Abs(values[place]) ? place : i;
+        }
+
+        return place;
+    }
+
     public static double LargestDifference(IReadOnlyList<double> left, IReadOnlyList<double> right) =>
         LargestSize(Vector(left.Count, i => left[i] - right[i]).AsSpan());
 }

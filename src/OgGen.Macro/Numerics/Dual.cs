@@ -49,5 +49,7 @@ internal readonly record struct Dual(double Value, double Slope)
         return values;
     }
 
+    public double Part(bool slope) => slope ? Slope : Value;
+
     private static Dual Growing(double value, double relativeSlope) => new(value, value * relativeSlope);
 }

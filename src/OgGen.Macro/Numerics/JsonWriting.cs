@@ -85,7 +85,7 @@ internal static class JsonWriting
         }
     }
 
-    private static void WriteRows(this Utf8JsonWriter json, Matrix<double> matrix)
+    public static void WriteRows(this Utf8JsonWriter json, Matrix<double> matrix)
     {
         json.WriteStartArray();
         for (var row = 0; row < matrix.RowCount; row++)

@@ -4,6 +4,10 @@ namespace OgGen.Macro;
 
 internal static class Workers
 {
+    /// <summary>A parallel loop, from which an error reaches the caller as it was thrown.</summary>
+    public static void For(int count, Action<int> body, CancellationToken cancellation) =>
+        For(count, () => 0, (item, _) => body(item), cancellation);
+
     /// <summary>A parallel loop in which each thread has a workspace, and an error reaches the caller as it was thrown.</summary>
     public static void For<TWorkspace>(
         int count, Func<TWorkspace> createWorkspace, Action<int, TWorkspace> body, CancellationToken cancellation)

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace OgGen.Macro;
 
-/// <summary>A steady state's production, capital and spending, per head and per period, with trend growth removed.</summary>
+/// <summary>
+/// Production, capital and spending in a steady state or a period of a transition, per head and with trend growth removed.
+/// </summary>
 public sealed class SteadyAggregates
 {
     private readonly Solution solution;
@@ -27,7 +29,7 @@ public sealed class SteadyAggregates
 
     /// <summary><c>K_g</c>: infrastructure.</summary>
     [JsonPropertyName("K_g")]
-    public double PublicCapital => solution.Economy.Government.PublicCapital(solution.Prices.Output).Value;
+    public double PublicCapital => solution.Markets.PublicCapital.Value;
 
     /// <summary><c>B</c>: households' wealth, outside funded accounts.</summary>
     [JsonPropertyName("B")]
@@ -56,9 +58,9 @@ public sealed class SteadyAggregates
             ? [solution.Totals.Bequests.Value]
             : [.. solution.GroupTotals.Select(group => group.Bequests.Value)];
 
-    /// <summary><c>I_total</c>: all that keeps private capital steady.</summary>
+    /// <summary><c>I_total</c>: all that is added to private capital, before depreciation.</summary>
     [JsonPropertyName("I_total")]
-    public double GrossInvestment => solution.Markets.Upkeep(solution.Prices.Capital).Value;
+    public double GrossInvestment => solution.Markets.GrossInvestment.Value;
 
     /// <summary><c>I</c>: that, less the wealth that immigrants bring.</summary>
     [JsonPropertyName("I")]

@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace OgGen.Macro;
 
-/// <summary>A steady state's public spending, revenue and debt, per head and per period.</summary>
+/// <summary>Public spending, revenue and debt in a steady state or a period of a transition, per head.</summary>
 public sealed class SteadyGovernment
 {
     private readonly Solution solution;
@@ -81,7 +81,7 @@ public sealed class SteadyGovernment
 
     /// <summary><c>D</c>: the government's debt.</summary>
     [JsonPropertyName("D")]
-    public double Debt => solution.Prices.Debt.Value;
+    public double Debt => solution.Markets.Debt.Value;
 
     /// <summary><c>D_d</c>: the debt that residents hold.</summary>
     [JsonPropertyName("D_d")]
@@ -91,13 +91,13 @@ public sealed class SteadyGovernment
     [JsonPropertyName("D_f")]
     public double ForeignDebt => solution.Markets.ForeignDebt.Value;
 
-    /// <summary><c>new_borrowing</c>: what keeps the debt level with the growing economy.</summary>
+    /// <summary><c>new_borrowing</c>: what is added to the debt.</summary>
     [JsonPropertyName("new_borrowing")]
-    public double Borrowing => (solution.Economy.GrowthFactor - 1) * Debt;
+    public double Borrowing => solution.Markets.Borrowing.Value;
 
     /// <summary><c>new_borrowing_f</c>: foreigners' part of that.</summary>
     [JsonPropertyName("new_borrowing_f")]
-    public double ForeignBorrowing => (solution.Economy.GrowthFactor - 1) * ForeignDebt;
+    public double ForeignBorrowing => solution.Markets.ForeignBorrowing.Value;
 
     /// <summary><c>debt_service</c>: interest on the debt.</summary>
     [JsonPropertyName("debt_service")]

@@ -3,7 +3,8 @@ using System.Text.Json.Serialization;
 namespace OgGen.Macro;
 
 /// <summary>
-/// A steady state's households. Every read gives a new matrix, with a row for each age and a column for each group.
+/// The households of a steady state or a period of a transition. Every read gives a new matrix, with a row for each age and a
+/// column for each group.
 /// </summary>
 public sealed class SteadyHouseholds
 {

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace OgGen.Macro;
 
-/// <summary>A steady state's prices, in units of the last industry's output. Rates are per model period.</summary>
+/// <summary>
+/// Prices in a steady state or a period of a transition, in units of the last industry's output. Rates are per model period.
+/// </summary>
 public sealed class SteadyPrices
 {
     private readonly Solution solution;

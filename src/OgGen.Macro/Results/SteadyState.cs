@@ -1,17 +1,13 @@
-using System.Reflection;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 
 namespace OgGen.Macro;
 
 /// <summary>An economy's long-run equilibrium. Every output is documented with, and written under, its name in OG-Core.</summary>
 public sealed class SteadyState
 {
-    private readonly Solution solution;
-
-    private SteadyState(OgModel model, Solution solution)
+    private SteadyState(OgModel model, Solution solution, Guess guess)
     {
-        (Model, this.solution) = (model, solution);
+        (Model, Solution, Guess) = (model, solution, guess);
         (Prices, Aggregates, Government, Households, Accounts) =
             (new(solution), new(solution), new(solution), new(solution), new(solution));
         var purchases = Government.Purchases / Aggregates.Output;
@@ -38,10 +34,18 @@ public sealed class SteadyState
     public SteadyAccounts Accounts { get; }
 
     /// <summary>Each age's (rows) and group's share of the population.</summary>
-    public Matrix<double> PopulationShares => solution.Shares;
+    public Matrix<double> PopulationShares => Solution.Shares;
 
     /// <summary>What is valid but surprising.</summary>
     public ImmutableArray<string> Warnings { get; }
+
+    /// <summary>How the government's budget is closed, in words.</summary>
+    public string Closure => ClosureText.InTheLongRun(Solution.Economy.Run);
+
+    internal Solution Solution { get; }
+
+    /// <summary>The solver's unknowns here.</summary>
+    internal Guess Guess { get; }
 
     /// <summary>
     /// Solves a reform of this economy. It keeps the currency in a model unit, and whatever else the reform says to keep.
@@ -52,13 +56,13 @@ public sealed class SteadyState
     /// <exception cref="InputException">The parameters are inconsistent, or there is no steady state.</exception>
     public SteadyState SolveReform(
         OgModel reform, IProgress<SolverStep>? progress = null, CancellationToken cancellation = default) =>
-        Solve(reform, new(reform.Values, this), progress, cancellation);
+        Solve(reform, new(reform.Values, this), Guess, progress, cancellation);
 
     /// <summary>
     /// The <see cref="WealthMoments"/> of wealth at the end of each age, in bins of the size of the model's groups.
     /// </summary>
     public ImmutableArray<double> MeasureWealth(CellTreatment treatment = CellTreatment.Split) =>
-        new WealthMeter(solution.Economy).Measure(Households.Savings.ToColumnMajorArray(), treatment);
+        new WealthMeter(Solution.Economy).Measure(Households.Savings.ToColumnMajorArray(), treatment);
 
     /// <summary>Writes an object with every output.</summary>
     public void WriteJson(Utf8JsonWriter json)
@@ -66,9 +70,10 @@ public sealed class SteadyState
         json.WriteStartObject();
         foreach (var part in (ReadOnlySpan<object>)[Prices, Aggregates, Government, Accounts, Households])
         {
-            foreach (var property in part.GetType().GetProperties())
+            foreach (var output in Output.Of(part.GetType()))
             {
-                Write(json, property.GetCustomAttribute<JsonPropertyNameAttribute>()!.Name, property.GetValue(part)!);
+                json.WritePropertyName(output.Name);
+                output.Write(json, part, Solution.Economy);
             }
         }
 
@@ -78,34 +83,12 @@ public sealed class SteadyState
     }
 
     internal static SteadyState Solve(
-        OgModel model, Economy economy, IProgress<SolverStep>? progress, CancellationToken cancellation)
+        OgModel model, Economy economy, Guess? nearby, IProgress<SolverStep>? progress, CancellationToken cancellation)
     {
         var solver = new Solver(economy) { Progress = progress };
-        var markets = solver.Solve(economy.AnnualDiscountFactors, nearby: null, cancellation)
+        var markets = solver.Solve(economy.AnnualDiscountFactors, nearby is null ? null : solver.Adopt(nearby), cancellation)
             ?? throw new NoSteadyStateException(economy.BaselineFactor is null ? "The model" : "The reform", solver.Failure,
                 economy);
-        return new(model, new(markets, solver.System));
-    }
-
-    private void Write(Utf8JsonWriter json, string name, object value)
-    {
-        switch (value)
-        {
-            case ImmutableArray<double> pooled when name == "BQ" && solution.Economy.PoolsBequests:
-                json.Write(name, pooled[0]);
-                break;
-            case ImmutableArray<double> vector:
-                json.Write(name, vector);
-                break;
-            case Matrix<double> matrix:
-                json.Write(name, matrix);
-                break;
-            case IEnumerable<Matrix<double>> matrices:
-                json.Write(name, matrices);
-                break;
-            default:
-                json.Write(name, value is int whole ? whole : (double)value);
-                break;
-        }
+        return new(model, Solution.Of(markets, solver.System), new(solver.Unknowns, solver.System.Point));
     }
 }
