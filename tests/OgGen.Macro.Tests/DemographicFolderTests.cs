@@ -48,6 +48,35 @@ public sealed class DemographicFolderTests : IDisposable
         await Refused(() => source.ReadPopulationAsync(2030), "no records of population for 2030", "2019-2021");
     }
 
+    [Theory]
+    [InlineData(2024, 2022, 2022, null)]
+    [InlineData(2024, 2023, 2023, null)]
+    [InlineData(2024, 2026, 2023, "end in 2023, so that year's stand for 2026")]
+    [InlineData(2022, 2023, 2022, "end in 2022, so that year's stand for 2023")]
+    [InlineData(2021, 2022, 2021, "end in 2021, so that year's stand for 2022")]
+    public async Task The_year_asked_for_is_read_or_a_note_says_which_is(int lastHeld, int asked, int read, string? note)
+    {
+        var files = InventedCountry.Write(folder, change: (indicator, _) => InventedCountry.Table(indicator, 2019, lastHeld));
+        var source = new DemographicFolder(files) { InfantMortality = 0.003 };
+
+        var statistics = await source.ReadVitalStatisticsAsync(asked);
+
+        Assert.Equal((read, InventedCountry.Value(69, read, 70, 3)), (statistics.DataYear, statistics.Deaths[70]));
+        Assert.Equal(note is null ? [] : [$"The estimates of fertility and deaths {note}."], source.Notes);
+        Assert.Equal(read, (await source.ReadFertilityAsync(asked))["year"][0]);
+        Assert.Equal(read, (await source.ReadMortalityAsync(asked)).ByAge["year"][0]);
+    }
+
+    [Fact]
+    public async Task A_stated_data_year_holds()
+    {
+        var files = InventedCountry.Write(folder, change: (indicator, _) => InventedCountry.Table(indicator, 2019, 2023));
+        var source = new DemographicFolder(files) { DataYear = 2021 };
+
+        Assert.Equal(2021, (await source.ReadFertilityAsync(2023))["year"][0]);
+        Assert.Contains("end in 2021", Assert.Single(source.Notes));
+    }
+
     [Fact]
     public async Task Infant_mortality_is_built_in_for_the_United_Kingdom_alone()
     {

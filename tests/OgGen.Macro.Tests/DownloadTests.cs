@@ -22,6 +22,35 @@ public sealed class DownloadTests
             Assert.Single(server.Requests, request => request.Authorization is null).Path);
     }
 
+    [Fact]
+    public async Task The_estimates_of_2023_are_fetched_and_saved_when_asked_for()
+    {
+        using var server = new DataServer
+        {
+            Override = request => request.Path.Contains("date=2020:2022")
+                ? new(200, """[{"pages":1},[{"date":"2022","value":2.25},{"date":"2020","value":2.5}]]""")
+                : null,
+        };
+        using var folder = new ScratchFolder();
+        var download = Download(server);
+
+        var fetched = await download.ReadVitalStatisticsAsync(2023);
+        await download.SaveAsync(folder.Root);
+        var saved = await new DemographicFolder(folder.Root).ReadVitalStatisticsAsync(2023);
+
+        Assert.All([fetched, saved], statistics => Assert.Equal(
+            (2023, InventedCountry.Value(69, 2023, 70, 3), 0.00225),
+            (statistics.DataYear, statistics.Deaths[70], statistics.InfantMortality)));
+        Assert.Empty(download.Notes);
+        Assert.Equal(5, server.Requests.Count);
+    }
+
+    [Theory]
+    [InlineData("XKX")]
+    [InlineData("xk")]
+    [InlineData("412")]
+    public void Kosovo_is_a_country(string code) => Assert.Equal(new Country(412, "XKX"), Country.Parse(code));
+
     [Theory]
     [InlineData(503, 0)]
     [InlineData(429, 0)]

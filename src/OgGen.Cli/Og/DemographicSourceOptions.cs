@@ -19,11 +19,10 @@ internal sealed class DemographicSourceOptions
     private readonly Option<string> worldBank =
         Text("--world-bank-url", "URL", $"The World Bank's API, if not {Defaults.WorldBankAddress}");
 
-    private readonly Option<int> dataYear = new("--data-year")
+    private readonly Option<int?> dataYear = new("--data-year")
     {
-        Description = "The last year of the UN's estimates.",
+        Description = "The last year of the UN's estimates; by default 2021, or up to 2023 if --year is later.",
         HelpName = "YEAR",
-        DefaultValueFactory = _ => DemographicSource.DefaultDataYear,
     };
 
     private readonly Option<double?> infantMortality = new("--infant-mortality")
@@ -45,31 +44,36 @@ internal sealed class DemographicSourceOptions
         Array.ForEach<Option>([folder, country, dataYear, infantMortality, save, un, worldBank, timeout], command.Add);
     }
 
-    public int DataYear(ParseResult parsed) => parsed.GetValue(dataYear);
+    public int DataYear(ParseResult parsed) => parsed.GetValue(dataYear) ?? DemographicSource.DefaultDataYear;
 
-    public VitalStatistics Read(ParseResult parsed)
+    public (VitalStatistics Statistics, IReadOnlyList<string> Notes) Read(ParseResult parsed, int? firstYear)
     {
-        var (year, infants, kept) = (DataYear(parsed), parsed.GetValue(infantMortality), parsed.GetValue(save));
+        var (year, infants, kept) = (parsed.GetValue(dataYear), parsed.GetValue(infantMortality), parsed.GetValue(save));
         ResultOptions.RequireFolder(save.Name, kept);
         using var progress = terminal.Progress("Downloading");
-        DemographicSource source = (parsed.GetValue(folder), parsed.GetValue(country)) switch
+        DemographicSource source = (parsed.GetValue(folder), parsed.GetValue(country), year) switch
         {
-            ({ }, null) when kept is not null =>
+            ({ }, null, _) when kept is not null =>
                 throw new InputException("--save keeps what --country downloads. With --data, leave it out."),
-            ({ } path, null) => new DemographicFolder(path) { DataYear = year, InfantMortality = infants },
-            (null, { } code) => new DemographicDownload(Country.Parse(code), Download(parsed, progress))
+            ({ } path, null, null) => new DemographicFolder(path) { InfantMortality = infants },
+            ({ } path, null, { } stated) => new DemographicFolder(path) { DataYear = stated, InfantMortality = infants },
+            (null, { } code, null) =>
+                new DemographicDownload(Country.Parse(code), Download(parsed, progress)) { InfantMortality = infants },
+            (null, { } code, { } stated) => new DemographicDownload(Country.Parse(code), Download(parsed, progress))
             {
-                DataYear = year,
+                DataYear = stated,
                 InfantMortality = infants,
             },
             _ => throw new InputException("Give either --data FOLDER or --country CODE."),
         };
+        var statistics = source.ReadVitalStatisticsAsync(year ?? firstYear, cancellation: terminal.Cancellation)
+            .GetAwaiter().GetResult();
         if (source is DemographicDownload download && kept is not null)
         {
             download.SaveAsync(kept, terminal.Cancellation).GetAwaiter().GetResult();
         }
 
-        return source.ReadVitalStatisticsAsync(cancellation: terminal.Cancellation).GetAwaiter().GetResult();
+        return (statistics, source.Notes);
     }
 
     private static Option<string> Text(string name, string value, string description) =>

@@ -51,9 +51,11 @@ internal sealed class DemographicsCommand : Command
             Basis = parsed.GetValue(basis) == "same_age" ? ImmigrationBasis.SameAge : ImmigrationBasis.PreviousAge,
         };
         options.Validate(source.DataYear(parsed));
-        var projection = new PopulationProjection(source.Read(parsed), options, terminal.Cancellation);
+        var (statistics, notes) = source.Read(parsed, options.FirstYear);
+        var projection = new PopulationProjection(statistics, options, terminal.Cancellation);
         return new(
-            projection.Warnings, text => Summarize(projection, text), projection.WriteJson, () => PopulationCharts.Of(projection))
+            [.. notes, .. projection.Warnings], text => Summarize(projection, text), projection.WriteJson,
+            () => PopulationCharts.Of(projection))
         {
             Adjustment = () => projection.ToAdjustment(shares.Read(parsed) ?? [.. OgModel.OgUsa.Values.GroupShares]),
         };

@@ -33,12 +33,13 @@ public sealed class DemographicDownload : DemographicSource
     }
 
     /// <summary>
-    /// Keeps the data year's files for a <see cref="DemographicFolder"/>. Nothing is written until all have arrived.
+    /// Keeps the files of the data year, and of any later one that has been read, for a <see cref="DemographicFolder"/>.
+    /// Nothing is written until all have arrived.
     /// </summary>
     public async Task SaveAsync(string folder, CancellationToken cancellation = default)
     {
         await ReadVitalStatisticsAsync(cancellation: cancellation).ConfigureAwait(false);
-        await ReadAsync(UnIndicator.InfantMortality, new(DataYear, DataYear), cancellation).ConfigureAwait(false);
+        await ReadAsync(UnIndicator.InfantMortality, tables[UnIndicator.Deaths].Years, cancellation).ConfigureAwait(false);
         Directory.CreateDirectory(folder);
         string Named(string source, string ending) =>
             Path.Combine(folder, $"{source}_{country.Code.ToLowerInvariant()}_{ending}");
@@ -47,7 +48,8 @@ public sealed class DemographicDownload : DemographicSource
             OutputFile.Write(Named("un", indicator.FileEnding), stream => stream.Write(table.Reply));
         }
 
-        if (neonatal.TryGetValue(new(DataYear - 1, DataYear - 1), out var records))
+        if (neonatal.Where(held => held.Key.Contains(DataYear - 1)).OrderBy(held => held.Key.Last).LastOrDefault().Value
+            is { } records)
         {
             OutputFile.Write(Named("wb", NeonatalRecords.FileEnding), records.Write);
         }
@@ -56,7 +58,7 @@ public sealed class DemographicDownload : DemographicSource
     private protected override async Task<UnRecords> ReadAsync(
         UnIndicator indicator, YearRange years, CancellationToken cancellation)
     {
-        if (tables.TryGetValue(indicator, out var held) && held.Years.Contains(years.First) && held.Years.Contains(years.Last))
+        if (tables.TryGetValue(indicator, out var held) && held.Years.Contains(years))
         {
             return held.Records;
         }
@@ -76,9 +78,9 @@ public sealed class DemographicDownload : DemographicSource
         return records;
     }
 
-    private protected override async Task<double> ReadNeonatalAsync(YearRange years, CancellationToken cancellation)
+    private protected override async Task<NeonatalRecords> ReadNeonatalAsync(YearRange years, CancellationToken cancellation)
     {
-        if (!neonatal.TryGetValue(years, out var records))
+        if (neonatal.FirstOrDefault(held => held.Key.Contains(years)).Value is not { } records)
         {
             var subject = $"neonatal mortality for {country.Code}";
             var name = $"The World Bank's reply on {subject}";
@@ -95,6 +97,6 @@ public sealed class DemographicDownload : DemographicSource
             neonatal[years] = records;
         }
 
-        return records.Rate(years);
+        return records;
     }
 }

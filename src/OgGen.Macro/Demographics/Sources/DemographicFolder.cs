@@ -22,18 +22,19 @@ public sealed class DemographicFolder(string path) : DemographicSource
         return Task.FromResult(UnRecords.Read(table, indicator));
     }
 
-    private protected override async Task<double> ReadNeonatalAsync(YearRange years, CancellationToken cancellation)
+    private protected override async Task<NeonatalRecords> ReadNeonatalAsync(YearRange years, CancellationToken cancellation)
     {
         if (Find(NeonatalRecords.FileEnding) is { } file)
         {
-            var records = new NeonatalRecords(file);
-            records.Add(JsonFile.Load(file).Root);
-            return records.Rate(years);
+            var (records, json) = (new NeonatalRecords(file), JsonFile.Load(file));
+            records.Add(json.Root);
+            json.Warnings.ToList().ForEach(Note);
+            return records;
         }
 
         var people = await ReadAsync(UnIndicator.Population, years, cancellation).ConfigureAwait(false);
         return people.Location == Country.UnitedKingdom.Number
-            ? UnitedKingdomInfantMortality
+            ? new NeonatalRecords(path) { BuiltIn = UnitedKingdomInfantMortality }
             : throw new InputException(
                 $"{path}: There is no file that ends in {NeonatalRecords.FileEnding}, "
                 + "and infant mortality is built in only for the "

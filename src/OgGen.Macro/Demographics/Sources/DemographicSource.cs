@@ -10,20 +10,14 @@ namespace OgGen.Macro;
 /// Readers take a first year, by default the data year, and a last, by default the first. Tables are ordered by year, age and
 /// sex, and age 100 stands for 100 and over.
 /// </remarks>
-public abstract class DemographicSource
+public abstract partial class DemographicSource
 {
-    /// <summary>The last year of estimates in the 2022 revision.</summary>
-    public const int DefaultDataYear = 2021;
-
     internal const string GiveInfantMortality =
         "Give the share of newborns who die yourself (--infant-mortality), such as 0.0027.";
 
     private protected DemographicSource()
     {
     }
-
-    /// <summary>The last year of estimates rather than projections.</summary>
-    public int DataYear { get; init; } = DefaultDataYear;
 
     /// <summary>The share of newborns who die, in place of the World Bank's figure.</summary>
     public double? InfantMortality { get; init; }
@@ -32,7 +26,7 @@ public abstract class DemographicSource
     public async Task<Table> ReadPopulationAsync(
         int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
     {
-        var years = Years(firstYear, lastYear, latestFirst: int.MaxValue);
+        var years = Years(FirstOrDataYear(firstYear), lastYear);
         var people = await ReadAsync(UnIndicator.Population, years, cancellation).ConfigureAwait(false);
         var keys = people.Keys(years);
         return new([Year(keys), .. Sexes(keys), Age(keys), Column("pop", keys, key => people[key])]);
@@ -40,12 +34,12 @@ public abstract class DemographicSource
 
     /// <summary>
     /// The columns <c>year</c>, <c>age</c>, <c>births_p_1000f</c>, <c>pop_male</c>, <c>pop_female</c> and <c>fert_rate</c>, which
-    /// is births per person. A first year after the data year becomes the data year.
+    /// is births per person. A first year after the data year becomes the data year, with one of the <see cref="Notes"/>.
     /// </summary>
     public async Task<Table> ReadFertilityAsync(
         int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
     {
-        var years = Years(firstYear, lastYear, DataYear);
+        var (years, _) = await FindYearsAsync(firstYear, lastYear, [UnIndicator.Fertility], cancellation).ConfigureAwait(false);
         var people = await ReadAsync(UnIndicator.Population, years, cancellation).ConfigureAwait(false);
         var births = await ReadBesideAsync(people, UnIndicator.Fertility, years, cancellation).ConfigureAwait(false);
         var keys = births.Keys(years);
@@ -61,12 +55,13 @@ public abstract class DemographicSource
     /// <summary>
     /// Two tables that start with <c>year</c>, <c>sex_num</c> and <c>sex_str</c>: one with <c>age</c>, <c>deaths</c>, <c>pop</c>
     /// and <c>mort_rate</c>, and one with <c>inf_deaths_p_1000</c> and <c>infmort_rate</c>. A first year after the data year
-    /// becomes the data year.
+    /// becomes the data year, with one of the <see cref="Notes"/>.
     /// </summary>
     public async Task<(Table ByAge, Table Infant)> ReadMortalityAsync(
         int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
     {
-        var years = Years(firstYear, lastYear, DataYear);
+        var (years, _) = await FindYearsAsync(
+            firstYear, lastYear, [UnIndicator.Deaths, UnIndicator.InfantMortality], cancellation).ConfigureAwait(false);
         var people = await ReadAsync(UnIndicator.Population, years, cancellation).ConfigureAwait(false);
         var deaths = await ReadBesideAsync(people, UnIndicator.Deaths, years, cancellation).ConfigureAwait(false);
         var infants = await ReadBesideAsync(people, UnIndicator.InfantMortality, years, cancellation).ConfigureAwait(false);
@@ -87,15 +82,17 @@ public abstract class DemographicSource
     /// </summary>
     public async Task<double> ReadInfantMortalityAsync(
         int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default) =>
-        InfantMortality ?? await ReadNeonatalAsync(Years(firstYear, lastYear, DataYear - 1), cancellation).ConfigureAwait(false);
+        InfantMortality ?? await ReadNeonatalRateAsync(
+            FirstOrDataYear(firstYear), lastYear, LatestAllowed(firstYear ?? DataYear), cancellation).ConfigureAwait(false);
 
     /// <summary>All that a projection needs. For a range, births and deaths are means over the years that have records.</summary>
     public async Task<VitalStatistics> ReadVitalStatisticsAsync(
         int? firstYear = null, int? lastYear = null, CancellationToken cancellation = default)
     {
-        var years = Years(firstYear, lastYear, DataYear);
-        var firstObserved = DataYear - VitalStatistics.ObservedYears + 1;
-        var span = new YearRange(Math.Min(years.First, firstObserved), Math.Max(years.Last, DataYear));
+        var (years, dataYear) = await FindYearsAsync(
+            firstYear, lastYear, [UnIndicator.Fertility, UnIndicator.Deaths], cancellation).ConfigureAwait(false);
+        var firstObserved = dataYear - VitalStatistics.ObservedYears + 1;
+        var span = new YearRange(Math.Min(years.First, firstObserved), Math.Max(years.Last, dataYear));
         var people = await ReadAsync(UnIndicator.Population, span, cancellation).ConfigureAwait(false);
         var births = await ReadBesideAsync(people, UnIndicator.Fertility, years, cancellation).ConfigureAwait(false);
         var deaths = await ReadBesideAsync(people, UnIndicator.Deaths, years, cancellation).ConfigureAwait(false);
@@ -107,7 +104,7 @@ public abstract class DemographicSource
         var (birthYears, deathYears) = (births.Years(years), deaths.Years(years));
         return new()
         {
-            DataYear = DataYear,
+            DataYear = dataYear,
             Populations = [.. Enumerable.Range(firstObserved, VitalStatistics.ObservedYears)
                 .Select(year => Mean([year], key => people[key]))],
             BirthRates = Mean(birthYears, key => BirthsPerPerson(births, people, key), VitalStatistics.YoungestMother,
@@ -115,14 +112,15 @@ public abstract class DemographicSource
             PopulationForBirths = Mean(birthYears, key => people[key]),
             Deaths = Mean(deathYears, key => deaths[key]),
             PopulationForDeaths = Mean(deathYears, key => people[key]),
-            InfantMortality = await ReadInfantMortalityAsync(firstYear, lastYear, cancellation).ConfigureAwait(false),
+            InfantMortality = InfantMortality
+                ?? await ReadNeonatalRateAsync(years.First, lastYear, dataYear, cancellation).ConfigureAwait(false),
         };
     }
 
     /// <summary>A table that has whatever the source holds for some years, and perhaps more.</summary>
     private protected abstract Task<UnRecords> ReadAsync(UnIndicator indicator, YearRange years, CancellationToken cancellation);
 
-    private protected abstract Task<double> ReadNeonatalAsync(YearRange years, CancellationToken cancellation);
+    private protected abstract Task<NeonatalRecords> ReadNeonatalAsync(YearRange years, CancellationToken cancellation);
 
     private static double BirthsPerPerson(UnRecords births, UnRecords people, UnKey key) =>
         births[key] / (1000 * (1 + people[key with { Sex = Sex.Male }] / people[key with { Sex = Sex.Female }]));
@@ -136,15 +134,6 @@ public abstract class DemographicSource
 
     private static TableColumn[] Sexes(UnKey[] keys) =>
         [new("sex_num", Array.ConvertAll(keys, key => (int)key.Sex)), new("sex_str", Array.ConvertAll(keys, key => key.SexName))];
-
-    private YearRange Years(int? firstYear, int? lastYear, int latestFirst)
-    {
-        Check.That(DataYear is >= 1950 and <= 2100,
-            $"The data year must be from 1950 to 2100, the years of the UN's tables, not {DataYear}.");
-        var first = Math.Min(firstYear ?? DataYear, latestFirst);
-        Check.That(first <= (lastYear ?? first), $"The last year, {lastYear}, must not come before the first, {first}.");
-        return new(first, lastYear ?? first);
-    }
 
     private async Task<UnRecords> ReadBesideAsync(
         UnRecords people, UnIndicator indicator, YearRange years, CancellationToken cancellation)

@@ -10,6 +10,11 @@ internal sealed class NeonatalRecords(string name)
 
     private readonly SortedDictionary<int, double> byYear = [];
 
+    /// <summary>A share of births for when the records have none.</summary>
+    public double? BuiltIn { get; init; }
+
+    public bool Has(int year) => byYear.ContainsKey(year);
+
     /// <summary>Takes in one page, and gives the number of pages.</summary>
     public int Add(JsonItem reply)
     {
@@ -43,9 +48,8 @@ internal sealed class NeonatalRecords(string name)
     public double Rate(YearRange years)
     {
         var values = byYear.Where(pair => years.Contains(pair.Key)).Select(pair => pair.Value).ToArray();
-        Check.That(
-            values.Length > 0, $"{name}: There is no neonatal mortality for {years}. {DemographicSource.GiveInfantMortality}");
-        return values.Average() / 1000;
+        return values.Length > 0 ? values.Average() / 1000 : BuiltIn ?? throw new InputException(
+            $"{name}: There is no neonatal mortality for {years}. {DemographicSource.GiveInfantMortality}");
     }
 
     /// <summary>Writes all the records as a reply of one page.</summary>

@@ -17,5 +17,7 @@ internal readonly record struct YearRange(int First, int Last)
 {
     public bool Contains(int year) => year >= First && year <= Last;
 
+    public bool Contains(YearRange years) => Contains(years.First) && Contains(years.Last);
+
     public override string ToString() => First == Last ? $"{First}" : $"{First}-{Last}";
 }

@@ -83,6 +83,8 @@ internal sealed class UnRecords
             : throw new InputException($"{Name}: There are no records of {indicator.Subject} for {years}. {YearsHeld()}");
     }
 
+    public bool Has(int year) => records.Keys.Any(key => key.Year == year);
+
     public int[] Years(YearRange years) => [.. Keys(years).Select(key => key.Year).Distinct()];
 
     private static int Whole(TableReader table, int column) => table.WholeNumber(Filled(table, column));
