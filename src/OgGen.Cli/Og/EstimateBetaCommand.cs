@@ -94,7 +94,15 @@ internal sealed class EstimateBetaCommand : Command
 
             var file = JsonFile.Load(path, new() { CancellationToken = terminal.Cancellation });
             file.Warnings.ToList().ForEach(terminal.Warn);
-            return MomentTargets.FromJson(file.Root);
+            var given = MomentTargets.FromJson(file.Root);
+            if (file.Root.Members.Where(member => member.Name is not ("data_moments" or "moment_covariance")).ToArray()
+                is [var first, ..] unread)
+            {
+                terminal.Warn($"{first.Place}: Only data_moments and moment_covariance are read. Ignored: "
+                    + $"{string.Join(", ", unread.Select(member => member.Name))}.");
+            }
+
+            return given;
         }
 
         var pooled = years.Read(parsed)?.Select(year => year == (int)year

@@ -39,6 +39,22 @@ public sealed class OgCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_first_year_beyond_the_data_draws_a_note() =>
+        Assert.Contains(
+            "end in 2021, so that year's stand for 2023",
+            Og("demographics", "--data", InventedCountry.Write(folder, location: 826), "--year", "2023").Error);
+
+    [Fact]
+    public void Members_of_a_moments_file_that_are_not_read_are_named()
+    {
+        var moments = folder.Write(
+            "moments.json",
+            """{"data_moments": [1, 0, 0], "weighting": "identity", "moment_covariance": [[1,0,0],[0,1,0],[0,0,1]]}""");
+
+        Assert.Contains("Ignored: weighting.", Og(["estimate-beta", .. Small, "--moments", moments]).Error);
+    }
+
+    [Fact]
     public void A_reform_is_compared_with_its_baseline_and_unused_parameters_are_noted()
     {
         var reform = folder.Write("reform.json", """{"cit_rate": [[0.35]], "maxiter": 100}""");

@@ -52,6 +52,9 @@ public sealed class ParamToolsCaseTests
             one["expected"],
             JsonText.Map(set.Schema.Parameters.Select(known => (known.Name, ToJson(set.Entries(known.Name))))),
             "values");
+
+        // ParamTools says nothing of a null or an empty list that has no effect.
+        warned.RemoveAll(warning => warning.Message.EndsWith("Give a value, or remove it.", StringComparison.Ordinal));
         Assert.Equal(
             JsonCases.Names(one["warnings"]),
             warned.Select(warning => warning.Parameter).Distinct().Order(StringComparer.Ordinal));

@@ -100,6 +100,7 @@ public sealed partial class ParameterTransaction
         foreach (var (definition, values) in changes)
         {
             var extends = options.Extend && (tables[definition.Index].IsExtended || definition.Defaults.IsExtended);
+            var beforeNulls = values.Any(value => value.Value.IsNull) ? Entries(definition) : null;
             Write(definition, values, extends);
             gaps.Add(
                 extends
@@ -112,6 +113,11 @@ public sealed partial class ParameterTransaction
             if (extends)
             {
                 Fill(definition);
+            }
+
+            if (beforeNulls is not null)
+            {
+                remarks.AddRange(IdleNulls.Find(definition, values, beforeNulls, Entries(definition)));
             }
         }
 
@@ -147,6 +153,11 @@ public sealed partial class ParameterTransaction
 
             var values = reader.ReadValues(definition, member.Value);
             changes.Add((definition, values));
+            if (member.Value is { Kind: JsonKind.List, PackedNumbers: null, Items.Count: 0 })
+            {
+                remarks.Add(new(member.Name, member.Value.Place, "An empty list changes nothing. Give a value, or remove it."));
+            }
+
             if (Schema.LabelToExtend is { } axis && !definition.Defaults.IsExtended && !tables[definition.Index].IsExtended
                 && values.FirstOrDefault(value => !value[axis].IsNull) is { } dated)
             {
