@@ -5,9 +5,15 @@ namespace OgGen.Data;
 /// <summary>Which of a table's columns feed which inputs, and which are left over.</summary>
 internal sealed class HeaderMatch
 {
+    private readonly Column[] inputs;
+    private readonly ILookup<string, Column> byName;
+    private readonly ILookup<string, Column> inputsByMember;
+
     public HeaderMatch(TableReader table, RecordSchema schema)
     {
-        var inputs = schema.Columns.Where(column => column.Kind == ColumnKind.Input).ToArray();
+        inputs = [.. schema.Columns.Where(column => column.Kind == ColumnKind.Input)];
+        byName = schema.Columns.ToLookup(column => ColumnNames.Key(column.Name));
+        inputsByMember = inputs.ToLookup(input => ColumnNames.Key(input.Member));
         var fed = Assign(table.Columns, inputs, schema);
         foreach (var missing in inputs.Where(input => input.IsRequired).Except(fed))
         {
@@ -21,7 +27,7 @@ internal sealed class HeaderMatch
             if (fed[i] is null && !ColumnNames.IsRowIndex(name))
             {
                 Ignored.Add(name);
-                if (Suspicion(name, inputs, schema) is { } suspicion)
+                if (Suspicion(name) is { } suspicion)
                 {
                     Warnings.Add($"{table.Name}: Column {i + 1}, {Quoting.Quote(name)}, is ignored, {suspicion}");
                 }
@@ -53,21 +59,21 @@ internal sealed class HeaderMatch
         return fed;
     }
 
-    private static string? Suspicion(string name, Column[] inputs, RecordSchema schema)
+    private string? Suspicion(string name)
     {
         var key = ColumnNames.Key(name);
-        if (Array.Find(inputs, input => ColumnNames.Key(input.Name) == key) is { } repeated)
+        if (byName[key].FirstOrDefault(column => column.Kind == ColumnKind.Input) is { } repeated)
         {
             return $"because another column already gives {repeated.Name}.";
         }
 
         // A file of results may be read back, and those are not misspelt inputs.
-        if (schema.Columns.Any(column => ColumnNames.Key(column.Name) == key))
+        if (byName.Contains(key))
         {
             return null;
         }
 
-        var near = Array.Find(inputs, input => ColumnNames.Key(input.Member) == key)?.Name
+        var near = inputsByMember[key].FirstOrDefault()?.Name
             ?? NearestName.Find(name, inputs.Select(input => input.Name))
             ?? inputs.Where(input => IsDecorated(name, input.Name)).MaxBy(input => input.Name.Length)?.Name;
         return near is null ? null : $"because no input has that name. If it is meant to be {near}, rename it.";

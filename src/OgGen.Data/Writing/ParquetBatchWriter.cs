@@ -1,5 +1,5 @@
-using Parquet;
-using Parquet.Schema;
+using System.Buffers;
+using ParquetSharp;
 
 namespace OgGen.Data;
 
@@ -8,61 +8,99 @@ internal sealed class ParquetBatchWriter : IBatchWriter
 {
     private const int MostRowsInGroup = 1 << 16;
 
-    private readonly DataField[] fields;
-    private readonly ParquetWriter writer;
+    private readonly Spool spool;
+    private readonly ParquetFileWriter writer;
 
     public ParquetBatchWriter(Stream stream, Table layout)
     {
-        fields = [.. layout.Columns.Select(column => new DataField(column.Name, column.Type switch
+        spool = new Spool(stream);
+        try
         {
-            CellType.Real => typeof(double),
-            CellType.Whole => typeof(long),
-            _ => typeof(string),
-        }))];
-        writer = Blocking.Wait(() => ParquetWriter.CreateAsync(new ParquetSchema(fields), stream));
+            using var builder = new WriterPropertiesBuilder();
+            using var properties = builder.Compression(Compression.Snappy).DisableDictionary().Build();
+            ParquetSharp.Column[] fields = [.. layout.Columns.Select(column => new ParquetSharp.Column(
+                column.Type switch { CellType.Real => typeof(double), CellType.Whole => typeof(long), _ => typeof(string) },
+                column.Name))];
+            writer = new ParquetFileWriter(spool, fields, null, properties, leaveOpen: true);
+        }
+        catch (DllNotFoundException exception)
+        {
+            throw ParquetLibrary.Missing(exception);
+        }
     }
 
-    public void Write(Table batch, CancellationToken cancellationToken) =>
-        Blocking.Wait(() => WriteAsync(batch, cancellationToken));
-
-    public void Complete() => Blocking.Wait(() => writer.DisposeAsync().AsTask());
-
-    // Disposing the library's writer would finish the file, and it holds nothing but memory.
-    public void Dispose()
-    {
-    }
-
-    private async Task WriteAsync(Table batch, CancellationToken cancellationToken)
+    public void Write(Table batch, CancellationToken cancellationToken)
     {
         var reals = new double[Math.Min(MostRowsInGroup, batch.RowCount)];
         var wholes = new long[reals.Length];
         for (var start = 0; start < batch.RowCount; start += MostRowsInGroup)
         {
             var rows = Math.Min(MostRowsInGroup, batch.RowCount - start);
-            using var group = writer.CreateRowGroup();
-            foreach (var (column, field) in batch.Columns.Zip(fields))
+            using var group = writer.AppendRowGroup();
+            foreach (var column in batch.Columns)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                if (column.Type == CellType.Text)
-                {
-                    await group.WriteAsync(field, Enumerable.Range(start, rows).Select(column.Text).ToArray());
-                    continue;
-                }
-
-                column.Read(start, reals.AsSpan(0, rows));
-                if (column.Type == CellType.Real)
-                {
-                    await group.WriteAsync<double>(field, reals.AsMemory(0, rows), cancellationToken: cancellationToken);
-                    continue;
-                }
-
-                for (var i = 0; i < rows; i++)
-                {
-                    wholes[i] = (long)reals[i];
-                }
-
-                await group.WriteAsync<long>(field, wholes.AsMemory(0, rows), cancellationToken: cancellationToken);
+                Write(group, column, start, reals.AsSpan(0, rows), wholes.AsSpan(0, rows));
+                spool.Drain();
             }
+        }
+    }
+
+    public void Complete()
+    {
+        writer.Close();
+        spool.Drain();
+    }
+
+    // This ends the file too, but only in the spool, so what was left unfinished stays invalid.
+    public void Dispose()
+    {
+        writer.Dispose();
+        spool.Dispose();
+    }
+
+    private static void Write(RowGroupWriter group, TableColumn column, int start, Span<double> reals, Span<long> wholes)
+    {
+        using var cells = group.NextColumn();
+        if (column.Type == CellType.Text)
+        {
+            using var texts = cells.LogicalWriter<string>();
+            texts.WriteBatch(Enumerable.Range(start, reals.Length).Select(column.Text).ToArray());
+            return;
+        }
+
+        column.Read(start, reals);
+        if (column.Type == CellType.Real)
+        {
+            ((ColumnWriter<double>)cells).WriteBatch(reals);
+            return;
+        }
+
+        for (var i = 0; i < reals.Length; i++)
+        {
+            wholes[i] = (long)reals[i];
+        }
+
+        ((ColumnWriter<long>)cells).WriteBatch(wholes);
+    }
+
+    /// <summary>Holds what the library writes. A failure such as a full disk would lose its type in native code.</summary>
+    private sealed class Spool(Stream destination) : ForwardStream
+    {
+        private readonly ArrayBufferWriter<byte> held = new();
+        private long drained;
+
+        public override bool CanWrite => true;
+
+        public override long Position => drained + held.WrittenCount;
+
+        public override void Write(ReadOnlySpan<byte> buffer) => held.Write(buffer);
+
+        public void Drain()
+        {
+            destination.Write(held.WrittenSpan);
+            drained += held.WrittenCount;
+            held.ResetWrittenCount();
         }
     }
 }

@@ -3,7 +3,9 @@ using OgGen.Text;
 
 namespace OgGen.Json;
 
-/// <summary>A user's JSON, which may hold comments, be up to 256 MiB large and be nested up to 64 deep.</summary>
+/// <summary>
+/// A user's JSON, which may hold comments. Its limits are 256 MiB, 16 million values, a million keys and a depth of 64.
+/// </summary>
 public sealed class JsonFile
 {
     private JsonFile(JsonItem root, IReadOnlyList<string> warnings) => (Root, Warnings) = (root, warnings);

@@ -11,6 +11,9 @@ internal sealed partial class JsonParser
     public const int MaxDepth = 64;
     public const int MaxLength = 256 * 1024 * 1024;
 
+    // A tree takes far more memory than its text. OG-USA's calibration, the largest file in use, has 1.3 million values.
+    private const int MaxValues = 16_000_000;
+    private const int MaxKeys = 1_000_000;
     private const int ShortestPackedList = 8;
     private const int LargestUnindexedObject = 8;
 
@@ -19,6 +22,7 @@ internal sealed partial class JsonParser
     private readonly List<JsonProblem> repeatedKeys = [];
     private readonly List<double> numbers = [];
     private int at;
+    private int keys;
 
     private JsonParser(JsonSource source, int start) => (this.source, text, at) = (source, source.Text, start);
 
@@ -49,6 +53,11 @@ internal sealed partial class JsonParser
         if (text.Length > MaxLength)
         {
             throw Error("The text is larger than the limit of 256 MiB.");
+        }
+
+        if (text.Length > MaxValues && source.Count(',') >= MaxValues)
+        {
+            throw Error("The text has more than the limit of 16,000,000 values.");
         }
 
         SkipBlanks();
@@ -171,7 +180,7 @@ internal sealed partial class JsonParser
 
     private JsonMember ReadMember(int depth)
     {
-        var start = at;
+        var start = ++keys <= MaxKeys ? at : throw Error("The text has more than the limit of 1,000,000 keys.");
         var name = Next == '"' ? ReadString() : throw Unexpected("a key in double quotes");
         var place = new JsonPlace(source, start, at - start);
         SkipBlanks();

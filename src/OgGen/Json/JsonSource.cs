@@ -11,8 +11,12 @@ internal sealed class JsonSource(string name, string text)
 
 #if NET
     public ReadOnlySpan<char> Slice(int offset, int length) => Text.AsSpan(offset, length);
+
+    public int Count(char character) => Text.AsSpan().Count(character);
 #else
     public string Slice(int offset, int length) => Text.Substring(offset, length);
+
+    public int Count(char character) => Text.Count(other => other == character);
 #endif
 
     /// <summary>The line and column of an offset, both counted from 1.</summary>

@@ -4,6 +4,11 @@ using System.Text;
 namespace OgGen.Json;
 
 /// <summary>Writes pieces of JSON.</summary>
+/// <remarks>
+/// System.Text.Json cannot give these bytes, on which the keys of a sweep's saved progress depend. It has no one-line form with
+/// a space after <c>,</c> and <c>:</c>, and it writes a line feed as <c>\n</c> and escapes in capitals. The generator compiles
+/// this file too, and brings no libraries into the compiler.
+/// </remarks>
 public static class JsonText
 {
     /// <summary>A string in quotes, with what JSON or a terminal would take for something else escaped.</summary>

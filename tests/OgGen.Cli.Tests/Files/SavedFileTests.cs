@@ -76,6 +76,16 @@ public sealed class SavedFileTests : IDisposable
         Assert.Equal(ending == "parquet" ? (byte)'P' : 0x1F, File.ReadAllBytes(output)[0]);
     }
 
+    [Fact]
+    public void The_blind_of_a_Parquet_file_with_version_2_pages_get_their_deduction()
+    {
+        var path = Repository.File("tests/OgGen.Data.Tests/Files/blind.parquet");
+
+        var lines = CommandRun.Of("calc", path, "--year", "2026", "--vars", "standard").Succeeds().TrimEnd().Split('\n');
+
+        Assert.Equal(Enumerable.Repeat("18150", 40), lines[1..].Select(line => line.Split(',')[^1]));
+    }
+
     [Theory]
     [InlineData("7,1,,0,0", "e00200", "--blank-as-zero")]
     [InlineData("7,1,NaN,0,0", "e00200", "\"NaN\" is not a finite number")]

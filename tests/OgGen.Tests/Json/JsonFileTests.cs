@@ -57,6 +57,15 @@ public sealed class JsonFileTests
     }
 
     [Theory]
+    [InlineData("[", "0,", 16_000_000, "0]", "limit of 16,000,000 values")]
+    [InlineData("[", "{\"a\":0},", 1_000_000, "{\"a\":0}]", "limit of 1,000,000 keys")]
+    public void A_text_of_too_many_parts_is_refused(string start, string part, int count, string end, string cause) =>
+        Assert.Contains(
+            cause,
+            Assert.Throws<InputException>(() =>
+                JsonFile.Parse(new StringBuilder(start).Insert(start.Length, part, count).Append(end).ToString())).Message);
+
+    [Theory]
     [InlineData("utf-8")]
     [InlineData("utf-16")]
     [InlineData("utf-16BE")]

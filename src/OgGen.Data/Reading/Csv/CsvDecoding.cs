@@ -8,7 +8,7 @@ internal static class CsvDecoding
 {
     private const int BufferBytes = 1 << 16;
 
-    public static StreamReader OpenText(this InputFile file)
+    public static TextReader OpenText(this InputFile file)
     {
         var head = new byte[4096];
         using (var sample = file.OpenContents())
@@ -24,7 +24,8 @@ internal static class CsvDecoding
 
         var contents = file.OpenContents();
         contents.ReadExactly(head.AsSpan(0, preamble));
-        return new StreamReader(contents, encoding, detectEncodingFromByteOrderMarks: false, BufferBytes);
+        return new BoundedLines(
+            new StreamReader(contents, encoding, detectEncodingFromByteOrderMarks: false, BufferBytes), file.Name);
     }
 
     /// <summary>

@@ -5,7 +5,7 @@ namespace OgGen.Data;
 /// <param name="LinesAbove">The lines of title, notes or nothing above the header.</param>
 internal sealed record CsvLayout(char Separator, int LinesAbove)
 {
-    private const int SampleLines = 100;
+    private const int MostSampleLines = 10_000;
 
     // The comma comes last, since it also appears inside the numbers of files that use another separator.
     private const string Separators = "\t;|,";
@@ -20,51 +20,38 @@ internal sealed record CsvLayout(char Separator, int LinesAbove)
 
         // A comma wins when nothing speaks for any separator, as in a file of one column.
         var keys = expected.Select(ColumnNames.Key).ToHashSet();
-        var best = Judge(lines, declared ?? ',', keys);
+        var best = Judge(declared ?? ',');
         foreach (var separator in declared is null ? Separators[..^1] : "")
         {
-            var other = Judge(lines, separator, keys);
-            var order = other.Score.CompareTo(best.Score);
-            best = order > 0 || (order == 0 && other.Score.RegularLines > 0 && best.Layout.Separator == ',') ? other : best;
+            var other = Judge(separator);
+            var order = other.Header.Score.CompareTo(best.Header.Score);
+            best = order > 0 || (order == 0 && other.Header.Score.RegularRows > 0 && best.Separator == ',') ? other : best;
         }
 
-        best.Layout.RefuseDataAbove(file.Name, lines);
-        return best.Layout;
+        best.Header.RefuseDataAbove(file.Name, row => $"line {row + 1}");
+        return new CsvLayout(best.Separator, best.Header.Row);
+
+        (char Separator, HeaderSearch Header) Judge(char separator) =>
+            (separator, new HeaderSearch(lines.ConvertAll(line => Split(line, separator)), keys));
     }
 
     private static List<string> Sample(InputFile file)
     {
         using var text = file.OpenText();
         List<string> lines = [];
-        for (var filled = 0; filled < SampleLines && text.ReadLine() is { } line; filled += string.IsNullOrWhiteSpace(line)
-            ? 0
-            : 1)
+        var (filled, length) = (0, 0);
+        while (filled < HeaderSearch.SampleRows && lines.Count < MostSampleLines && length < Limits.LineLength
+            && text.ReadLine() is { } line)
         {
             lines.Add(!line.Contains('\0', StringComparison.Ordinal)
                 ? line
                 : throw new InputException($"{file.Name}: This is not a text file. Save it as CSV or Parquet."));
+            (filled, length) = (filled + (string.IsNullOrWhiteSpace(line) ? 0 : 1), length + line.Length);
         }
 
-        return lines.TrueForAll(string.IsNullOrWhiteSpace)
-            ? throw new InputException(
-                $"{file.Name}: The file is empty. It needs a line of column names, and then a line for each row.")
-            : lines;
-    }
-
-    // The header is the line with the most expected names or, failing any, the first that is about as full as any.
-    private static (CsvLayout Layout, (int Names, int RegularLines) Score) Judge(
-        List<string> lines, char separator, HashSet<string> keys)
-    {
-        var rows = lines.ConvertAll(line => Split(line, separator));
-        var names = rows.ConvertAll(cells => keys.Count == 0 ? 0 : cells.Count(cell => keys.Contains(ColumnNames.Key(cell))));
-        var filled = rows.ConvertAll(cells => cells.Count(cell => cell.Length > 0));
-        var widths = rows.Where((cells, i) => cells.Count > 1 && filled[i] > 0).Select(cells => cells.Count).ToList();
-        var regular = widths.ConvertAll(width => widths.Count(other => other == width)).DefaultIfEmpty().Max();
-        var header = names.Max() > 0
-            ? names.IndexOf(names.Max())
-            : Enumerable.Range(0, rows.Count)
-                .FirstOrDefault(i => 3 * filled[i] >= (2 * filled.Max()) - 1 && (rows[i].Count > 1 || regular < 2));
-        return (new CsvLayout(separator, header), (names.Max(), regular));
+        return filled > 0 ? lines : throw new InputException(
+            $"{file.Name}: {(text.Peek() < 0 ? "The file is" : $"The first {lines.Count} lines are")} empty. "
+            + "It needs a line of column names, and then a line for each row.");
     }
 
     private static List<string> Split(string line, char separator)
@@ -85,21 +72,5 @@ internal sealed record CsvLayout(char Separator, int LinesAbove)
         }
 
         return cells;
-    }
-
-    // Sorting a sheet with its header selected leaves the header among the rows. Skipping those above it would lose them.
-    private void RefuseDataAbove(string name, List<string> lines)
-    {
-        var width = Split(lines[LinesAbove], Separator).Count(cell => cell.Length > 0);
-        for (var i = 0; i < LinesAbove; i++)
-        {
-            var numbers = Split(lines[i], Separator).Count(cell => NumberSyntax.Parse(cell).IsNumber);
-            if (numbers > 1 && 2 * numbers > width)
-            {
-                throw new InputException(
-                    $"{name}, line {i + 1}: This row of numbers stands above the column names on line {LinesAbove + 1}. "
-                    + "Move the names to the top.");
-            }
-        }
     }
 }

@@ -7,7 +7,7 @@ internal sealed class CsvLines : IDisposable
 {
     private readonly string name;
     private readonly int linesAbove;
-    private readonly StreamReader text;
+    private readonly TextReader text;
     private readonly SepReader reader;
 
     public CsvLines(InputFile file, CsvLayout layout)

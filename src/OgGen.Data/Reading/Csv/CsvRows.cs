@@ -21,6 +21,7 @@ internal sealed class CsvRows : Rows
         lines = OpenAtHeader();
         var names = Enumerable.Range(0, lines.Count).Select(column => Text(column).Trim()).ToList();
         Names = names[..(names.FindLastIndex(name => name.Length > 0) + 1)];
+        Limits.CheckColumns(file.Name, Names.Count);
         if (options.DecimalMark != DecimalMark.Detect)
         {
             Settle(new MarkEvidence(
