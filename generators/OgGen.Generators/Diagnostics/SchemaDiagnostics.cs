@@ -60,6 +60,18 @@ internal static class SchemaDiagnostics
         "OG1013", "A parameter has too many choices for a member", "{0}",
         Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: HelpLink.For("OG1013"));
 
+    public static readonly DiagnosticDescriptor BadSchedule = new(
+        "OG1014", "A schedule is malformed", "{0}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLink.For("OG1014"));
+
+    public static readonly DiagnosticDescriptor BadIndexing = new(
+        "OG1015", "A parameter cannot follow its index", "{0}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLink.For("OG1015"));
+
+    public static readonly DiagnosticDescriptor BadDate = new(
+        "OG1016", "A date cannot be used", "{0}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLink.For("OG1016"));
+
     public static DiagnosticDescriptor ForError(FaultKind kind) => kind switch
     {
         FaultKind.UnknownKey => UnknownKey,
@@ -68,6 +80,9 @@ internal static class SchemaDiagnostics
         FaultKind.Breach => InvalidDefault,
         FaultKind.UnknownParameter => UnknownParameter,
         FaultKind.DeclaredTwice => DeclaredTwice,
+        FaultKind.BadSchedule => BadSchedule,
+        FaultKind.BadIndexing => BadIndexing,
+        FaultKind.BadDate => BadDate,
         _ => Malformed,
     };
 

@@ -35,6 +35,12 @@ internal static class ChangesEmitter
                     var arguments = string.Concat(labels.Select(label => $", {label.Type}? {Identifier(label.Argument)} = null"));
                     var pairs =
                         string.Concat(labels.Select(label => $", ({Literal(label.Name)}, {OptionalLabel(model, label)})"));
+                    if (labels.Select(label => label.DateArgument).OfType<string>().FirstOrDefault() is { } date)
+                    {
+                        arguments += $", global::System.DateOnly? {date} = null";
+                        pairs += $", (\"date\", {date}.HasValue ? {date}.Value : default({Value}))";
+                    }
+
                     code.Blank().Doc("summary", parameter.Title).Doc("remarks", parameter.Remarks);
                     code.Line($"public {name} {Identifier(parameter.Member)}({parameter.Shape.Single} value{arguments}) =>");
                     code.Line($"    new(this.ToAdjustment().With({Literal(parameter.Name)}, "

@@ -47,7 +47,12 @@ internal sealed class ImageWriter
             Count(even.Length);
         }
 
-        Flag(label.IsChoice);
+        Flag(label.IsChoice, label.Starts is not null);
+        if (label.Starts is { } starts)
+        {
+            Count(starts.Month);
+            Count(starts.Day);
+        }
     }
 
     private void Write(ParameterDefinition definition)
@@ -62,24 +67,49 @@ internal sealed class ImageWriter
         Text(definition["validators"]?.ToJson() ?? "");
         Count((int)definition.Type);
         Count(definition.Dimensions);
-        Flag(definition.IsIndexed);
+        Flag(definition.IsIndexed, definition.OwnIndex is not null);
+        if (definition.OwnIndex is { } index)
+        {
+            Text(index.Series!);
+            Count(index.Lag);
+            Count(index.BaseYear ?? 0);
+        }
+
         Real(definition.Rounding?.Step ?? 0);
         if (definition.Rounding is { } rounding)
         {
-            Count((int)rounding.Direction);
+            Count((int)rounding.Direction + (rounding.OfIncrease ? ImageDigits.OfIncrease : 0));
         }
     }
 
     private void Write(Series series)
     {
         Array.ForEach(series.Key, Write);
-        Flag(series.HasPeriods);
+        Flag(series.HasPeriods, series.Dated.Length > 0);
         Each([.. Enumerable.Range(0, series.Cells.Length).Where(slot => series.Cells[slot].Mark != Mark.Absent)], slot =>
         {
             Count(slot);
             Count((int)series.Cells[slot].Mark);
             Write(series.Cells[slot].Value);
         });
+        if (series.Dated.Length > 0)
+        {
+            Each(series.Dated, Write);
+        }
+    }
+
+    private void Write(Moment moment)
+    {
+        Count(moment.Slot);
+        Count(moment.Day);
+        Write(moment.Cell.Value);
+    }
+
+    private void Write(Band band)
+    {
+        Text(band.Name);
+        Real(band.From.Value);
+        Real(band.Value.Value);
     }
 
     private void Write(ParameterValue value)
@@ -92,6 +122,9 @@ internal sealed class ImageWriter
                 break;
             case (ParameterValue[] items, _):
                 Each(items, Write);
+                break;
+            case (Band[] bands, _):
+                Each(bands, Write);
                 break;
             case (string text, _):
                 Text(text);
@@ -122,7 +155,8 @@ internal sealed class ImageWriter
         image.Append(Encoding.UTF8.GetString(bytes));
     }
 
-    private void Flag(bool flag) => Count(flag ? 1 : 0);
+    private void Flag(bool flag, bool isDetailed = false) =>
+        Count((int)(isDetailed ? ImageFlag.Detailed : flag ? ImageFlag.On : ImageFlag.Off));
 
     private void Real(double real) => Count(ImageDigits.Reverse(BitConverter.DoubleToInt64Bits(real)));
 

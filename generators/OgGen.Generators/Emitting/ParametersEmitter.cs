@@ -123,6 +123,19 @@ internal static class ParametersEmitter
                 + $"ReadValues({string.Join(", ", labels.Select(label => Identifier(label.Argument)))});");
         }
 
+        if (Array.Find(labels, label => label.DateArgument is not null) is { DateArgument: { } date } year
+            && !model.OwnMembers.Contains("On"))
+        {
+            var taken = labels.Select(
+                label => label == year ? $"global::System.DateOnly {date}" : $"{label.Type} {Identifier(label.Argument)}");
+            var given =
+                labels.Select(label => label == year ? $"{model.Member("Schema")}.YearOf({date})" : Identifier(label.Argument));
+            code.Blank().Doc("summary", "The values that are in force on a date.");
+            code.Line($"public {type} {model.Member("On")}({string.Join(", ", taken)}) =>");
+            code.Line($"    new {model.Type.FullName}(this.{model.Member("Parameters")}.On({date}))"
+                + $".ReadValues({string.Join(", ", given)});");
+        }
+
         var shapes = model.Parameters.Select(parameter => parameter.Shape).Distinct().ToList();
         using (code.Blank().Block($"private {type} ReadValues({arguments})"))
         {
@@ -173,6 +186,7 @@ internal static class ParametersEmitter
         (_, ParameterType.Real) => $"{value}.ToDouble()",
         (_, ParameterType.Boolean) => $"{value}.ToBoolean()",
         (_, ParameterType.Text) => $"{value}.ToText()",
-        _ => $"{value}.ToDate()",
+        (_, ParameterType.Date) => $"{value}.ToDate()",
+        _ => $"new {(shape with { Dimensions = 0 }).Single}({value}.ToBands())",
     };
 }

@@ -8,6 +8,8 @@ internal static class ValuesEmitter
 {
     public static readonly string[] MemberNames = ["Elements", "get_Elements", "elements"];
 
+    private const string List = "global::System.Collections.Generic.IReadOnlyList<global::OgGen.ParameterElement>";
+
     /// <summary>The fields alone, which is all that calc functions are bound against.</summary>
     public static GeneratedSource Fields(ParametersModel model)
     {
@@ -34,7 +36,7 @@ internal static class ValuesEmitter
     /// <summary>Access to single numbers by name.</summary>
     public static GeneratedSource Elements(ParametersModel model)
     {
-        const string List = "global::System.Collections.Generic.IReadOnlyList<global::OgGen.ParameterElement>";
+        const string AsRef = "global::System.Runtime.CompilerServices.Unsafe.AsRef(in {0})";
         var code = CodeWriter.StartFile();
         var numeric = model.Parameters.Where(parameter => parameter.Shape.IsNumeric).ToArray();
         using (code.Surroundings(model.Type))
@@ -46,17 +48,38 @@ internal static class ValuesEmitter
                 .Line($"public static {List} Elements =>");
             code.Line($"    elements ??= global::OgGen.ParameterElement.Of({model.Schema}, "
                 + $"[{string.Join(", ", numeric.Select(one => Literal(one.Index)))}]);");
+            WriteBandElements(code, model);
+            ParameterModel[] all =
+                [.. model.Parameters.Where(parameter => parameter.Shape.IsNumeric || parameter.Shape.HasBands)];
             using (code.Blank().Line("/// <inheritdoc/>").Block("public double this[global::OgGen.ParameterElement element]"))
             {
-                WriteAccessor(code, "readonly get", numeric, parameter =>
-                    $"return {Cell(parameter, "global::System.Runtime.CompilerServices.Unsafe.AsRef(in {0})")}"
-                    + (parameter.Shape.Element == ParameterType.Boolean ? " ? 1 : 0;" : ";"));
-                WriteAccessor(code.Blank(), "set", numeric, parameter =>
-                    $"{Cell(parameter, "{0}")} = {FromDouble(parameter.Shape)}; break;");
+                WriteAccessor(code, "readonly get", all, parameter =>
+                    $"return {ToDouble(parameter.Shape, Cell(parameter, AsRef))};");
+                WriteAccessor(code.Blank(), "set", all, parameter =>
+                    $"{Cell(parameter, "{0}")} = {FromDouble(parameter.Shape, Cell(parameter, "{0}"))}; break;");
             }
         }
 
         return new(model.Type.HintName + ".Elements.g.cs", code.ToString());
+    }
+
+    // The implementation is explicit, so that it takes no name from a parameter.
+    private static void WriteBandElements(CodeWriter code, ParametersModel model)
+    {
+        var schedules = (
+            from parameter in model.Parameters
+            where parameter.Shape.HasBands
+            let member = "this." + Identifier(parameter.Member)
+            from cell in parameter.Shape.Labelled?.Fields.Select((field, i) => ($"{member}.{Identifier(field)}", i))
+                ?? [(member, 0)]
+            select $"{Literal(parameter.Index)}, {Literal(cell.Item2)}, {cell.Item1}.Bands").ToList();
+        if (schedules.Count > 0)
+        {
+            code.Blank().Line($"readonly {List} global::OgGen.IParameterValues.BandElements =>").Line("[");
+            schedules.ForEach(
+                schedule => code.Line($"    .. global::OgGen.ParameterElement.OfBands({model.Schema}, {schedule}),"));
+            code.Line("];");
+        }
     }
 
     private static void WriteAccessor(
@@ -80,8 +103,12 @@ internal static class ValuesEmitter
             ? field
             : $"{parameter.Shape.Whole}.Cell(ref {reference.Replace("{0}", field)}, element.Cell)";
 
-    private static string FromDouble(ValueShape shape) =>
+    private static string ToDouble(ValueShape shape, string cell) =>
+        shape.HasBands ? $"element.ReadFrom({cell}.Bands)" : shape.Element == ParameterType.Boolean ? cell + " ? 1 : 0" : cell;
+
+    private static string FromDouble(ValueShape shape, string cell) =>
         shape.Element == ParameterType.Real ? "value"
+            : shape.HasBands ? $"new(element.WriteTo({cell}.Bands, value))"
             : shape.Element == ParameterType.Boolean ? "value != 0"
             : $"checked(({shape.Single})value)";
 }

@@ -47,6 +47,13 @@ internal sealed class Aggregates(Graph graph, EquatableArray<TableModel> tables)
 
     public Value Element(Value array, Node index, TermType type)
     {
+        // Where records choose among shared arrays, each array is read once for all of them.
+        if (array is Node { Op: Op.Select, Rate: Rate.Varying, Operands: [var test, var then, var otherwise] }
+            && index.Rate < Rate.Varying)
+        {
+            return Select(test, Element(then, index, type), Element(otherwise, index, type));
+        }
+
         var list = Open(array);
         Value element = list.Original == graph.Nothing
             ? graph.Default(type)

@@ -75,6 +75,12 @@ internal sealed partial class Expander
         }
 
         var whole = graph.Apply(Op.ToInt, index);
+        if (Lowering.ScheduleFunctions.IsSchedule(lookUp.Type) && entries.Length <= WidestTable)
+        {
+            return Enumerable.Range(1, entries.Length - 1)
+                .Aggregate(entries[0], (rest, i) => graph.Select(graph.Apply(Op.Equal, whole, graph.Whole(i)), entries[i], rest));
+        }
+
         if (lookUp.Type.Kind is not (TermKind.Double or TermKind.Int) || entries.Length > WidestTable || table.Rate > Rate.Uniform
             || index.Rate == Rate.Uniform)
         {

@@ -12,7 +12,8 @@ internal sealed class ExportedFunctions(Compilation compilation)
 {
     private Dictionary<string, FunctionModel>? functions;
 
-    public FunctionModel? Find(string key) => (functions ??= Import()).TryGetValue(key, out var function) ? function : null;
+    public FunctionModel? Find(string key) =>
+        (functions ??= Import()).TryGetValue(key, out var function) ? function : ScheduleFunctions.Find(key, compilation);
 
     private Dictionary<string, FunctionModel> Import()
     {

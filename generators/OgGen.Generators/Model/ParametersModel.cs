@@ -55,7 +55,11 @@ internal sealed record ParametersModel(
 /// <param name="Type">Its type in C#.</param>
 /// <param name="Choices">Its enum, if it is a choice.</param>
 /// <param name="IsInline">Whether the struct of values spans it.</param>
-internal sealed record LabelModel(int Index, string Name, string Argument, string Type, ChoicesModel? Choices, bool IsInline);
+internal sealed record LabelModel(int Index, string Name, string Argument, string Type, ChoicesModel? Choices, bool IsInline)
+{
+    /// <summary>The name of the argument that gives a date in its place, if its years have a first day.</summary>
+    public string? DateArgument { get; init; }
+}
 
 /// <summary>The enum of a choice label.</summary>
 /// <param name="Label">The label's name in JSON.</param>
@@ -102,6 +106,7 @@ internal sealed record ValueShape(ParameterType Element, bool IsWide, int Dimens
             ParameterType.Real => "double",
             ParameterType.Boolean => "bool",
             ParameterType.Text => "string",
+            ParameterType.RateSchedule or ParameterType.AmountSchedule => $"global::OgGen.{Element}",
             _ => "global::System.DateOnly",
         };
 
@@ -111,4 +116,7 @@ internal sealed record ValueShape(ParameterType Element, bool IsWide, int Dimens
 
     /// <summary>Whether each cell can be read and written as a double.</summary>
     public bool IsNumeric => Dimensions == 0 && !IsNullable && Element <= ParameterType.Boolean;
+
+    /// <summary>Whether each cell is a schedule, whose numbers can be read and written.</summary>
+    public bool HasBands => Dimensions == 0 && !IsNullable && Element >= ParameterType.RateSchedule;
 }

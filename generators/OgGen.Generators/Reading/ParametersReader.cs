@@ -88,7 +88,7 @@ internal sealed class ParametersReader(ParametersDeclaration declaration)
         var tables = Array.ConvertAll(schema.Definitions, definition => definition.Defaults.Clone(schema.LabelToExtend));
         foreach (var definition in schema.Definitions.Where(definition => !schema.Grows(definition)))
         {
-            Filling.Fill(tables[definition.Index], null, null);
+            tables[definition.Index] = Uprating.Defaults(schema, definition, null);
         }
 
         DefaultsCheck.Run(schema, tables, faults, definition => !schema.Grows(definition));

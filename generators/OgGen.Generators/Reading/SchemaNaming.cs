@@ -18,7 +18,8 @@ internal sealed class SchemaNaming(
         ["T", "Cell", "Clone", "PrintMembers", "value__", "op_Equality", "op_Inequality"];
 
     private readonly TypeDeclaration type = declaration.Type;
-    private readonly NameScope nested = new([declaration.Type.Name, .. declaration.OwnMembers, .. ParametersEmitter.MemberNames]);
+    private readonly NameScope nested =
+        new([declaration.Type.Name, .. declaration.OwnMembers, .. ParametersEmitter.MemberNames, schema.HasDates ? "On" : "For"]);
     private readonly NameScope beside = new(declaration.Type.Name, declaration.Values, declaration.Changes, "T");
     private readonly NameScope arguments = new("value", "reader", "values");
     private readonly NameScope members =
@@ -54,7 +55,10 @@ internal sealed class SchemaNaming(
         var choices = label.IsChoice ? Choices(label, written, name) : null;
         var isWide = label.Points is not { Length: > 0 } points || IsWide(points[0]) || IsWide(points[points.Length - 1]);
         return new(label.Index, label.Name, argument, choices?.Home.FullName
-            ?? new ValueShape(label.Type, isWide, 0, false, null).Single, choices, schema.IsInline(label));
+            ?? new ValueShape(label.Type, isWide, 0, false, null).Single, choices, schema.IsInline(label))
+        {
+            DateArgument = label.Starts is null ? null : arguments.Unique("date"),
+        };
     }
 
     // A label that the modeller has named gets an enum beside the class, to share with records and other schemas. Any other is

@@ -12,6 +12,9 @@ namespace OgGen;
 /// <param name="HasJumps">Whether some record's outcome jumps within the step, which the derivative does not see.</param>
 public sealed record Sensitivity(ParameterDefinition Parameter, double Step, double Derivative, double Change, bool HasJumps)
 {
+    /// <summary>The parameter's name or, for a number in a schedule, one like <c>bands.higher.rate</c>.</summary>
+    public string Name { get; init; } = Parameter.Name;
+
     /// <summary>Measures every real-valued parameter, and ranks them by the size of their <see cref="Change"/>.</summary>
     /// <param name="records">The inputs, which are not changed.</param>
     /// <param name="values">The parameters' values.</param>
@@ -29,19 +32,20 @@ public sealed record Sensitivity(ParameterDefinition Parameter, double Step, dou
     {
         // Enough that fetching a tile is a small part of a pass, and few enough that their kernels stay in the cache.
         const int ParametersPerPass = 16;
-        var parameters = TValues.Elements.Where(element => element.Parameter.Type == ParameterType.Real)
-            .GroupBy(element => element.Parameter)
+        var parameters = ParameterElement.In(values).Where(element => element.Type == ParameterType.Real)
+            .GroupBy(element => element.Name)
             .ToList();
         var model = new ChosenRecords.Model(bind(values), options.Outcome, new BlankRecords(records.Schema, Tile.Capacity));
         var measured = new List<Sensitivity>();
         foreach (var batch in parameters.Chunk(ParametersPerPass))
         {
-            var probes = Array.ConvertAll(batch, elements => Probe(elements.Key, [.. elements]));
+            var probes = Array.ConvertAll(batch, elements => Probe(elements.First().Parameter, [.. elements]));
             var sums = records.Sum(
                 2 * probes.Length,
                 (tile, sums) => ParameterProbe.MeasureAll(probes, model, tile, sums, options.Weight),
                 options.Run);
-            measured.AddRange(probes.Select((probe, i) => probe.Result(sums[2 * i], sums[(2 * i) + 1])));
+            measured.AddRange(
+                probes.Select((probe, i) => probe.Result(sums[2 * i], sums[(2 * i) + 1]) with { Name = batch[i].Key }));
             options.Progress?.Report((double)measured.Count / parameters.Count);
         }
 

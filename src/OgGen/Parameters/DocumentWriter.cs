@@ -21,7 +21,7 @@ internal static class DocumentWriter
             ("label_to_extend", ((ParameterValue)schema.LabelToExtend?.Name).ToJson()),
             ("uses_extend_func", ((ParameterValue)schema.UsesExtendFunc).ToJson()),
         ]));
-        json.Write("\n  }");
+        json.Write(schema.Header?["indices"] is { } indices ? $",\n    \"indices\": {indices.ToJson()}\n  }}" : "\n  }");
         foreach (var definition in schema.Definitions)
         {
             json.Write($",\n  {JsonText.Quote(definition.Name)}: {{\n");

@@ -54,7 +54,7 @@ public sealed partial class ParameterSchema
                 cells += series.HasPeriods ? length : 1;
                 for (var slot = series.Cells.Length - 1; slot >= length; slot--)
                 {
-                    if (series.Cells[slot].Mark == Mark.Stated)
+                    if (series.On(slot, int.MaxValue).Mark == Mark.Stated)
                     {
                         var stated = definition.Defaults.Axis!.Points![slot];
                         throw new InputException(
@@ -64,14 +64,22 @@ public sealed partial class ParameterSchema
             }
         }
 
-        return cells <= EntryTable.MaxCells ? WithAxis(axis) : throw new InputException(EntryTable.TooManyCells);
+        var resized = cells <= EntryTable.MaxCells ? WithAxis(axis) : throw new InputException(EntryTable.TooManyCells);
+        if (Array.Exists(Definitions, static definition => definition.OwnIndex is not null))
+        {
+            var faults = new FaultList();
+            SchemaReader.CheckIndices(resized, faults);
+            ParameterException.ThrowIfAny(faults.Errors);
+        }
+
+        return resized;
     }
 
     /// <summary>A sentence that gives the name meant by one that is mistyped or is a C# name, or nothing.</summary>
     internal string Suggest(string name) =>
         Array.Find(Definitions, definition => definition["member"]?.Text == name) is { } meant
             ? $" That is the C# name of {Quoting.Quote(meant.Name)}."
-            : NearestName.Suggest(name, Definitions.Select(definition => definition.Name));
+            : NearestName.Suggest(name, Definitions.Select(definition => definition.Name).Concat(Indices));
 
     internal ParameterLabel RequireLabel(string name) =>
         FindLabel(name) ?? throw new InputException(

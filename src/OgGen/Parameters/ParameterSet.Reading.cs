@@ -14,11 +14,12 @@ public sealed partial class ParameterSet
         var declared = Schema.RequireLabel(label);
         var next = (ParameterValue[]?[])state.Clone();
         next[declared.Index] = [.. values.Select(declared.Require)];
-        return new(Schema, Tables, Indexed, Rates, next, Warnings);
+        return new(Schema, Tables, Indexed, Rates, next, Warnings, Indexation);
     }
 
     /// <summary>A copy in which every entry is visible.</summary>
-    public ParameterSet WithoutState() => new(Schema, Tables, Indexed, Rates, new ParameterValue[]?[state.Length], Warnings);
+    public ParameterSet WithoutState() =>
+        new(Schema, Tables, Indexed, Rates, new ParameterValue[]?[state.Length], Warnings, Indexation);
 
     /// <summary>A parameter's visible entries, sorted by each label in turn.</summary>
     public IReadOnlyList<ValueObject> Entries(string parameter) => Visible(Schema[parameter]);

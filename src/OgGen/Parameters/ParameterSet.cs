@@ -10,6 +10,9 @@ public sealed partial class ParameterSet
     internal readonly EntryTable[] Tables;
     internal readonly bool[] Indexed;
 
+    /// <summary>Null while it is the document's.</summary>
+    internal readonly Indexation? Indexation;
+
     // For each label, the values that are visible, or null for all.
     private readonly ParameterValue[]?[] state;
 
@@ -19,8 +22,10 @@ public sealed partial class ParameterSet
         bool[] indexed,
         IndexRates? rates,
         ParameterValue[]?[] state,
-        IReadOnlyList<ParameterFault> warnings)
+        IReadOnlyList<ParameterFault> warnings,
+        Indexation? indexation)
     {
+        Indexation = indexation;
         Schema = schema;
         Tables = tables;
         Indexed = indexed;
@@ -55,7 +60,7 @@ public sealed partial class ParameterSet
                 null, indexed.Place, $"Parameters such as {indexed} are indexed, but there are no rates, so they do not grow."));
         }
 
-        return set.With(set.Tables, set.Indexed, rates, [.. schema.Warnings, .. faults.Warnings]);
+        return set.With(set.Tables, set.Indexed, rates, [.. schema.Warnings, .. faults.Warnings], null);
     }
 
     /// <summary>As <see cref="Create"/>, for defaults that a build or a test has checked already. It starts faster.</summary>
@@ -66,16 +71,15 @@ public sealed partial class ParameterSet
         foreach (var definition in schema.Definitions)
         {
             indexed[definition.Index] = definition.IsIndexed;
-            Fill(tables[definition.Index] = definition.Defaults.Clone(schema.LabelToExtend), definition, schema.Grows(definition)
-                ? rates
-                : null);
+            tables[definition.Index] = Uprating.Defaults(schema, definition, RateOf(schema, definition, rates));
         }
 
-        return new(schema, tables, indexed, rates, new ParameterValue[]?[schema.AllLabels.Length], schema.Warnings);
+        return new(schema, tables, indexed, rates, new ParameterValue[]?[schema.AllLabels.Length], schema.Warnings, null);
     }
 
-    /// <summary>Whether a parameter is indexed now, which a transaction may have changed.</summary>
-    public bool IsIndexed(string parameter) => Indexed[Schema[parameter].Index];
+    /// <summary>Whether a parameter is indexed now, which a transaction or a switch may have changed.</summary>
+    public bool IsIndexed(string parameter) =>
+        Indexation?.SwitchesOf(Schema[parameter]) is [.., var last] ? last.Rule is not null : Indexed[Schema[parameter].Index];
 
     /// <summary>Applies an adjustment, all of it or none. Parameters that it does not name are not checked again.</summary>
     /// <exception cref="ParameterException">It is refused.</exception>
@@ -96,6 +100,14 @@ public sealed partial class ParameterSet
         Filling.Fill(
             table, rates is null ? null : slot => rates.Rate(definition, table.Axis!.Points![slot]), definition.Rounding);
 
-    internal ParameterSet With(EntryTable[] tables, bool[] indexed, IndexRates? rates, IReadOnlyList<ParameterFault> warnings) =>
-        new(Schema, tables, indexed, rates, state, warnings);
+    /// <summary>The rate of growth out of a position, if the program's rates can apply to a parameter.</summary>
+    internal static Func<int, double>? RateOf(ParameterSchema schema, ParameterDefinition definition, IndexRates? rates) =>
+        rates is not null && schema is { UsesExtendFunc: true, LabelToExtend.Points: { } periods }
+            && (definition.Type == ParameterType.Real || definition.IsSchedule)
+            ? slot => rates.Rate(definition, periods[slot])
+            : null;
+
+    internal ParameterSet With(
+        EntryTable[] tables, bool[] indexed, IndexRates? rates, IReadOnlyList<ParameterFault> warnings, Indexation? indexation) =>
+        new(Schema, tables, indexed, rates, state, warnings, indexation);
 }

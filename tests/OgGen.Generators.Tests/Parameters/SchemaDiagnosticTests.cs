@@ -32,6 +32,15 @@ public sealed class SchemaDiagnosticTests
         """{"a-b": {"title": "", "type": "int", "value": 1}, ^"a b": {"title": "", "type": "int", "value": 1}}""",
         "'a_b'")]
     [InlineData("OG1012", """{"a": {"title": "", "type": "int", "value": 1, "member": ^"Equals"}}""", "generated code")]
+    [InlineData(
+        "OG1014",
+        """{"a": {"title": "", "type": "rate_schedule", "value": [{"from": 2, "rate": 0}, {"from": ^1, "rate": 0}]}}""",
+        "Thresholds must rise")]
+    [InlineData(
+        "OG1015",
+        "{" + Years + """, "a": {"title": "", "type": "float", "value": {"1": 3}, "indexed": {"series": ^"cpi"}}}""",
+        "no index named")]
+    [InlineData("OG1016", "{" + Years + """, "a": {"title": "", "type": "int", "value": {^"0001-06-01": 3}}}""", "\"starts\"")]
     public void A_mistake_is_reported_at_its_line_and_column(string id, string marked, string part)
     {
         var project =

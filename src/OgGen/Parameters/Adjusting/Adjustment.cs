@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using OgGen.Json;
+using OgGen.Schemas;
 using OgGen.Text;
 
 namespace OgGen;
@@ -84,6 +85,7 @@ public sealed class Adjustment
 
     private static IEnumerable<string> ValueObjects(JsonItem written) =>
         written.Kind == JsonKind.List && written.Items is [] or [{ Kind: JsonKind.Map }, ..]
+            && (BandReader.HoldsValueObjects(written) || written.Items[0][Band.ThresholdKey] is null)
             ? written.Items.Select(item => item.ToJson())
             : [JsonText.Map([("value", written.ToJson())])];
 

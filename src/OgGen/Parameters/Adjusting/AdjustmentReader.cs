@@ -16,6 +16,8 @@ public sealed class AdjustmentReader(ParameterSchema schema)
     /// </summary>
     public Func<string, string?>? Hint { get; init; }
 
+    internal FaultList Faults => faults;
+
     /// <summary>The members of an object; none, and a fault, if it is something else.</summary>
     /// <param name="json">The object.</param>
     /// <param name="what">What to call it, such as "a reform".</param>
@@ -43,7 +45,7 @@ public sealed class AdjustmentReader(ParameterSchema schema)
     /// Reads value objects of another type than the parameter's own, such as switches. Faults are filed under its name.
     /// </summary>
     public IReadOnlyList<ValueObject> ReadValues(ParameterDefinition parameter, JsonItem json, ParameterType type) =>
-        new ValueReader(schema.AllLabels, parameter.Name, type, 0, faults).ReadAll(json);
+        For(parameter, type, 0).ReadAll(json);
 
     /// <summary>Reads one value for labels that <see cref="ReadLabel"/> gave; null if it is at fault.</summary>
     public ValueObject? ReadValue(
@@ -70,6 +72,12 @@ public sealed class AdjustmentReader(ParameterSchema schema)
     /// <exception cref="ParameterException">There were faults.</exception>
     public void ThrowIfRefused() => ParameterException.ThrowIfAny(faults.Errors);
 
-    private ValueReader For(ParameterDefinition parameter) =>
-        new(schema.AllLabels, parameter.Name, parameter.Type, parameter.Dimensions, faults);
+    private ValueReader For(ParameterDefinition parameter) => For(parameter, parameter.Type, parameter.Dimensions);
+
+    private ValueReader For(ParameterDefinition parameter, ParameterType type, int dimensions) =>
+        new(schema.AllLabels, parameter.Name, type, dimensions, faults)
+        {
+            Axis = schema.LabelToExtend,
+            UsedLabels = parameter.UsedLabels,
+        };
 }

@@ -38,13 +38,24 @@ public sealed partial class ParameterTransaction
     /// <summary>Makes each value hold from its period on: deletes later entries, writes, and fills.</summary>
     public void Set(ParameterDefinition parameter, IReadOnlyList<ValueObject> values)
     {
+        if (NeedsTimeline(parameter, values))
+        {
+            SetInOrder(parameter, values);
+            return;
+        }
+
         Write(parameter, values, extends: true);
         Fill(parameter);
     }
 
     /// <summary>Writes values to every series that they address, and deletes and fills nothing else.</summary>
-    public void Write(ParameterDefinition parameter, IReadOnlyList<ValueObject> values) =>
-        WriteOnly(parameter, values, toEachSeries: true);
+    /// <exception cref="ArgumentException">
+    /// A value has a date or changes single bands, which only <see cref="Set"/> can do.
+    /// </exception>
+    public void Write(ParameterDefinition parameter, IReadOnlyList<ValueObject> values) => WriteOnly(
+        parameter,
+        values.Any(IsAmendment) ? throw new ArgumentException("Use Set for a date or for single bands.", nameof(values)) : values,
+        toEachSeries: true);
 
     /// <summary>Deletes the entries of every series that come after a period.</summary>
     public void DeleteAfter(ParameterDefinition parameter, ParameterValue period)
@@ -63,7 +74,13 @@ public sealed partial class ParameterTransaction
     /// </param>
     public void Fill(ParameterDefinition parameter, Func<ParameterValue, bool>? growsOutOf = null)
     {
-        if (tables[parameter.Index].HasGaps())
+        if (UpratingOf(parameter) is var uprating && uprating.NeedsTimeline(tables[parameter.Index]))
+        {
+            var rate = ParameterSet.RateOf(Schema, parameter, Rates);
+            (growsOutOf is null || rate is null ? uprating : new(Schema, parameter, indexation, isIndexed: true, slot =>
+                growsOutOf(Schema.LabelToExtend!.Points![slot]) ? rate(slot) : double.NaN)).Fill(Own(parameter));
+        }
+        else if (tables[parameter.Index].HasGaps())
         {
             var rates = Rates;
             ParameterSet.Fill(
@@ -76,7 +93,7 @@ public sealed partial class ParameterTransaction
     }
 
     private bool Grows(ParameterDefinition parameter) =>
-        Schema.UsesExtendFunc && indexed[parameter.Index] && parameter.Type == ParameterType.Real;
+        Schema.UsesExtendFunc && indexed[parameter.Index] && parameter is { Type: ParameterType.Real, OwnIndex: null };
 
     private void Write(ParameterDefinition parameter, IReadOnlyList<ValueObject> values, bool extends)
     {

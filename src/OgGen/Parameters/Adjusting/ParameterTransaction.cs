@@ -22,6 +22,7 @@ public sealed partial class ParameterTransaction
     {
         (this.start, this.options, Rates) = (start, options ?? new(), start.Rates);
         tables = (EntryTable[])start.Tables.Clone();
+        indexation = start.Indexation;
         indexed = (bool[])start.Indexed.Clone();
         written = new List<ValueObject>?[tables.Length];
     }
@@ -68,6 +69,12 @@ public sealed partial class ParameterTransaction
         var cells = 0L;
         foreach (var definition in Schema.Definitions.Where(definition => tables[definition.Index].Uses(label)))
         {
+            if (tables[definition.Index].HasDates)
+            {
+                throw new InputException(
+                    $"{definition} has values that take effect on dates, so it cannot be filled along {label}.");
+            }
+
             var along = new EntryTable(label);
             foreach (var entry in tables[definition.Index].Entries(Schema.AllLabels))
             {
@@ -92,14 +99,23 @@ public sealed partial class ParameterTransaction
     {
         ThrowIfOver();
         isOver = true;
-        var changes = Read(adjustment);
+        var read = new ChangeReader(Schema, IsExtended, Schema.UsesExtendFunc && Rates is not null).Read(adjustment);
         isOver = false;
-        remarks.AddRange(adjustment.Warnings);
+        remarks.AddRange([.. read.Remarks, .. adjustment.Warnings]);
 
-        var gaps = new List<bool[][]?>();
-        foreach (var (definition, values) in changes)
+        moved.Clear();
+        Reindex(read);
+        var (changes, gaps) = (new List<(ParameterDefinition Definition, List<ValueObject> Values)>(), new List<bool[][]?>());
+        foreach (var (definition, values) in read.Values)
         {
-            var extends = options.Extend && (tables[definition.Index].IsExtended || definition.Defaults.IsExtended);
+            if (NeedsTimeline(definition, values))
+            {
+                SetInOrder(definition, values);
+                continue;
+            }
+
+            var extends = options.Extend && IsExtended(definition);
+            changes.Add((definition, values));
             var beforeNulls = values.Any(value => value.Value.IsNull) ? Entries(definition) : null;
             Write(definition, values, extends);
             gaps.Add(
@@ -123,6 +139,12 @@ public sealed partial class ParameterTransaction
 
         var checker = new Checker(Schema, judge, faults);
         changes.ForEach(change => checker.CheckWritten(change.Definition, tables[change.Definition.Index], change.Values));
+        foreach (var (definition, first) in moved)
+        {
+            checker.CheckEntries(
+                definition, tables[definition.Index], key => PlaceOf(definition, key), (_, slot) => slot >= first);
+        }
+
         EndRound(countsWarnings: false);
 
         // What is filled from a value that drew a warning would only repeat it.
@@ -140,34 +162,8 @@ public sealed partial class ParameterTransaction
         EndRound(countsWarnings: true);
     }
 
-    private List<(ParameterDefinition Definition, IReadOnlyList<ValueObject> Values)> Read(Adjustment adjustment)
-    {
-        var reader = new AdjustmentReader(Schema);
-        var changes = new List<(ParameterDefinition, IReadOnlyList<ValueObject>)>();
-        foreach (var member in reader.Members(adjustment.Json, "an adjustment"))
-        {
-            if (reader.Find(member.Name, member.Place) is not { } definition)
-            {
-                continue;
-            }
-
-            var values = reader.ReadValues(definition, member.Value);
-            changes.Add((definition, values));
-            if (member.Value is { Kind: JsonKind.List, PackedNumbers: null, Items.Count: 0 })
-            {
-                remarks.Add(new(member.Name, member.Value.Place, "An empty list changes nothing. Give a value, or remove it."));
-            }
-
-            if (Schema.LabelToExtend is { } axis && !definition.Defaults.IsExtended && !tables[definition.Index].IsExtended
-                && values.FirstOrDefault(value => !value[axis].IsNull) is { } dated)
-            {
-                reader.Refuse(member.Name, dated.Place, $"This parameter does not vary by {axis}. Leave that label out.");
-            }
-        }
-
-        reader.ThrowIfRefused();
-        return changes;
-    }
+    private bool IsExtended(ParameterDefinition definition) =>
+        tables[definition.Index].IsExtended || definition.Defaults.IsExtended;
 
     private void EndRound(bool countsWarnings)
     {
@@ -182,7 +178,7 @@ public sealed partial class ParameterTransaction
     {
         EndRound(countsWarnings: true);
         isOver = true;
-        return start.With(tables, indexed, Rates, [.. remarks, .. faults.Warnings]);
+        return start.With(tables, indexed, Rates, [.. remarks, .. faults.Warnings], indexation);
     }
 
     private void ThrowIfOver()

@@ -13,6 +13,7 @@ internal static class Arrays
         Func<ParameterLabel, IReadOnlyList<ParameterValue>?> axisOf,
         out string? problem)
     {
+        entries = entries.FindAll(entry => entry.Day == 0);
         ParameterLabel[] labels = entries.Count == 0 ? [] : [.. entries[0].Labels];
         var axes = Array.ConvertAll(labels, label => axisOf(label));
         problem = entries.Exists(entry => !entry.Labels.SequenceEqual(labels)) ? "its entries do not all carry the same labels"

@@ -17,6 +17,7 @@ internal sealed partial class EntryTable
                 if (series.HasPeriods && series.Carries(key))
                 {
                     Delete(series, slot + 1, statedToo);
+                    DeleteDated(series, slot, statedToo);
                 }
             }
         }
@@ -28,6 +29,7 @@ internal sealed partial class EntryTable
         foreach (var series in Series)
         {
             Delete(series, series.HasPeriods ? slot : 1, statedToo);
+            DeleteDated(series, slot, statedToo);
         }
     }
 
@@ -103,6 +105,7 @@ internal sealed partial class EntryTable
                 continue;
             }
 
+            DeleteDated(series, 0, statedToo: slot < 0);
             var mayEmpty = value.Value.IsNull && !toEachSeries && series.First() >= 0;
             for (var i = Math.Max(slot, 0); i < (slot < 0 ? series.Cells.Length : slot + 1); i++)
             {

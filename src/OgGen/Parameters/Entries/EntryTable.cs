@@ -27,7 +27,7 @@ internal sealed partial class EntryTable(ParameterLabel? axis)
             var series = Series[i];
             var cells = new Cell[series.HasPeriods ? axis!.Points!.Length : 1];
             Array.Copy(series.Cells, cells, Math.Min(cells.Length, series.Cells.Length));
-            copy.Series.Add(new(series.Key, series.HasPeriods, cells));
+            copy.Series.Add(new(series.Key, series.HasPeriods, cells) { Dated = series.Dated });
         }
 
         return copy;
@@ -75,6 +75,11 @@ internal sealed partial class EntryTable(ParameterLabel? axis)
             CountLabels(series, 1);
         }
 
+        if (entry.Day != 0)
+        {
+            return AddDated(series, slot, entry);
+        }
+
         var isNew = series.Cells[Math.Max(slot, 0)].Mark == Mark.Absent;
         Set(ref series.Cells[Math.Max(slot, 0)], entry.Value, entry.IsFilled ? Mark.Filled : Mark.Stated);
         return isNew;
@@ -91,6 +96,14 @@ internal sealed partial class EntryTable(ParameterLabel? axis)
                 if (series.Cells[slot] is { Mark: not Mark.Absent } cell)
                 {
                     entries.Add(new(labels, KeyOf(series, slot), cell.Value, default, cell.Mark == Mark.Filled));
+                }
+
+                foreach (var moment in series.Dated)
+                {
+                    if (moment.Slot == slot)
+                    {
+                        entries.Add(new ValueObject(labels, KeyOf(series, slot), moment.Cell.Value).On(moment.Day));
+                    }
                 }
             }
         }

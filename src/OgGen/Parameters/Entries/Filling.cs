@@ -60,7 +60,7 @@ internal static class Filling
         if (cell.Value.Reference is null)
         {
             cell.Unrounded = ToCents(cell.Unrounded * factor);
-            cell.Value = new(ParameterType.Real, rounding is null ? cell.Unrounded : rounding.Apply(cell.Unrounded));
+            cell.Value = rounding?.Apply(cell.Unrounded, cell.Value.Number) ?? cell.Unrounded;
         }
         else
         {
@@ -68,11 +68,11 @@ internal static class Filling
         }
     }
 
-    private static ParameterValue ScaleAll(ParameterValue value, double factor) =>
+    public static ParameterValue ScaleAll(ParameterValue value, double factor) =>
         value.IsList
             ? ParameterValue.List(Enumerable.Range(0, value.Count).Select(i => ScaleAll(value[i], factor)))
             : ToCents(value.Number * factor);
 
     // Math.Round(x, 2) leaves large numbers alone, which NumPy does not.
-    private static double ToCents(double amount) => amount < Cap ? Math.Round(Math.Max(amount, -Cap) * 100) / 100 : Cap;
+    public static double ToCents(double amount) => amount < Cap ? Math.Round(Math.Max(amount, -Cap) * 100) / 100 : Cap;
 }

@@ -15,19 +15,29 @@ internal sealed class ImageReader(byte[] image)
         var labels = new ParameterLabel[Count()];
         for (var i = 0; i < labels.Length; i++)
         {
-            labels[i] = new(i, Text(), (ParameterType)Count(), Grid(), isChoice: Count() != 0);
+            var (name, type, grid, kind) = (Text(), (ParameterType)Count(), Grid(), (ImageFlag)Count());
+            labels[i] = new(i, name, type, grid, isChoice: kind == ImageFlag.On)
+            {
+                Starts = kind == ImageFlag.Detailed ? new(Count(), Count()) : null,
+            };
         }
 
         var axis = Count() is > 0 and var position ? labels[position - 1] : null;
         var definitions = new ParameterDefinition[Count()];
         for (var i = 0; i < definitions.Length; i++)
         {
+            ImageFlag indexing;
             definitions[i] = new(i, Text(), Table(labels.Length, axis), Used(labels), Json(), Json())
             {
                 Type = (ParameterType)Count(),
                 Dimensions = Count(),
-                IsIndexed = Count() != 0,
-                Rounding = Real() is > 0 and var step ? new(step, (RoundingDirection)Count()) : null,
+                IsIndexed = (indexing = (ImageFlag)Count()) != ImageFlag.Off,
+                OwnIndex = indexing == ImageFlag.Detailed
+                    ? new(Text(), Count(), Count() is > 0 and var year ? year : null)
+                    : null,
+                Rounding = Real() is > 0 and var step && Count() is var rule
+                    ? new(step, (RoundingDirection)(rule % ImageDigits.OfIncrease), rule >= ImageDigits.OfIncrease)
+                    : null,
             };
         }
 
@@ -63,7 +73,8 @@ internal sealed class ImageReader(byte[] image)
         for (var left = Count(); left > 0; left--)
         {
             var key = Values(labels);
-            var hasPeriods = Count() != 0;
+            var periods = (ImageFlag)Count();
+            var hasPeriods = periods != ImageFlag.Off;
             var cells = new Cell[hasPeriods ? axis!.Points!.Length : 1];
             for (var entries = Count(); entries > 0; entries--)
             {
@@ -73,10 +84,33 @@ internal sealed class ImageReader(byte[] image)
                 cell.Unrounded = cell.Value.Number;
             }
 
-            table.Series.Add(new(key, hasPeriods, cells));
+            table.Series.Add(new(key, hasPeriods, cells) { Dated = periods == ImageFlag.Detailed ? Moments() : [] });
         }
 
         return table;
+    }
+
+    private Moment[] Moments()
+    {
+        var moments = new Moment[Count()];
+        for (var i = 0; i < moments.Length; i++)
+        {
+            var (slot, day, value) = (Count(), Count(), Value());
+            moments[i] = new(slot, day, new() { Value = value, Unrounded = value.Number, Mark = Mark.Stated });
+        }
+
+        return moments;
+    }
+
+    private Band[] Bands()
+    {
+        var bands = new Band[Count()];
+        for (var i = 0; i < bands.Length; i++)
+        {
+            bands[i] = new(Text(), Figure.Stated(Real()), Figure.Stated(Real()));
+        }
+
+        return bands;
     }
 
     private ParameterValue[] Values(int count)
@@ -97,6 +131,7 @@ internal sealed class ImageReader(byte[] image)
         (int)ParameterType.Text => Text(),
         (int)ImageTag.List => ParameterValue.Wrap(Values(Count())),
         (int)ImageTag.Reals => ParameterValue.WrapReals(Reals()),
+        var type and >= (int)ParameterType.RateSchedule => new((ParameterType)type, 0, Bands()),
         var type => new((ParameterType)type, Real()),
     };
 

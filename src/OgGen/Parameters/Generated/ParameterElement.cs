@@ -5,15 +5,19 @@ namespace OgGen;
 /// <summary>A generated struct of values, whose single numbers can be read and written by name.</summary>
 public interface IParameterValues
 {
-    /// <summary>Every number and boolean in the struct, other than those in arrays and those that may be null.</summary>
+    /// <summary>Every number and boolean in the struct, but those in arrays or schedules and those that may be null.</summary>
     static abstract IReadOnlyList<ParameterElement> Elements { get; }
 
-    /// <summary>One of the <see cref="Elements"/>. A boolean is 0 or 1.</summary>
+    /// <summary>The numbers in its schedules. <see cref="ParameterElement.In"/> gives them with the others.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    IReadOnlyList<ParameterElement> BandElements => [];
+
+    /// <summary>One of the elements. A boolean is 0 or 1.</summary>
     double this[ParameterElement element] { get; set; }
 }
 
 /// <summary>One number in a struct of values: a parameter, for one choice of each of its labels.</summary>
-public sealed class ParameterElement
+public sealed partial class ParameterElement
 {
     private readonly ParameterSchema schema;
 
@@ -52,7 +56,7 @@ public sealed class ParameterElement
     ];
 
     /// <summary>The name and the choices, such as <c>STD[MARS=single]</c>.</summary>
-    public override string ToString() => Parameter.Name + Labels;
+    public override string ToString() => Name + Labels;
 
     /// <summary>Sets the choice labels of a key to those of a cell.</summary>
     internal static void Locate(ParameterSchema schema, ParameterDefinition definition, int cell, ParameterValue[] key)

@@ -13,6 +13,9 @@ internal enum FaultKind
     Breach,
     UnknownParameter,
     DeclaredTwice,
+    BadSchedule,
+    BadIndexing,
+    BadDate,
 }
 
 /// <summary>Gathers faults, so that a user hears of all of them at once.</summary>

@@ -10,7 +10,10 @@ internal sealed record AdditionalMember(string Name, ParameterType? Type, int Di
 
 /// <summary>A document's <c>schema</c> member.</summary>
 internal sealed record SchemaHeader(
-    ParameterLabel[] Labels, AdditionalMember[] AdditionalMembers, ParameterLabel? Axis, bool UsesExtendFunc, bool ArrayFirst);
+    ParameterLabel[] Labels, AdditionalMember[] AdditionalMembers, ParameterLabel? Axis, bool UsesExtendFunc, bool ArrayFirst)
+{
+    public IReadOnlyCollection<string> Indices { get; init; } = [];
+}
 
 /// <summary>Reads a document's <c>schema</c> member.</summary>
 internal static class HeaderReader
@@ -20,7 +23,8 @@ internal static class HeaderReader
 
     public static SchemaHeader Read(JsonItem? header, SchemaOptions options, FaultList faults)
     {
-        if (header is not null && !faults.ExpectObject(null, header, "\"schema\"", ["labels", "additional_members", "operators"]))
+        string[] keys = ["labels", "additional_members", "operators", "indices"];
+        if (header is not null && !faults.ExpectObject(null, header, "\"schema\"", keys))
         {
             header = null;
         }
@@ -39,12 +43,22 @@ internal static class HeaderReader
         bool IsOn(string key) =>
             operators is not null && faults.Optional(null, operators, key, ParameterType.Boolean).Number != 0;
         var (usesExtendFunc, arrayFirst) = (IsOn("uses_extend_func"), IsOn("array_first"));
-        return new(
-            [.. labels],
-            [.. additional.Select(member => ReadAdditional(member, faults))],
-            FindAxis(labels, operators, options.LabelToExtend, faults),
-            options.UsesExtendFunc ?? usesExtendFunc,
-            options.ArrayFirst ?? arrayFirst);
+        AdditionalMember[] members = [.. additional.Select(member => ReadAdditional(member, faults))];
+        var axis = FindAxis(labels, operators, options.LabelToExtend, faults);
+        if (faults.Errors.Count == 0 && labels.Find(label => label.Starts is not null && (label != axis || !label.IsYearly
+            || labels.Exists(other => other.Name == YearStart.DateKey))) is { } misplaced)
+        {
+            faults.Add(
+                FaultKind.BadDate,
+                null,
+                header!["labels"]![misplaced.Name]!["starts"]!.Place,
+                "\"starts\" belongs on the label to extend, which must be a range of years, and no label may be named \"date\".");
+        }
+
+        return new([.. labels], members, axis, options.UsesExtendFunc ?? usesExtendFunc, options.ArrayFirst ?? arrayFirst)
+        {
+            Indices = IndexReader.ReadAll(header?["indices"], faults).Keys,
+        };
     }
 
     public static int ReadDimensions(string? parameter, JsonItem owner, FaultList faults)

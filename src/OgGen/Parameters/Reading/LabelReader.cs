@@ -19,7 +19,8 @@ internal sealed class LabelReader(JsonMember declared, FaultList faults)
             Refuse(declared.Place, "A label cannot have this name, which means something else in a value object.");
         }
 
-        if (!faults.ExpectObject(null, item, what, ["type", "validators", "number_dims", "member", "members", "first_code"]))
+        string[] keys = ["type", "validators", "number_dims", "member", "members", "first_code", "starts"];
+        if (!faults.ExpectObject(null, item, what, keys))
         {
             return null;
         }
@@ -35,7 +36,20 @@ internal sealed class LabelReader(JsonMember declared, FaultList faults)
         var grid = item["validators"] is { } validators ? ReadGrid(type, validators) : null;
         var isChoice = grid is not null && item["validators"]!["choice"] is not null;
         CheckEnumKeys(item, isChoice ? grid!.Length : 0);
-        return new(index, declared.Name, type, grid, isChoice);
+        return new(index, declared.Name, type, grid, isChoice) { Starts = item["starts"] is { } day ? ReadStart(day) : null };
+    }
+
+    // The year is any that has no 29 February.
+    private YearStart? ReadStart(JsonItem written)
+    {
+        if (Scalars.As(ParameterType.Date, "2001-" + written.Text) is { IsNull: false } date)
+        {
+            return new(date.ToDay().Month, date.ToDay().Day);
+        }
+
+        var message = $"\"starts\" must be a day that every year has, written \"MM-DD\", not {written}.";
+        faults.Add(FaultKind.BadDate, null, written.Place, $"In {what}: {message}");
+        return null;
     }
 
     private LabelGrid? ReadGrid(ParameterType type, JsonItem validators)

@@ -6,6 +6,8 @@ namespace OgGen.Schemas;
 /// <summary>Reads a defaults document, which may be split over several files.</summary>
 internal sealed class SchemaReader
 {
+    private static readonly string[] TypeNames = [.. Scalars.TypeNames, "rate_schedule", "amount_schedule"];
+
     private readonly SchemaHeader header;
     private readonly FaultList faults;
     private readonly string[] keys;
@@ -17,7 +19,7 @@ internal sealed class SchemaReader
         keys =
         [
             "title", "type", "value", "description", "notes", "number_dims", "validators", "indexed", "member", "rounding",
-            .. header.AdditionalMembers.Select(member => member.Name),
+            "grows", .. header.AdditionalMembers.Select(member => member.Name),
         ];
     }
 
@@ -52,7 +54,24 @@ internal sealed class SchemaReader
         };
         reader.faults.Unreadable = unreadable;
         definitions.ForEach(definition => definition.Validators(schema, reader.faults));
+        CheckIndices(schema, reader.faults);
         return schema;
+    }
+
+    /// <summary>Finds indices that have a parameter's name, or lack a year that a parameter needs.</summary>
+    public static void CheckIndices(ParameterSchema schema, FaultList faults)
+    {
+        foreach (var definition in schema.Definitions)
+        {
+            var problem = schema.Indexation.Series.ContainsKey(definition.Name)
+                ? "An index has this name too. Rename one of the two."
+                : definition.OwnIndex is null ? null
+                : new Uprating(schema, definition, null, isIndexed: true, null).FindGap(definition.Defaults);
+            if (problem is not null)
+            {
+                faults.Add(FaultKind.BadIndexing, definition.Name, definition.Place, problem);
+            }
+        }
     }
 
     private static List<JsonMember> Merge(IEnumerable<JsonItem> documents, FaultList faults)
@@ -95,7 +114,7 @@ internal sealed class SchemaReader
 
         CheckAdditionalMembers(name, item);
         var type = (ParameterType)(1 + faults.OneOf(
-            FaultKind.UnknownType, name, faults.Require(name, item, "type", "the parameter"), "a type", Scalars.TypeNames));
+            FaultKind.UnknownType, name, faults.Require(name, item, "type", "the parameter"), "a type", TypeNames));
         var dimensions = HeaderReader.ReadDimensions(name, item, faults);
         var written = faults.Require(name, item, "value", "the parameter");
         if (type == 0)
@@ -105,11 +124,13 @@ internal sealed class SchemaReader
 
         var values = written is null
             ? []
-            : new ValueReader(header.Labels, name, type, dimensions, faults) { KeepsMarks = true }.ReadAll(written);
+            : new ValueReader(header.Labels, name, type, dimensions, faults) { KeepsMarks = true, Axis = header.Axis }
+                .ReadAll(written);
         var defaults = Tabulate(name, values);
-        var isIndexed = item["indexed"]?.Kind != JsonKind.Null
+        var ownIndex = ReadIndexing(name, item, type, dimensions, defaults);
+        var isIndexed = item["indexed"]?.Kind is not (JsonKind.Null or JsonKind.Map)
             && faults.Optional(name, item, "indexed", ParameterType.Boolean).Number != 0;
-        if (isIndexed && header.UsesExtendFunc && defaults.IsExtended && type != ParameterType.Real)
+        if (isIndexed && header.UsesExtendFunc && defaults.IsExtended && type is not (ParameterType.Real or > ParameterType.Date))
         {
             faults.Add(FaultKind.Malformed, name, item["indexed"]!.Place, "Only a parameter of type float can be indexed.");
         }
@@ -118,10 +139,12 @@ internal sealed class SchemaReader
         {
             Type = type,
             Dimensions = dimensions,
-            IsIndexed = isIndexed,
+            IsIndexed = isIndexed || ownIndex is not null,
+            OwnIndex = ownIndex,
             Rounding = IsAdditional("rounding") || item["rounding"] is not { } rounding
                 ? null
-                : ReadRounding(name, rounding, type, dimensions),
+                : new IndexReader(name, faults)
+                    .ReadRounding(rounding, dimensions == 0 && type is ParameterType.Real or > ParameterType.Date),
             Place = member.Place,
         };
     }
@@ -181,29 +204,48 @@ internal sealed class SchemaReader
             }
         }
 
+        foreach (var series in table.Series.Where(series => series.Dated.Length > 0))
+        {
+            if (series.First() is var first && (first < 0 || first > series.Dated[0].Slot))
+            {
+                var dated = values.Find(value => value.Day == series.Dated[0].Day)!;
+                var message =
+                    $"Nothing is in force before this date. Give a value for the start of its {header.Axis}, or earlier.";
+                faults.Add(FaultKind.BadDate, name, dated.Place, message, dated.DescribeLabels());
+            }
+        }
+
         cells += isExtended ? (long)table.Series.Count * header.Axis!.Points!.Length : 0;
         return table;
     }
 
-    private Rounding? ReadRounding(string name, JsonItem item, ParameterType type, int dimensions)
+    private IndexRule? ReadIndexing(string name, JsonItem item, ParameterType type, int dimensions, EntryTable defaults)
     {
-        if (!faults.ExpectObject(name, item, "\"rounding\"", ["step", "direction"]))
-        {
-            return null;
-        }
-
-        var step = faults.Optional(name, item, "step", ParameterType.Real).Number;
-        var direction = faults.OneOf(FaultKind.Malformed, name, item["direction"], "a direction", "nearest", "down", "up");
-        if (step <= 0 || type != ParameterType.Real || dimensions > 0)
+        var isSchedule = type >= ParameterType.RateSchedule;
+        if (isSchedule && dimensions > 0)
         {
             faults.Add(
-                FaultKind.Malformed,
-                name,
-                item.Place,
-                "\"rounding\" needs a \"step\" above zero, and a parameter that is a single float.");
+                FaultKind.BadSchedule, name, item["number_dims"]!.Place, "A schedule cannot have dimensions. Use a label.");
+        }
+
+        if (item["grows"] is { } grows && !IsAdditional("grows")
+            && faults.OneOf(FaultKind.BadSchedule, name, grows, "what can grow", "both", "thresholds", "amounts") >= 0
+            && type != ParameterType.AmountSchedule)
+        {
+            faults.Add(FaultKind.BadSchedule, name, grows.Place, "Only an amount_schedule can say what \"grows\".");
+        }
+
+        if (item["indexed"] is not { Kind: JsonKind.Map } rule)
+        {
             return null;
         }
 
-        return new(step, (RoundingDirection)Math.Max(direction, 0));
+        if (defaults.IsExtended && (isSchedule || (type == ParameterType.Real && dimensions == 0)))
+        {
+            return new IndexReader(name, faults).ReadRule(rule, header.Indices, header.Axis);
+        }
+
+        faults.Add(FaultKind.BadIndexing, name, rule.Place, IndexReader.CannotFollow);
+        return null;
     }
 }

@@ -13,7 +13,27 @@ internal sealed class ValidatorReader(ParameterSchema schema, ParameterDefinitio
     // In the order of the sign that each asks of a comparison.
     private static readonly string[] Tests = ["less_than", "equal_to", "greater_than"];
 
-    public Validator[] Read(JsonItem? validators, bool inBranch = false)
+    // The validators of a schedule are those of its numbers.
+    private readonly ParameterType type = owner.IsSchedule ? ParameterType.Real : owner.Type;
+
+    public Validator[] ReadAll(JsonItem? validators)
+    {
+        if (!owner.IsSchedule)
+        {
+            return Read(validators);
+        }
+
+        string[] keys = [Band.ThresholdKey, Band.ValueKey(owner.Type)];
+        var isRead = validators is not null && faults.ExpectObject(owner.Name, validators, "a schedule's \"validators\"", keys);
+        return
+        [
+            new OrderValidator(),
+            .. keys.Select(key => new BandValidator(key, Read(isRead ? validators![key] : null)))
+                .Where(part => part.Rules.Length > 0),
+        ];
+    }
+
+    private Validator[] Read(JsonItem? validators, bool inBranch = false)
     {
         if (validators is null || !faults.ExpectObject(owner.Name, validators, "\"validators\"", Kinds))
         {
@@ -55,23 +75,25 @@ internal sealed class ValidatorReader(ParameterSchema schema, ParameterDefinitio
 
         if (item.Text == "default")
         {
-            return new(default, owner, IsDefault: true);
+            return owner.IsSchedule
+                ? Refuse<Bound>(item, "A bound in a schedule cannot be \"default\", as a reform may add a band.")
+                : new(default, owner, IsDefault: true);
         }
 
         if (item.Text is { } name && schema.Find(name) is { } named)
         {
-            return !ParameterValue.CanCompare(owner.Type, named.Type) ? Refuse<Bound>(
+            return !ParameterValue.CanCompare(type, named.Type) ? Refuse<Bound>(
                 item, $"The bound {item} is of a type that cannot be compared with this one.")
                 : inBranch && named.Dimensions > 0
                     ? Refuse<Bound>(item, $"A bound inside \"when\" cannot name {item}, which has dimensions.")
                 : new(default, named, IsDefault: false);
         }
 
-        var literal = Literal(owner.Type, item);
-        return ParameterValue.CanCompare(owner.Type, literal.Kind) ? new(literal, null, IsDefault: false)
+        var literal = Literal(type, item);
+        return ParameterValue.CanCompare(type, literal.Kind) ? new(literal, null, IsDefault: false)
             : item.Text is not null ? Unknown<Bound>(item, "The bound")
             : Refuse<Bound>(
-                item, $"A bound must be {Scalars.Describe(owner.Type)}, the name of a parameter or \"default\", not {item}.");
+                item, $"A bound must be {Scalars.Describe(type)}, the name of a parameter or \"default\", not {item}.");
     }
 
     private ChoiceValidator? ReadChoice(JsonItem item)
@@ -83,7 +105,7 @@ internal sealed class ValidatorReader(ParameterSchema schema, ParameterDefinitio
         }
 
         return choices.Kind == JsonKind.List
-            ? new([.. choices.Items.Select(choice => Literal(owner.Type, choice))], Warns(item))
+            ? new([.. choices.Items.Select(choice => Literal(type, choice))], Warns(item))
             : Refuse<ChoiceValidator>(choices, $"\"choices\" must be a list, not {choices}.");
     }
 
@@ -109,7 +131,7 @@ internal sealed class ValidatorReader(ParameterSchema schema, ParameterDefinitio
 
         var sign = test.Kind != JsonKind.Map ? 0 : test.Members is [var only] ? Array.IndexOf(Tests, only.Name) - 1 : -2;
         var literal = sign < -1 ? default : Literal(named.Type, test.Kind == JsonKind.Map ? test.Members[0].Value : test);
-        return literal.IsNull || (sign != 0 && !ParameterValue.CanCompare(named.Type, literal.Kind))
+        return literal.IsNull || named.IsSchedule || (sign != 0 && !ParameterValue.CanCompare(named.Type, literal.Kind))
             ? Refuse<WhenValidator>(
                 test, $"\"is\" must be a value of {name}, bare or under exactly one of {string.Join(", ", Tests)}.")
             : new(named, sign, literal, then, otherwise, warns);

@@ -6,7 +6,8 @@ namespace OgGen.Schemas;
 /// <summary>
 /// Reads the values that a document or an adjustment gives one parameter, checking their types, depths and labels.
 /// </summary>
-internal sealed class ValueReader(ParameterLabel[] labels, string parameter, ParameterType type, int dimensions, FaultList faults)
+internal sealed partial class ValueReader(
+    ParameterLabel[] labels, string parameter, ParameterType type, int dimensions, FaultList faults)
 {
     /// <summary>Whether <c>"_auto": true</c> marks an entry as filled, as it does in a defaults document.</summary>
     public bool KeepsMarks { get; init; }
@@ -15,14 +16,17 @@ internal sealed class ValueReader(ParameterLabel[] labels, string parameter, Par
     public List<ValueObject> ReadAll(JsonItem item)
     {
         var values = new List<ValueObject>();
-        var isList = item.Kind == JsonKind.List && item.PackedNumbers is null
-            && (item.Items.Count == 0 || item.Items[0].Kind == JsonKind.Map);
-        foreach (var written in isList ? item.Items : [item])
+        var isList = item.Kind == JsonKind.List && item.PackedNumbers is null && (type >= ParameterType.RateSchedule
+            ? BandReader.HoldsValueObjects(item)
+            : item.Items.Count == 0 || item.Items[0].Kind == JsonKind.Map);
+        foreach (var written in isList ? item.Items : [])
         {
-            if ((isList ? ReadObject(written) : Read(written, new ParameterValue[labels.Length])) is { } value)
-            {
-                values.Add(value);
-            }
+            ReadObject(values, written);
+        }
+
+        if (!isList)
+        {
+            ReadInto(values, item, new ParameterValue[labels.Length], 0, isFilled: false);
         }
 
         return values;
@@ -31,6 +35,13 @@ internal sealed class ValueReader(ParameterLabel[] labels, string parameter, Par
     /// <summary>A value, which may be null, for labels that are known already.</summary>
     public ValueObject? Read(JsonItem item, ParameterValue[] key, bool isFilled = false)
     {
+        if (type >= ParameterType.RateSchedule && item.Kind != JsonKind.Null)
+        {
+            var bands =
+                new BandReader(parameter, type, ValueObject.Describe(labels, key), faults).Read(item, allowsEdits: !KeepsMarks);
+            return bands.IsNull ? null : new(labels, key, bands, item.Place, isFilled);
+        }
+
         JsonItem? culprit = null;
         var value = item.Kind == JsonKind.Null ? default : Convert(item, dimensions, ref culprit);
         if (culprit is null)
@@ -70,28 +81,34 @@ internal sealed class ValueReader(ParameterLabel[] labels, string parameter, Par
         return value;
     }
 
-    private ValueObject? ReadObject(JsonItem item)
+    private void ReadObject(List<ValueObject> values, JsonItem item)
     {
-        var before = faults.Errors.Count;
+        var (before, count) = (faults.Errors.Count, values.Count);
         if (!faults.ExpectObject(parameter, item, "each item of a list of value objects"))
         {
-            return null;
+            return;
         }
 
         var key = new ParameterValue[labels.Length];
+        var date = Axis is null || Array.Exists(labels, label => label.Name == YearStart.DateKey)
+            ? null
+            : item[YearStart.DateKey];
         foreach (var member in item.Members)
         {
-            if (member.Name is not ("value" or "_auto") && FindLabel(member) is { } label)
+            if (member.Name is not ("value" or "_auto") && member.Value != date && FindLabel(member) is { } label)
             {
                 key[label.Index] = ReadLabel(label, Scalars.Raw(member.Value), member.Value.Place);
             }
         }
 
+        var day = date is null ? 0 : ReadDate(Scalars.Raw(date), date.Place, key);
         var isFilled = faults.Optional(parameter, item, "_auto", ParameterType.Boolean).Number != 0 && KeepsMarks;
-        var value = faults.Require(parameter, item, "value", "this value object") is { } written
-            ? Read(written, key, isFilled)
-            : null;
-        return faults.Errors.Count == before ? value : null;
+        if (faults.Require(parameter, item, "value", "this value object") is { } written)
+        {
+            ReadInto(values, written, key, day, isFilled);
+        }
+
+        values.RemoveRange(count, faults.Errors.Count == before ? 0 : values.Count - count);
     }
 
     private ParameterLabel? FindLabel(JsonMember member)

@@ -55,7 +55,19 @@ public sealed class ParameterDefinition
     /// <summary>The notes, or an empty string.</summary>
     public string Notes => this["notes"]?.Text ?? "";
 
+    /// <summary>Whether its value is a schedule of rates or of amounts.</summary>
+    public bool IsSchedule => Type >= ParameterType.RateSchedule;
+
     internal Rounding? Rounding { get; init; }
+
+    /// <summary>The index that the document has it follow, if it names one.</summary>
+    internal IndexRule? OwnIndex { get; init; }
+
+    internal bool CanFollowIndex => IsSchedule || (Type == ParameterType.Real && Dimensions == 0);
+
+    internal bool ThresholdsGrow => Type == ParameterType.RateSchedule || this["grows"]?.Text != "amounts";
+
+    internal bool AmountsGrow => Type == ParameterType.AmountSchedule && this["grows"]?.Text != "thresholds";
 
     /// <summary>Where the name stands; nowhere in a compiled schema.</summary>
     internal JsonPlace Place { get; init; }
@@ -76,5 +88,5 @@ public sealed class ParameterDefinition
     public override string ToString() => Name;
 
     internal Validator[] Validators(ParameterSchema schema, FaultList? faults = null) =>
-        validators ??= new ValidatorReader(schema, this, faults ?? new()).Read(validatorsJson.Item);
+        validators ??= new ValidatorReader(schema, this, faults ?? new()).ReadAll(validatorsJson.Item);
 }

@@ -5,6 +5,9 @@ namespace OgGen;
 /// <summary>Something by which a parameter's value can vary, such as the year or the filing status.</summary>
 public sealed class ParameterLabel
 {
+    /// <summary>The last year whose end is a date.</summary>
+    internal const int LastYear = 9998;
+
     internal readonly int Index;
     internal readonly LabelGrid? Points;
 
@@ -28,6 +31,13 @@ public sealed class ParameterLabel
 
     /// <summary>Its values, in order, or null if any value of the type will do.</summary>
     public IReadOnlyList<ParameterValue>? Grid => Points;
+
+    /// <summary>The day on which each of its years starts, if the document says.</summary>
+    internal YearStart? Starts { get; init; }
+
+    /// <summary>Whether its values can be years: each one, over a range.</summary>
+    internal bool IsYearly => Type == ParameterType.Whole && Points is { Listed: null, Step: 1, First.Number: >= 1 and var first }
+        && first + Points.Length - 1 <= LastYear;
 
     /// <summary>Whether its grid ends elsewhere than the document says.</summary>
     internal bool IsResized { get; private init; }
@@ -59,8 +69,12 @@ public sealed class ParameterLabel
 
     /// <summary>This label with another end to its range, or null if it is not a range of numbers that reaches there.</summary>
     internal ParameterLabel? EndingAt(int last) =>
-        Points is { Listed: null, First.IsNumeric: true }
+        Points is { Listed: null, First.IsNumeric: true } && (Starts is null || last <= LastYear)
             && LabelGrid.CountPoints(Points.First.Number, last, Points.Step) is >= 1 and <= int.MaxValue and var count
-            ? new(Index, Name, Type, new LabelGrid(Points.First, Points.Step, (int)count), isChoice: false) { IsResized = true }
+            ? new(Index, Name, Type, new LabelGrid(Points.First, Points.Step, (int)count), isChoice: false)
+            {
+                IsResized = true,
+                Starts = Starts,
+            }
             : null;
 }

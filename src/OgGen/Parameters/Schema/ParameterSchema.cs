@@ -11,6 +11,7 @@ public sealed partial class ParameterSchema
 
     private readonly DeferredJson header;
     private Dictionary<string, ParameterDefinition>? byName;
+    private Indexation? indexation;
 
     internal ParameterSchema(ParameterLabel[] labels, ParameterDefinition[] definitions, DeferredJson header)
     {
@@ -33,6 +34,12 @@ public sealed partial class ParameterSchema
 
     /// <summary>Whether every parameter's defaults must make a full array.</summary>
     public bool ArrayFirst { get; internal init; }
+
+    /// <summary>Whether the document says on which day its year starts, so that a value can take effect on a date.</summary>
+    public bool HasDates => LabelToExtend?.Starts is not null;
+
+    /// <summary>The index series that the document carries.</summary>
+    internal Indexation Indexation => indexation ??= new(IndexReader.ReadAll(Header?["indices"], new()), []);
 
     /// <summary>The document's <c>schema</c> member, as it was written.</summary>
     internal JsonItem? Header => header.Item;
@@ -66,7 +73,7 @@ public sealed partial class ParameterSchema
 
     /// <summary>Whether a parameter's defaults need rates to be filled.</summary>
     internal bool Grows(ParameterDefinition definition) =>
-        UsesExtendFunc && definition.IsIndexed && definition.Defaults.IsExtended;
+        UsesExtendFunc && definition is { IsIndexed: true, OwnIndex: null } && definition.Defaults.IsExtended;
 
     private Dictionary<string, ParameterDefinition> IndexNames()
     {

@@ -17,4 +17,10 @@ public enum ParameterType
 
     /// <summary><c>date</c>: a day, written <c>YYYY-MM-DD</c>.</summary>
     Date,
+
+    /// <summary><c>rate_schedule</c>: thresholds with marginal rates. No label has this type.</summary>
+    RateSchedule,
+
+    /// <summary><c>amount_schedule</c>: thresholds with amounts. No label has this type.</summary>
+    AmountSchedule,
 }

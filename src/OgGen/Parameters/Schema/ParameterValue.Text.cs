@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using OgGen.Json;
+using OgGen.Schemas;
 using OgGen.Text;
 
 namespace OgGen;
@@ -15,8 +16,11 @@ public readonly partial struct ParameterValue
 
     /// <summary>
     /// The value for a message: like JSON, but with no <c>.0</c> on a round number, and cut short if it is long.
+    /// A schedule is in words, and whole.
     /// </summary>
-    public override string ToString() => Quoting.OneLine(AppendTo(new StringBuilder(), forPeople: true).ToString(), LongestShown);
+    public override string ToString() => Reference is Band[] bands
+        ? bands.Length == 0 ? "no bands" : string.Join(", ", bands.Select(band => band.Describe()))
+        : Quoting.OneLine(AppendTo(new StringBuilder(), forPeople: true).ToString(), LongestShown);
 
     /// <summary>A label's value, as it stands in <c>STD[year=2026, MARS=single]</c>.</summary>
     internal string ToBareString() =>
@@ -35,13 +39,16 @@ public readonly partial struct ParameterValue
             return json.Append(']');
         }
 
-        return json.Append(Kind switch
+        var type = Kind;
+        return json.Append(type switch
         {
             ParameterType.Whole => Quoting.Number(ToInt64()),
             ParameterType.Real => RealText(forPeople),
             ParameterType.Boolean => Number != 0 ? "true" : "false",
             ParameterType.Text => JsonText.Quote(ToText()),
             ParameterType.Date => $"\"{DayText()}\"",
+            _ when Reference is Band[] bands => JsonText.List(bands.Select(band => band.ToJson(type))),
+            _ when Reference is BandEdit[] edits => JsonText.Map(edits.Select(edit => (edit.Name, edit.ToJson(type)))),
             _ => "null",
         });
     }

@@ -1,6 +1,8 @@
+using OgGen.Schemas;
+
 namespace OgGen;
 
-/// <summary>An immutable value of a parameter or label: null (the default), a scalar, or a list of values.</summary>
+/// <summary>An immutable value of a parameter or label: null (the default), a scalar, a schedule, or a list.</summary>
 public readonly partial struct ParameterValue : IEquatable<ParameterValue>
 {
     // Beyond this a double no longer holds every integer, so the exact one is kept beside it.
@@ -14,6 +16,7 @@ public readonly partial struct ParameterValue : IEquatable<ParameterValue>
 
     /// <summary>
     /// A string, a large integer, or a list: a <c>double[]</c> if it holds reals, else a <c>ParameterValue[]</c>.
+    /// A schedule is a <c>Band[]</c>, or in an adjustment perhaps a <c>BandEdit[]</c>.
     /// </summary>
     internal readonly object? Reference;
 
@@ -34,7 +37,7 @@ public readonly partial struct ParameterValue : IEquatable<ParameterValue>
     public bool IsList => Kind == 0 && Reference is not null;
 
     /// <summary>The length of a list; otherwise 0.</summary>
-    public int Count => (Reference as Array)?.Length ?? 0;
+    public int Count => Kind == 0 && Reference is Array items ? items.Length : 0;
 
     internal bool IsNumeric => Kind is ParameterType.Whole or ParameterType.Real or ParameterType.Boolean;
 
@@ -97,6 +100,11 @@ public readonly partial struct ParameterValue : IEquatable<ParameterValue>
             return text == other.Reference as string;
         }
 
+        if (Reference is Band[] or BandEdit[])
+        {
+            return Kind == other.Kind && ToJson() == other.ToJson();
+        }
+
         if (!IsList || !other.IsList)
         {
             return CanCompare(Kind, other.Kind) && Compare(this, other) == 0;
@@ -126,7 +134,7 @@ public readonly partial struct ParameterValue : IEquatable<ParameterValue>
     internal static ParameterValue FromDay(DateTime day) => new(ParameterType.Date, day.Ticks / TimeSpan.TicksPerDay);
 
     internal static bool CanCompare(ParameterType a, ParameterType b) =>
-        a != 0 && b != 0 && (a == b || (a <= ParameterType.Boolean && b <= ParameterType.Boolean));
+        a is > 0 and <= ParameterType.Date && b != 0 && (a == b || (a <= ParameterType.Boolean && b <= ParameterType.Boolean));
 
     /// <summary>Orders two scalars for which <see cref="CanCompare"/> holds.</summary>
     internal static int Compare(in ParameterValue a, in ParameterValue b)

@@ -8,7 +8,7 @@ internal enum RoundingDirection
 }
 
 /// <summary>A statute's rule for an indexed amount, such as "rounded to the next lowest multiple of $50".</summary>
-internal sealed class Rounding(double step, RoundingDirection direction)
+internal sealed class Rounding(double step, RoundingDirection direction, bool ofIncrease)
 {
     // 0.3 / 0.1 is a hair under 3, yet 0.3 is a multiple of 0.1.
     private const double Slack = 1e-9;
@@ -18,7 +18,15 @@ internal sealed class Rounding(double step, RoundingDirection direction)
 
     public RoundingDirection Direction { get; } = direction;
 
-    public double Apply(double amount)
+    /// <summary>Whether the increase is rounded, so that an amount that is no multiple of the step stays so.</summary>
+    public bool OfIncrease { get; } = ofIncrease;
+
+    /// <param name="amount">The amount as the index has it.</param>
+    /// <param name="previous">The amount in force the period before, which is whole steps away from the base.</param>
+    public double Apply(double amount, double previous) =>
+        OfIncrease && Math.Abs(amount) < LargestRounded ? Math.Round(previous + ToStep(amount - previous), 10) : ToStep(amount);
+
+    private double ToStep(double amount)
     {
         var steps = amount / Step;
         if (!(Math.Abs(steps) < LargestRounded))

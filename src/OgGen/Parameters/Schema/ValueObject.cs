@@ -1,4 +1,5 @@
 using OgGen.Json;
+using OgGen.Schemas;
 using OgGen.Text;
 
 namespace OgGen;
@@ -30,6 +31,14 @@ public sealed class ValueObject
     /// <summary>Where the value was written, if it comes from an adjustment's file.</summary>
     public JsonPlace Place { get; }
 
+#if NET
+    /// <summary>The day on which it takes effect, if that is after the first of its year.</summary>
+    public DateOnly? Date => Day == 0 ? null : DateOnly.FromDayNumber(Day);
+#endif
+
+    /// <summary>The number of that day, or 0.</summary>
+    internal int Day { get; private init; }
+
     /// <summary>The labels that it carries, in the order of their declaration.</summary>
     public IEnumerable<ParameterLabel> Labels => declared.Where(label => !Key[label.Index].IsNull);
 
@@ -41,7 +50,8 @@ public sealed class ValueObject
         Array.Find(declared, known => known.Name == label) is { } found ? this[found] : default;
 
     /// <summary>A copy with another value and mark.</summary>
-    public ValueObject WithValue(ParameterValue value, bool isFilled = false) => new(declared, Key, value, Place, isFilled);
+    public ValueObject WithValue(ParameterValue value, bool isFilled = false) =>
+        new(declared, Key, value, Place, isFilled) { Day = Day };
 
     /// <summary>A copy with another value of one label.</summary>
     /// <exception cref="InputException">The label does not take the value.</exception>
@@ -49,12 +59,12 @@ public sealed class ValueObject
     {
         var key = (ParameterValue[])Key.Clone();
         key[label.Index] = declared[label.Index].Require(value);
-        return new(declared, key, Value, Place, IsFilled);
+        return new(declared, key, Value, Place, IsFilled) { Day = declared[label.Index].Starts is null ? Day : 0 };
     }
 
     /// <summary>The value object as JSON, without its mark.</summary>
     public string ToJson() =>
-        JsonText.Map([.. Labels.Select(label => (label.Name, this[label].ToJson())), ("value", Value.ToJson())]);
+        JsonText.Map([.. Labels.Select(Member), ("value", Value.ToJson())]);
 
     /// <inheritdoc/>
     public override string ToString() => ToJson();
@@ -68,4 +78,10 @@ public sealed class ValueObject
     }
 
     internal string DescribeLabels() => Describe(declared, Key);
+
+    internal ValueObject On(int day) => new(declared, Key, Value, Place, IsFilled) { Day = day };
+
+    private (string, string) Member(ParameterLabel label) => Day != 0 && label.Starts is not null
+        ? (YearStart.DateKey, YearStart.AsDate(Day).ToJson())
+        : (label.Name, this[label].ToJson());
 }

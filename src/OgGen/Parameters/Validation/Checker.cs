@@ -11,7 +11,7 @@ internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList fau
         var validators = definition.Validators(schema);
         foreach (var value in values)
         {
-            if (!judge.Passes(validators, value.Key, table.SlotOf(value.Key), value.Value))
+            if (!judge.Passes(validators, value.Key, table.SlotOf(value.Key), value.Value, value.Day))
             {
                 judge.Breaches.ForEach(breach => File(definition, value.Place, value.Key, breach, 0));
             }
@@ -56,6 +56,15 @@ internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList fau
                 }
             }
 
+            foreach (var (slot, day) in series.HasPeriods ? judge.Days : [])
+            {
+                if (include?.Invoke(i, slot) != false && !IsAmong(broken, slot)
+                    && !judge.Passes(validators, series.Key, slot, series.On(slot, day).Value, day))
+                {
+                    broken.AddRange(From(slot, day));
+                }
+            }
+
             if (broken.Count > 0)
             {
                 FileFirst(definition, table, series, broken, placeOf);
@@ -64,7 +73,13 @@ internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList fau
         }
     }
 
+    private static bool IsAmong(List<(int Slot, Breach Breach)> broken, int slot) =>
+        broken.Exists(found => found.Slot == slot && !found.Breach.Warns);
+
     private IEnumerable<(int, Breach)> At(int slot) => judge.Breaches.Select(breach => (slot, breach));
+
+    private IEnumerable<(int, Breach)> From(int slot, int day) => judge.Breaches.Select(
+        breach => (slot, breach with { Message = $"From {YearStart.AsDate(day).ToBareString()}: {breach.Message}" }));
 
     private void FileFirst(
         ParameterDefinition definition,
@@ -75,7 +90,7 @@ internal sealed class Checker(ParameterSchema schema, Judge judge, FaultList fau
     {
         foreach (var level in broken.GroupBy(found => found.Breach.Warns))
         {
-            var slots = level.GroupBy(found => found.Slot, found => found.Breach).ToList();
+            var slots = level.GroupBy(found => found.Slot, found => found.Breach).OrderBy(slot => slot.Key).ToList();
             var key = table.KeyOf(series, slots[0].Key);
             foreach (var breach in slots[0])
             {

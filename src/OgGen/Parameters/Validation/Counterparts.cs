@@ -1,14 +1,14 @@
 namespace OgGen.Schemas;
 
 /// <summary>Walks the entries of a table, other than null ones, that agree with a value on every label that both carry.</summary>
-internal struct Counterparts(EntryTable table, ParameterValue[] key, int slot)
+internal struct Counterparts(EntryTable table, ParameterValue[] key, int slot, int day)
 {
     private readonly List<Series> candidates = table.Candidates(key);
     private int series = -1;
     private int cell;
     private int end;
 
-    public readonly ParameterValue Value => candidates[series].Cells[cell].Value;
+    public readonly ParameterValue Value => candidates[series].On(cell, day).Value;
 
     public readonly ParameterValue[] Key => table.KeyOf(candidates[series], cell);
 

@@ -55,7 +55,10 @@ internal static class DefaultsCheck
 
         Dictionary<string, JsonPlace> FindPlaces()
         {
-            var reader = new ValueReader(schema.AllLabels, definition.Name, definition.Type, definition.Dimensions, new());
+            var reader = new ValueReader(schema.AllLabels, definition.Name, definition.Type, definition.Dimensions, new())
+            {
+                Axis = schema.LabelToExtend,
+            };
             var values = definition.Declaration["value"] is { } written ? reader.ReadAll(written) : [];
             return values.GroupBy(value => value.DescribeLabels()).ToDictionary(same => same.Key, same => same.Last().Place);
         }

@@ -12,6 +12,7 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
     private readonly List<int> element = [];
     private ParameterValue[] key = [];
     private int slot;
+    private int day;
 
     /// <summary>The entries that a <c>"default"</c> bound means; without them such a bound is skipped.</summary>
     public EntryTable[]? Before { get; init; }
@@ -22,9 +23,15 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
     /// <summary>What the last value broke.</summary>
     public List<Breach> Breaches { get; } = [];
 
+    /// <summary>The days within periods on which some parameter changes. Ask only when the tables are complete.</summary>
+    public (int Slot, int Day)[] Days =>
+        field ??= Array.Exists(labels, label => label.Starts is not null) ? EntryTable.DaysOf(tables) : [];
+
     /// <summary>Whether a value passes. Its period is given as a position on the grid, or -1.</summary>
-    public bool Passes(Validator[] validators, ParameterValue[] valueKey, int valueSlot, in ParameterValue value)
+    public bool Passes(
+        Validator[] validators, ParameterValue[] valueKey, int valueSlot, in ParameterValue value, int valueDay = 0)
     {
+        day = valueDay;
         key = valueKey;
         slot = valueSlot;
         Breaches.Clear();
@@ -49,9 +56,33 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
             {
                 Apply(choice, value);
             }
+            else if (validator is OrderValidator or BandValidator)
+            {
+                Apply(validator as BandValidator, value.Reference as Band[] ?? []);
+            }
             else if (!LiteralsOnly)
             {
                 Apply((WhenValidator)validator, value);
+            }
+        }
+    }
+
+    // Without rules for a number, it is the order that is checked.
+    private void Apply(BandValidator? part, Band[] bands)
+    {
+        if (part is null && Band.FindDisorder(bands) is var (_, message))
+        {
+            Breaches.Add(new(message, Warns: false));
+        }
+
+        foreach (var band in part is null ? [] : bands)
+        {
+            var own = Breaches.Count;
+            Apply(part!.Rules, (part.Key == Band.ThresholdKey ? band.From : band.Value).Value);
+            for (var i = own; i < Breaches.Count; i++)
+            {
+                Breaches[i] =
+                    Breaches[i] with { Message = $"In \"{part.Key}\" of the band \"{band.Name}\": {Breaches[i].Message}" };
             }
         }
     }
@@ -64,7 +95,7 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
         }
         else if (bound is not null && !LiteralsOnly && (bound.IsDefault ? Before : tables) is { } source)
         {
-            var counterparts = new Counterparts(source[bound.Parameter!.Index], key, slot);
+            var counterparts = new Counterparts(source[bound.Parameter!.Index], key, slot, day);
             while (counterparts.MoveNext() && Holds(range, side, value, AtElement(counterparts.Value), (bound, counterparts)))
             {
             }
@@ -146,7 +177,7 @@ internal sealed class Judge(ParameterLabel[] labels, EntryTable[] tables)
 
     private void Apply(WhenValidator when, in ParameterValue value)
     {
-        var counterparts = new Counterparts(tables[when.Parameter.Index], key, slot);
+        var counterparts = new Counterparts(tables[when.Parameter.Index], key, slot, day);
         for (var start = Breaches.Count; !HasErrorSince(start) && counterparts.MoveNext();)
         {
             var condition = AtElement(counterparts.Value);

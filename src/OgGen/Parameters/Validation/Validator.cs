@@ -5,7 +5,8 @@ internal abstract record Validator(bool Warns)
 {
     /// <summary>Whether it reads no parameter.</summary>
     public bool IsLiteral =>
-        this is ChoiceValidator or RangeValidator { Min: not { Parameter: not null }, Max: not { Parameter: not null } };
+        this is OrderValidator or ChoiceValidator
+            or RangeValidator { Min: not { Parameter: not null }, Max: not { Parameter: not null } };
 }
 
 /// <summary>
