@@ -66,6 +66,32 @@ public sealed class OutputFileTests : IDisposable
         Assert.Null(target.FilePath);
     }
 
+    [Theory]
+    [InlineData("/dev/null", true)]
+    [InlineData(@"\\.\NUL", true)]
+    [InlineData("/dev/shm/out.csv", false)]
+    [InlineData("/devices/null", false)]
+    public void A_device_is_known_by_its_place(string path, bool isDevice) => Assert.Equal(isDevice, OutputTarget.IsDevice(path));
+
+    // On macOS the lock of flock, which .NET holds, shuts out the locks of fcntl, which SQLite would take.
+    [LinuxFact]
+    public void A_database_is_written_without_a_second_lock_on_its_file()
+    {
+        var locks = new List<string>();
+        IEnumerable<(string, Table)> Tables()
+        {
+            yield return ("first", new Table(new TableColumn("id", [1])));
+            locks.AddRange(Directory.GetFiles("/proc/self/fd")
+                .Where(open => new FileInfo(open).LinkTarget?.StartsWith(folder.Root, StringComparison.Ordinal) == true)
+                .SelectMany(open => File.ReadLines(open.Replace("/fd/", "/fdinfo/", StringComparison.Ordinal)))
+                .Where(line => line.StartsWith("lock:", StringComparison.Ordinal)));
+        }
+
+        SqliteFile.Write(folder.PathOf("out.db"), Tables());
+
+        Assert.Contains("FLOCK", Assert.Single(locks), StringComparison.Ordinal);
+    }
+
     [UnixFact]
     public async Task A_named_pipe_receives_the_output()
     {
@@ -78,6 +104,11 @@ public sealed class OutputFileTests : IDisposable
 
         Assert.Equal("through", await reading.WaitAsync(TimeSpan.FromSeconds(30)));
         Assert.Equal(0, new FileInfo(pipe).Length);
+    }
+
+    private sealed class LinuxFactAttribute : FactAttribute
+    {
+        public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "Needs Linux's list of locks.";
     }
 
     private sealed class UnixFactAttribute : FactAttribute

@@ -21,6 +21,7 @@ public class SavedFileTests
     [InlineData("RECID,age_head,e00200\n1,40,\"$1,234.50 \"\n2,0,\"($40,000.00)\"\n")]
     [InlineData("RECID,age_head,e00200\n1,40,\"1234,5\"\n2,0,-40000\n")]
     [InlineData("\"RECID\", \"age_head\" , e00200 \n\"1\", \" 40\" ,  1234.5\n2,0,-4e4\n")]
+    [InlineData("RECID,age_head,e00200\n1,40,１２３４．５\n2,0,40000-\n")]
     [InlineData("recid,Age Head,E00200\n1.0,40.0,1234.5\n2.0,0.0,-40000.0\n")]
     [InlineData("\n\nRECID,age_head,e00200\n1,40,1234.5\n\n  \n,,\n2,0,-40000\n,,\n\u001A")]
     [InlineData("Survey of 2026; \"final,,\nExported,today,by hand\n\n" + Clean)]
@@ -97,7 +98,7 @@ public class SavedFileTests
     [InlineData("6,5\nRECID,e00200\n7,1\n", "line 1", "above the column names on line 2")]
     [InlineData("RECD,e00200\n7,1\n", "no column RECID", "Is \"RECD\" meant to be RECID?")]
     [InlineData(" \n", "units.csv", "empty")]
-    [InlineData("PK\u0003\u0004", "Excel", "CSV")]
+    [InlineData("PK\u0003\u0004", "units.csv", "workbook is cut short")]
     [InlineData("PAR1\u0015\u0004", "units.csv", "Parquet data is cut short")]
     public void What_is_wrong_or_in_doubt_is_refused_with_its_place_and_cause(string text, string place, string cause)
     {

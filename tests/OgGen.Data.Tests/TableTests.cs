@@ -42,6 +42,7 @@ public class TableTests
     [InlineData("table.csv")]
     [InlineData("table.csv.gz")]
     [InlineData("table.PARQUET")]
+    [InlineData("table.xlsx")]
     public void Every_digit_survives_a_file_in_any_culture(string name)
     {
         CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo("sv-SE");
@@ -67,6 +68,8 @@ public class TableTests
     [InlineData(TableFormat.GzipCsv, 3)]
     [InlineData(TableFormat.Parquet, 0)]
     [InlineData(TableFormat.Parquet, 3)]
+    [InlineData(TableFormat.Workbook, 0)]
+    [InlineData(TableFormat.Workbook, 3)]
     public void Batches_make_one_file_of_records(TableFormat format, int batches)
     {
         using var stream = new MemoryStream();

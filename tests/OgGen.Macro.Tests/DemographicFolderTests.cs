@@ -22,6 +22,18 @@ public sealed class DemographicFolderTests : IDisposable
             Cases.Json(new PopulationProjection(changed).WriteJson).ToJsonString());
     }
 
+    [Fact]
+    public async Task A_workbook_serves_in_place_of_a_missing_file()
+    {
+        var clean = await Read();
+        Data.Table.Read(folder.PathOf("un/un_xx_deaths.csv")).Save(folder.PathOf("un/un_xx_deaths.xlsx"));
+        Assert.Equal(clean.Deaths.ToArray(), (await Read()).Deaths.ToArray());
+
+        File.Delete(folder.PathOf("un/un_xx_deaths.csv"));
+        var source = new DemographicFolder(folder.PathOf("un")) { InfantMortality = 0.003 };
+        Assert.Equal(clean.Deaths.ToArray(), (await source.ReadVitalStatisticsAsync()).Deaths.ToArray());
+    }
+
     [Theory]
     [InlineData("", "no record of deaths")]
     [InlineData("$0$0", "repeats that of line")]

@@ -4,6 +4,7 @@ namespace OgGen.Data;
 internal sealed class OutputTarget : IDisposable
 {
     private const int MostLinks = 40;
+    private const string WindowsDevices = @"\\.\";
 
     private readonly Stream? stream;
     private readonly bool ownsStream;
@@ -30,14 +31,14 @@ internal sealed class OutputTarget : IDisposable
             return new OutputTarget(Console.OpenStandardOutput(), ownsStream: true);
         }
 
-        if (!File.Exists(file))
+        if (!File.Exists(file) && !file.StartsWith(WindowsDevices, StringComparison.Ordinal))
         {
             return new OutputTarget(file);
         }
 
         // Opening it also refuses a read-only file, which a rename would replace regardless.
         var existing = new FileStream(file, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        if (!IsDescriptor(file) && IsRegular(existing))
+        if (!IsDescriptor(file) && !IsDevice(file) && IsRegular(existing))
         {
             existing.Dispose();
             return new OutputTarget(file);
@@ -71,6 +72,11 @@ internal sealed class OutputTarget : IDisposable
             stream?.Dispose();
         }
     }
+
+    // macOS lets the length of /dev/null be set, as if it were a regular file, so devices are also known by their place.
+    internal static bool IsDevice(string path) =>
+        (path.StartsWith("/dev/", StringComparison.Ordinal) && path.LastIndexOf('/') == "/dev".Length)
+        || path.StartsWith(WindowsDevices, StringComparison.Ordinal);
 
     private static string FollowLinks(string path)
     {

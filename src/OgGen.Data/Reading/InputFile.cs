@@ -25,16 +25,12 @@ internal sealed class InputFile : IDisposable
     public bool IsParquet =>
         head.AsSpan().StartsWith("PAR1"u8) && head[4] is < 0x20 and not ((byte)'\t' or (byte)'\n' or (byte)'\r');
 
-    /// <summary>What to tell the user if the file is of a well-known kind that is not read, or else null.</summary>
-    public string? Refusal => head.AsSpan() switch
-    {
-        [(byte)'P', (byte)'K', 3, 4, ..] =>
-            "This is an Excel workbook or a zip archive. Save the sheet as CSV, or unpack the archive.",
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => "This is an Excel workbook. Save the sheet as CSV.",
-        var bytes when bytes.StartsWith("<stata_dta>"u8) =>
-            "This is a Stata file. Save it as CSV, with Stata's export delimited.",
-        _ => null,
-    };
+    public bool IsZip => head is [(byte)'P', (byte)'K', 3, 4, ..];
+
+    public bool IsOlderOffice => head is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    // Before format 117 a file starts with its format, its byte order and a 1.
+    public bool IsStata => head.AsSpan().StartsWith("<stata_dta>"u8) || head is [>= 102 and <= 115, 1 or 2, 1, ..];
 
     public static InputFile Open(string path)
     {

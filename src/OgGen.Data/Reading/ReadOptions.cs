@@ -16,11 +16,14 @@ public enum DecimalMark
 /// <summary>How to read a table.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>Reads an empty cell, or a null in Parquet, as 0. By default it is refused.</summary>
+    /// <summary>Reads an empty cell, a null in Parquet or a missing value in Stata as 0. By default it is refused.</summary>
     public bool BlankAsZero { get; init; }
 
-    /// <summary>The decimal mark of a CSV.</summary>
+    /// <summary>The decimal mark of a CSV, or of numbers that a workbook holds as text.</summary>
     public DecimalMark DecimalMark { get; init; }
+
+    /// <summary>The sheet to read of a workbook. By default it is the only one that can be meant.</summary>
+    public string? Sheet { get; init; }
 
     /// <summary>Names that the header probably holds. They help to find it below a title.</summary>
     public IReadOnlyCollection<string> ExpectedColumns { get; init; } = [];

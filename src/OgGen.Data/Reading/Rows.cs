@@ -7,7 +7,7 @@ internal enum CellState
     Blank,
     Text,
 
-    /// <summary>A number, but which one depends on a decimal mark that the file does not settle.</summary>
+    /// <summary>A number, but the file does not settle which, as when its decimal mark is in doubt.</summary>
     Doubtful,
 }
 
@@ -40,5 +40,13 @@ internal abstract class Rows : IDisposable
     /// <summary>Why a cell is <see cref="CellState.Doubtful"/>, and what to do, to follow its text in a message.</summary>
     public virtual string Doubt(int column) => "";
 
+    /// <summary>What to say of a cell that is <see cref="CellState.Blank"/>.</summary>
+    public virtual string Blank(int column) => "The cell is empty";
+
+    /// <summary>A column's cells, with whatever else the file says of it.</summary>
+    public virtual TableColumn Describe(int column, TableColumn cells) => cells;
+
     public abstract void Dispose();
+
+    protected int[] ColumnsOfNumbers() => NumericColumns ?? [.. Enumerable.Range(0, Names.Count)];
 }

@@ -3,7 +3,7 @@ using OgGen.Text;
 namespace OgGen.Data;
 
 /// <summary>
-/// Reads CSV, gzipped CSV or Parquet a row at a time, as spreadsheets and statistics packages save them. A cell that is not
+/// Reads CSV, gzipped CSV, Parquet, a workbook or a Stata file a row at a time, as people save them. A cell that is not
 /// what was asked for throws an <see cref="InputException"/> that names its line and column.
 /// </summary>
 public sealed class TableReader : IDisposable
@@ -21,7 +21,7 @@ public sealed class TableReader : IDisposable
     /// <summary>The header's names, trimmed. Some may be empty or repeated.</summary>
     public IReadOnlyList<string> Columns => Rows.Names;
 
-    /// <summary>The current row's line in a CSV, or its position from 1 in any other table.</summary>
+    /// <summary>The current row's line in a CSV, its number in a sheet, or its position from 1 in any other table.</summary>
     public long Line => Rows.Line;
 
     /// <summary>The current row for a message, such as <c>units.csv, line 7</c>.</summary>
@@ -76,7 +76,7 @@ public sealed class TableReader : IDisposable
         return Rows.MoveNext();
     }
 
-    /// <summary>A cell of the current row as text.</summary>
+    /// <summary>A cell of the current row as text. A labelled value of a Stata file gives its label.</summary>
     public string Text(int column) => Rows.Text(column);
 
     /// <summary>A cell of the current row, which must be a finite number.</summary>
@@ -140,7 +140,14 @@ public sealed class TableReader : IDisposable
     {
         try
         {
-            Rows rows = file.Refusal is { } refusal ? throw new InputException($"{file.Name}: {refusal}")
+            Rows rows = file.IsOlderOffice
+                ? throw new InputException(
+                    $"{file.Name}: This is an Excel workbook in the old .xls format, or one with a password. "
+                    + "Save it as .xlsx without one, or as CSV.")
+                : file.IsZip ? new SheetRows(file, options)
+                : options.Sheet is { } sheet
+                    ? throw new InputException($"{file.Name}: This is not a workbook, so it has no sheet {Quoting.Quote(sheet)}.")
+                : file.IsStata ? new StataRows(file)
                 : file.IsParquet ? new ParquetRows(file)
                 : new CsvRows(file, options);
             return new TableReader(file.Name, rows, options);
@@ -156,7 +163,7 @@ public sealed class TableReader : IDisposable
     {
         CellState.Blank when options.BlankAsZero => 0,
         CellState.Blank =>
-            throw Error(column, "The cell is empty. Fill it in, or give --blank-as-zero to read empty cells as 0."),
+            throw Error(column, $"{Rows.Blank(column)}. Fill it in, or give --blank-as-zero to read empty cells as 0."),
         CellState.Doubtful => throw Error(column, $"{Shown(column)} {Rows.Doubt(column)}"),
         _ => throw Error(column, $"{Shown(column)} is not a finite number. Replace it with one, or delete the row."),
     };

@@ -32,7 +32,7 @@ public sealed class RecordReader : IDisposable
     /// <summary>A message for each ignored column that was probably meant as an input. Show them to the user.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Opens a CSV, gzipped CSV or Parquet file, and checks that it has the required columns.</summary>
+    /// <summary>Opens a file in any format, and checks that it has the required columns.</summary>
     public static RecordReader Open(string path, RecordSchema schema, ReadOptions? options = null) =>
         Open(TableReader.Open(path, Expecting(schema, options)), schema);
 

@@ -53,7 +53,7 @@ public sealed class Table
     }
 
     /// <summary>
-    /// Reads a CSV, gzipped CSV or Parquet file. A column whose cells are all numbers or empty holds numbers, with NaN for
+    /// Reads a file in any format. A column whose cells are all numbers or empty holds numbers, with NaN for
     /// the empty; any other holds text. To insist on numbers, and to name the line of a bad one, use <see cref="TableReader"/>.
     /// </summary>
     public static Table Read(string path, ReadOptions? options = null)

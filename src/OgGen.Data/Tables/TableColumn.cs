@@ -55,6 +55,12 @@ public sealed record TableColumn
     /// <summary>The decimals to show to people. Files for programs always get every digit.</summary>
     public int? Decimals { get; init; }
 
+    /// <summary>How a workbook shows the numbers, in place of <see cref="Decimals"/>: a code such as <c>0.0%</c>.</summary>
+    public string? NumberFormat { get; init; }
+
+    /// <summary>The names of the codes in a column of numbers, as a Stata file gives them. People are shown these.</summary>
+    public IReadOnlyDictionary<int, string>? ValueLabels { get; init; }
+
     /// <summary>What the cells hold.</summary>
     public CellType Type { get; }
 
@@ -97,5 +103,5 @@ public sealed record TableColumn
                 cell = change(cell);
             }
         })
-        { Label = Label, Decimals = Decimals };
+        { Label = Label, Decimals = Decimals, NumberFormat = NumberFormat };
 }

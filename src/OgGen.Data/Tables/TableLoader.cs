@@ -37,7 +37,7 @@ internal static class TableLoader
             }
         }
 
-        return new Table(
-            kept.Select(i => isText[i] ? new TableColumn(names[i], texts[i]) : new TableColumn(names[i], numbers[i].ToArray())));
+        return new Table(kept.Select(i => reader.Rows.Describe(
+            i, isText[i] ? new TableColumn(names[i], texts[i]) : new TableColumn(names[i], numbers[i].ToArray()))));
     }
 }

@@ -76,9 +76,11 @@ public static class TableText
         json.WriteEndArray();
     }
 
-    /// <summary>A cell for people: rounded to the column's decimals, if it has any, with thousands separators.</summary>
+    /// <summary>A cell for people: its value's label, or rounded to any decimals that the column has, with separators.</summary>
     public static string Display(this TableColumn column, int row) =>
-        column.Type != CellType.Text && column.Decimals is { } decimals ? Display(column[row], decimals) : column.Text(row);
+        column.Type == CellType.Text ? column.Text(row)
+        : Labelled(column.ValueLabels, column[row])
+            ?? (column.Decimals is { } decimals ? Display(column[row], decimals) : column.Text(row));
 
     /// <summary>A number for people, with thousands separators. NaN is a dash, and what rounds to zero has no sign.</summary>
     public static string Display(double value, int decimals)
@@ -86,6 +88,9 @@ public static class TableText
         var text = Math.Abs(value).ToString($"N{decimals}", CultureInfo.InvariantCulture);
         return double.IsNaN(value) ? "-" : value < 0 && text.AsSpan().ContainsAnyExcept("0.") ? $"-{text}" : text;
     }
+
+    internal static string? Labelled(IReadOnlyDictionary<int, string>? labels, double value) =>
+        value == (int)value ? labels?.GetValueOrDefault((int)value) : null;
 
     private static string EscapeMarkdown(string text)
     {

@@ -1,4 +1,3 @@
-using System.Buffers;
 using ParquetSharp;
 
 namespace OgGen.Data;
@@ -52,7 +51,6 @@ internal sealed class ParquetBatchWriter : IBatchWriter
         spool.Drain();
     }
 
-    // This ends the file too, but only in the spool, so what was left unfinished stays invalid.
     public void Dispose()
     {
         writer.Dispose();
@@ -82,25 +80,5 @@ internal sealed class ParquetBatchWriter : IBatchWriter
         }
 
         ((ColumnWriter<long>)cells).WriteBatch(wholes);
-    }
-
-    /// <summary>Holds what the library writes. A failure such as a full disk would lose its type in native code.</summary>
-    private sealed class Spool(Stream destination) : ForwardStream
-    {
-        private readonly ArrayBufferWriter<byte> held = new();
-        private long drained;
-
-        public override bool CanWrite => true;
-
-        public override long Position => drained + held.WrittenCount;
-
-        public override void Write(ReadOnlySpan<byte> buffer) => held.Write(buffer);
-
-        public void Drain()
-        {
-            destination.Write(held.WrittenSpan);
-            drained += held.WrittenCount;
-            held.ResetWrittenCount();
-        }
     }
 }

@@ -19,9 +19,11 @@ public static class SqliteFile
         try
         {
             // One thread has the database to itself, and a lock for every cell would take a fifth of the time.
+            // It takes no lock on the file either: on macOS that would clash with the one that .NET holds.
             Batteries_V2.Init();
+            var fileSystem = OperatingSystem.IsWindows() ? null : "unix-none";
             var status = raw.sqlite3_open_v2(
-                file.TemporaryPath, out var opened, raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_NOMUTEX, null);
+                file.TemporaryPath, out var opened, raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_NOMUTEX, fileSystem);
             using var database = opened;
             SqliteException.ThrowExceptionForRC(status, database);
 

@@ -11,6 +11,9 @@ public enum TableFormat
 
     /// <summary>Apache Parquet.</summary>
     Parquet,
+
+    /// <summary>An Excel workbook (<c>.xlsx</c>) of one sheet, laid out as <see cref="WorkbookFile"/> says.</summary>
+    Workbook,
 }
 
 /// <summary>
@@ -31,17 +34,18 @@ public sealed class TableWriter(Stream stream, TableFormat format) : IDisposable
         init => field = value is null or (>= 0 and <= 17) ? value : throw new ArgumentOutOfRangeException(nameof(value));
     }
 
-    /// <summary>The format that a file name implies: gzipped CSV for <c>.gz</c>, Parquet for <c>.parquet</c>, else CSV.</summary>
+    /// <summary>The format that a name's ending implies: <c>.gz</c>, <c>.parquet</c> or <c>.xlsx</c>, or else CSV.</summary>
     /// <exception cref="InputException">
-    /// The name is that of a well-known format that is not written, such as <c>.xlsx</c>.
+    /// The name is that of a well-known format that is not written, such as <c>.dta</c>.
     /// </exception>
     public static TableFormat FormatOf(string? path) => Path.GetExtension(path)?.ToUpperInvariant() switch
     {
         ".GZ" => TableFormat.GzipCsv,
         ".PARQUET" or ".PQ" => TableFormat.Parquet,
-        ".XLSX" or ".XLS" or ".DTA" or ".RDS" or ".FEATHER" or ".JSON" or ".DB" or ".SQLITE" or ".ZIP" or ".TSV" =>
+        ".XLSX" => TableFormat.Workbook,
+        ".XLS" or ".XLSM" or ".ODS" or ".DTA" or ".RDS" or ".FEATHER" or ".JSON" or ".DB" or ".SQLITE" or ".ZIP" or ".TSV" =>
             throw new InputException(
-                $"Cannot write {path} in the format that its name implies. End the name in .csv, .csv.gz or .parquet."),
+                $"Cannot write {path} in the format that its name implies. End the name in .csv, .csv.gz, .parquet or .xlsx."),
         _ => TableFormat.Csv,
     };
 
@@ -52,9 +56,13 @@ public sealed class TableWriter(Stream stream, TableFormat format) : IDisposable
         if (writer is null)
         {
             layout = columns;
-            writer = format == TableFormat.Parquet
-                ? new ParquetBatchWriter(stream, batch)
-                : new CsvBatchWriter(stream, batch, format == TableFormat.GzipCsv, Decimals);
+            writer = format switch
+            {
+                TableFormat.Parquet => new ParquetBatchWriter(stream, batch),
+                TableFormat.Workbook => new WorkbookWriter(stream),
+                _ => new CsvBatchWriter(stream, batch, format == TableFormat.GzipCsv, Decimals),
+            };
+            (writer as WorkbookWriter)?.StartSheet("Table", batch);
         }
         else if (!columns.SequenceEqual(layout))
         {

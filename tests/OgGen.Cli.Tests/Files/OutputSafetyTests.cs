@@ -34,7 +34,7 @@ public sealed class OutputSafetyTests : IDisposable
     [InlineData("og earnings IN --out IN", "would replace one of the inputs")]
     [InlineData("score a.json --data IN --report IN", "would replace one of the inputs")]
     [InlineData("score --report IN.json b.json", "report.html")]
-    [InlineData("calc cps --year 2026 --out IN.xlsx", "End the name in .csv")]
+    [InlineData("calc cps --year 2026 --out IN.dta", "End the name in .csv")]
     public void An_output_name_that_would_do_harm_or_mislead_is_refused(string command, string cause)
     {
         CommandRun.Of(
@@ -47,6 +47,7 @@ public sealed class OutputSafetyTests : IDisposable
     [UnixTheory]
     [InlineData("calc UNITS --year 2026 --vars all --out out.csv")]
     [InlineData("calc UNITS --year 2026 --vars all --out out.parquet")]
+    [InlineData("calc UNITS --year 2026 --vars all --out out.xlsx")]
     [InlineData("tc UNITS 2026 --dumpdb --dumpvars ALL --silent")]
     [InlineData("tc UNITS 2026 --graphs --silent")]
     public void A_write_that_runs_out_of_room_leaves_no_part_of_a_file(string command)

@@ -64,6 +64,7 @@ public sealed class SavedFileTests : IDisposable
     [Theory]
     [InlineData("csv.gz")]
     [InlineData("parquet")]
+    [InlineData("xlsx")]
     public void Packed_formats_go_in_and_out(string ending)
     {
         var (clean, input, output) =
@@ -73,7 +74,7 @@ public sealed class SavedFileTests : IDisposable
         CommandRun.Of("calc", input, "--year", "2026", "--vars", "all", "--out", output).Succeeds();
 
         Assert.Equal(CommandRun.Of("calc", clean, "--year", "2026", "--vars", "all").Succeeds(), Table.Read(output).ToCsv());
-        Assert.Equal(ending == "parquet" ? (byte)'P' : 0x1F, File.ReadAllBytes(output)[0]);
+        Assert.Equal(ending == "csv.gz" ? 0x1F : (byte)'P', File.ReadAllBytes(output)[0]);
     }
 
     [Fact]

@@ -3,7 +3,7 @@ using nietras.SeparatedValues;
 namespace OgGen.Data;
 
 /// <summary>A CSV split into cells, from its header on, without its empty rows.</summary>
-internal sealed class CsvLines : IDisposable
+internal sealed class CsvLines : ICellLines, IDisposable
 {
     private readonly string name;
     private readonly int linesAbove;
@@ -32,6 +32,8 @@ internal sealed class CsvLines : IDisposable
     /// <summary>A cell as it stands, with its quotes. One that the row lacks is empty.</summary>
     public ReadOnlySpan<char> this[int column] => column < Count ? reader.Current[column].Span : default;
 
+    public ReadOnlySpan<char> Bare(int column) => CsvText.Bare(this[column]);
+
     public bool MoveNext()
     {
         while (Advance())
@@ -57,7 +59,7 @@ internal sealed class CsvLines : IDisposable
         for (var column = first; column < Count; column++)
         {
             // DOS programs end a file with Ctrl-Z.
-            if (CsvText.Bare(this[column]) is not ([] or ['\u001A']))
+            if (Bare(column) is not ([] or ['\u001A']))
             {
                 return false;
             }

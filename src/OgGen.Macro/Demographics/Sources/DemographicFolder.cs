@@ -47,13 +47,18 @@ public sealed class DemographicFolder(string path) : DemographicSource
             ? $"{path}: This is a file. Name the folder that holds it."
             : $"{path}: There is no such folder.");
 
+        string[] endings = [ending, $"{ending}.gz", ending.Replace(".csv", ".xlsx", StringComparison.Ordinal)];
+
         // Office and macOS leave companions of a file beside it.
-        bool Matches(string name) => name[0] is not ('.' or '~')
-            && (name.EndsWith(ending, StringComparison.OrdinalIgnoreCase)
-                || name.EndsWith($"{ending}.gz", StringComparison.OrdinalIgnoreCase));
+        bool Matches(string name) =>
+            name[0] is not ('.' or '~') && Array.Exists(endings, one => name.EndsWith(one, StringComparison.OrdinalIgnoreCase));
 
         string[] names =
             [.. Directory.GetFiles(path).Select(file => Path.GetFileName(file)).Where(Matches).Order(StringComparer.Ordinal)];
+
+        // A workbook that was made from the file beside it is not another country's.
+        names = Array.FindAll(names, name => name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)) is var books
+            && books.Length < names.Length ? [.. names.Except(books)] : names;
         Check.That(names.Length <= 1,
             $"{path}: Several files end in {ending}: {string.Join(", ", names)}. Keep one country in the folder.");
         return names is [var name] ? Path.Combine(path, name) : null;

@@ -7,13 +7,14 @@ namespace OgGen.Data;
 /// <param name="Reason">What shows it, as a clause for a message.</param>
 internal sealed record MarkEvidence(DecimalMark Mark, string Reason)
 {
-    public static MarkEvidence Shown(DecimalMark mark, ReadOnlySpan<char> cell, long line) =>
-        new(mark, $"{Quoting.Quote(cell.ToString())} on line {line} shows that the decimal mark is a {NameOf(mark)}");
+    public static MarkEvidence Shown(DecimalMark mark, ReadOnlySpan<char> cell, string line) =>
+        new(mark, $"{Quoting.Quote(cell.ToString())} on {line} shows that the decimal mark is a {NameOf(mark)}");
 
     public static string NameOf(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";
 
     /// <summary>Looks through the rows for what settles a cell such as 1.234. Usually the first few do.</summary>
-    public static MarkEvidence Find(CsvLines lines, char separator, int[] columns, CancellationToken cancellationToken)
+    public static MarkEvidence Find(
+        ICellLines lines, char separator, string lineWord, int[] columns, CancellationToken cancellationToken)
     {
         var hasWhole = new bool[columns.Length];
         var paddedMarks = new char[columns.Length];
@@ -23,11 +24,11 @@ internal sealed record MarkEvidence(DecimalMark Mark, string Reason)
             cancellationToken.ThrowIfCancellationRequested();
             for (var i = 0; i < columns.Length; i++)
             {
-                var cell = CsvText.Bare(lines[columns[i]]);
+                var cell = lines.Bare(columns[i]);
                 var readings = NumberSyntax.Parse(cell);
                 if (readings.Shown != DecimalMark.Detect)
                 {
-                    return Shown(readings.Shown, cell, lines.Line);
+                    return Shown(readings.Shown, cell, $"{lineWord} {lines.Line}");
                 }
 
                 hasWhole[i] |= readings.IsNumber && !readings.IsAmbiguous;

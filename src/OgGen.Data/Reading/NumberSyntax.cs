@@ -24,6 +24,10 @@ internal static class NumberSyntax
 {
     private const int LongestNumber = 400;
     private const int ExactDigits = 15;
+
+    // East Asian keyboards type ASCII's characters in these wide forms.
+    private const char FirstFullWidth = '\uFF01';
+    private const char LastFullWidth = '\uFF5E';
     private const string NeutralGroupMarks = " \u00A0\u202F\u2009'\u2019";
 
     private static ReadOnlySpan<double> PowersOfTen =>
@@ -70,6 +74,12 @@ internal static class NumberSyntax
 
     public static Readings Parse(ReadOnlySpan<char> cell)
     {
+        if (cell.Length <= LongestNumber && cell.ContainsAnyInRange(FirstFullWidth, LastFullWidth))
+        {
+            return Parse(string.Concat(
+                cell.ToString().Select(c => c is >= FirstFullWidth and <= LastFullWidth ? (char)(c - FirstFullWidth + '!') : c)));
+        }
+
         var negative = cell is ['(', .., ')'] or ['$', '(', .., ')'];
         var text = negative ? cell[(cell.IndexOf('(') + 1)..^1].Trim() : cell;
         text = WithoutDollar(text);
@@ -77,6 +87,12 @@ internal static class NumberSyntax
         {
             negative = text[0] != '+';
             text = WithoutDollar(text[1..]);
+        }
+        else if (!negative && text is [.., '-'])
+        {
+            // Accounting systems put the sign last.
+            negative = true;
+            text = text[..^1];
         }
 
         var sign = negative ? -1 : 1;
