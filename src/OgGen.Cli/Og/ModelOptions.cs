@@ -35,18 +35,25 @@ internal sealed class ModelOptions
         command.Add(calibration);
     }
 
+    /// <summary>Whether the command solves a transition, which uses more parameters than a steady state does.</summary>
+    public bool SolvesTransition { get; init; }
+
     public OgModel Read(ParseResult parsed)
     {
         var model = parsed.GetValue(calibration) == "og-core" ? OgModel.OgCore : OgModel.OgUsa;
-        foreach (var file in parsed.GetValue(adjustments) ?? [])
-        {
-            model = Adjust(model, file);
-        }
-
+        model = (parsed.GetValue(adjustments) ?? []).Aggregate(model, Apply);
+        NoteDerived(model, model.DerivedParameters);
         return model;
     }
 
     public OgModel Adjust(OgModel model, string file)
+    {
+        var adjusted = Apply(model, file);
+        NoteDerived(adjusted, [.. adjusted.DerivedParameters.Except(model.DerivedParameters)]);
+        return adjusted;
+    }
+
+    private OgModel Apply(OgModel model, string file)
     {
         model = model.Adjust(Adjustment.Load(file, new() { CancellationToken = terminal.Cancellation }));
         foreach (var warning in model.Warnings)
@@ -54,13 +61,29 @@ internal sealed class ModelOptions
             terminal.Warn(warning.ToString());
         }
 
-        if (!model.UnusedParameters.IsEmpty)
+        foreach (var note in model.Notes)
         {
-            var names = string.Join(", ", model.UnusedParameters);
-            terminal.Error.WriteLine(
-                Terminal.Printable($"oggen: note: {file}: Accepted, but not used by the steady state: {names}."));
+            Note($"{file}: {note}");
+        }
+
+        var (unused, user) =
+            SolvesTransition ? (model.ParametersUnusedByTransition, "transition path") : (model.UnusedParameters, "steady state");
+        if (!unused.IsEmpty)
+        {
+            Note($"{file}: Accepted, but not used by the {user}: {string.Join(", ", unused)}.");
         }
 
         return model;
     }
+
+    private void NoteDerived(OgModel model, IReadOnlyList<string> names)
+    {
+        if (names.Count > 0)
+        {
+            Note($"Derived for S = {model.Values.ActivePeriods} and J = {model.Values.GroupShares.Length} from the values for "
+                + $"other sizes: {string.Join(", ", names)}. Set any to replace it.");
+        }
+    }
+
+    private void Note(string text) => terminal.Error.WriteLine(Terminal.Printable($"oggen: note: {text}"));
 }

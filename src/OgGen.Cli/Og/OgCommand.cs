@@ -10,6 +10,7 @@ internal static class OgCommand
         new DemographicsCommand(terminal),
         new EarningsCommand(terminal),
         new SteadyStateCommand(terminal),
+        new TransitionCommand(terminal),
         new EstimateBetaCommand(terminal),
     };
 }

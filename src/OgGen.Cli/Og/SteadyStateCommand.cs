@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using OgGen.Charts;
 using OgGen.Macro;
 
@@ -10,12 +9,7 @@ internal sealed class SteadyStateCommand : Command
 {
     private readonly Terminal terminal;
     private readonly ModelOptions models;
-
-    private readonly Option<string> reformFile = new("--reform")
-    {
-        Description = "An adjustment to apply on top of the baseline, and to compare with it.",
-        HelpName = "FILE",
-    };
+    private readonly ReformOption reformFile = new();
 
     public SteadyStateCommand(Terminal terminal)
         : base("steady-state", "Solve for the long-run equilibrium, from no guess.")
@@ -32,32 +26,18 @@ internal sealed class SteadyStateCommand : Command
         var reformed = parsed.GetValue(reformFile) is { } file ? models.Adjust(model, file) : null;
         var baseline = model.SolveSteadyState(cancellation: terminal.Cancellation);
         var reform = reformed is null ? null : baseline.SolveReform(reformed, cancellation: terminal.Cancellation);
-        IEnumerable<string> warnings = reform is null
-            ? baseline.Warnings
-            : [.. baseline.Warnings.Select(warning => $"Baseline: {warning}"), .. reform.Warnings.Select(warning =>
-                $"Reform: {warning}")];
-        return new(warnings, text => Summarize(baseline, reform, text), json => Write(baseline, reform, json), () =>
-            SteadyStateCharts.Of(baseline, reform));
-    }
-
-    private static void Write(SteadyState baseline, SteadyState? reform, Utf8JsonWriter json)
-    {
-        json.WriteStartObject();
-        json.WritePropertyName("baseline");
-        baseline.WriteJson(json);
-        if (reform is not null)
-        {
-            json.WritePropertyName("reform");
-            reform.WriteJson(json);
-        }
-
-        json.WriteEndObject();
+        return new(
+            ReformText.Warnings(baseline.Warnings, reform?.Warnings),
+            text => Summarize(baseline, reform, text),
+            json => ReformText.WriteJson(json, baseline.WriteJson, reform is null ? null : reform.WriteJson),
+            () => SteadyStateCharts.Of(baseline, reform));
     }
 
     private static void Summarize(SteadyState baseline, SteadyState? reform, TextWriter text)
     {
         var values = baseline.Model.Values;
-        var table = new TextTable(reform is null ? ["", "Name", "Baseline"] : ["", "Name", "Baseline", "Reform", "Change (%)"])
+        string[] compared = reform is null ? [] : ["Reform", "Difference", "Change (%)"];
+        var table = new TextTable(["", "Name", "Baseline", .. compared])
         {
             Title = $"Steady state for S = {values.ActivePeriods} ages and J = {values.GroupShares.Length} groups, per "
                 + "head and period",
@@ -68,8 +48,8 @@ internal sealed class SteadyStateCommand : Command
             var before = output(baseline);
             string[] cells = [label, name, TextTable.Number(before, decimals)];
             table.AddRow(reform is not null && output(reform) is var after
-                ? [.. cells, TextTable.Number(after, decimals),
-                    TextTable.Change(before == 0 ? double.NaN : 100 * (after - before) / Math.Abs(before), 3)]
+                ? [.. cells, TextTable.Number(after, decimals), TextTable.Change(after - before, decimals),
+                    TextTable.Change(before > 0 && after >= 0 ? 100 * (after - before) / before : double.NaN, 3)]
                 : cells);
         }
 
@@ -91,5 +71,17 @@ internal sealed class SteadyStateCommand : Command
         Row("Pensions", "agg_pension_outlays", state => state.Government.Pensions);
         Row("Debt", "D", state => state.Government.Debt);
         table.WriteTo(text);
+
+        string PurchasesOverGdp(SteadyState state) =>
+            $"{TextTable.Number(100 * state.Government.Purchases / state.Aggregates.Output, 2)}%";
+        text.WriteLine();
+        if (reform is not null)
+        {
+            ReformText.WriteChanges(text, baseline.Model, reform.Model, showsOldValues: true);
+            text.WriteLine($"Purchases go from {PurchasesOverGdp(baseline)} of GDP to {PurchasesOverGdp(reform)}. "
+                + "A change from zero, or from or to a negative value, has no percentage.");
+        }
+
+        ReformText.WriteClosure(text, baseline.Closure, reform?.Closure);
     }
 }

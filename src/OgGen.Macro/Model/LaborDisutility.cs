@@ -5,7 +5,7 @@ namespace OgGen.Macro;
 /// <summary>The parameters of the dislike of work that the model derives from those it is given.</summary>
 internal static class LaborDisutility
 {
-    private const int CalibratedAges = 80;
+    public const int CalibratedAges = 80;
 
     /// <summary>The ellipse whose slope is nearest, in least squares, to that of a constant Frisch elasticity.</summary>
     public static (double Scale, double Curvature) FitEllipse(double frisch, double timeEndowment)

@@ -8,7 +8,7 @@ internal static class ClosureText
 
     public static string InTheLongRun(LongRun run) => run.Values.BalancesBudget
         ? Balanced
-        : $"Debt is held at {Percent(run.Values.DebtRatio)} of GDP: government purchases take up any change in revenue. "
+        : $"Debt is held at {Target(run)}: government purchases take up any change in revenue. "
             + OtherSpending(run);
 
     public static string OnThePath(LongRun run)
@@ -24,12 +24,15 @@ internal static class ClosureText
             ? $"{Percent(run.Values.rho_G)} of the way in each period, and by {run.YearOf(end).Show()} all the way,"
             : "at once";
         return $"Deficits add to the debt until {run.YearOf(start).Show()}. From then on government purchases adjust, to move "
-            + $"the debt {pace} to {Percent(run.Values.DebtRatio)} of GDP. {OtherSpending(run)}";
+            + $"the debt {pace} to {Target(run)}. {OtherSpending(run)}";
     }
 
     private static string OtherSpending(LongRun run) => run.Values.KeepsBaselineSpending
         ? "Transfers and public investment follow the baseline's amounts."
         : "Transfers and public investment are shares of GDP.";
+
+    private static string Target(LongRun run) =>
+        $"{Percent(run.Values.DebtRatio)} of {(run.YearsPerPeriod == 1 ? "" : $"{run.YearsPerPeriod.Show(3)} years' ")}GDP";
 
     private static string Percent(double ratio) => $"{(100 * ratio).Show(4)}%";
 }

@@ -56,7 +56,7 @@ public sealed class SteadyState
     /// <exception cref="InputException">The parameters are inconsistent, or there is no steady state.</exception>
     public SteadyState SolveReform(
         OgModel reform, IProgress<SolverStep>? progress = null, CancellationToken cancellation = default) =>
-        Solve(reform, new(reform.Values, this), Guess, progress, cancellation);
+        Solve(reform, new(reform.Resized.Values, this), Guess, progress, cancellation);
 
     /// <summary>
     /// The <see cref="WealthMoments"/> of wealth at the end of each age, in bins of the size of the model's groups.

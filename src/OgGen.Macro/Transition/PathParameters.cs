@@ -10,22 +10,28 @@ internal sealed class PathParameters
 
     public PathParameters(OgModel model, TransitionPath? baseline)
     {
-        values = model.Values;
+        values = model.Resized.Values;
         RequireSameSizes(baseline?.Model ?? model, model);
         Refuse(new(values), baseline);
-        var hasShippedPopulation = model.Origin?.RestorePaths(ref values) ?? false;
+        var hasShippedPopulation = model.History is { } history && ShippedPaths.Restore(history, ref values);
         if (hasShippedPopulation || values.ConstantDemographics)
         {
             return;
         }
 
+        // A population's path cannot be carried over to periods of another length.
         var run = new LongRun(values);
-        bool IsSet(string name) => values.omega is not null && (model.Origin?.Adjusted.Contains(name) ?? true);
+        if (values.omega is [var table, ..] && table.Length != run.Ages && table.Length == model.History?.SizesOf("omega").Ages)
+        {
+            values.omega = null;
+        }
+
+        bool IsSet(string name) => values.omega is not null && (model.History?.Adjusted.ContainsKey(name) ?? true);
         values.g_n = IsSet("g_n") ? values.g_n : [values.PopulationGrowth];
         values.g_n_preTP = IsSet("g_n_preTP") ? values.g_n_preTP : values.g_n.FirstOrDefault();
         if (values.omega is null)
         {
-            Warnings.Add("omega is not given, so the population is the long run's from the start.");
+            Warnings.Add($"There is no omega for this population of {run.Ages} ages, so it is the long run's from the start.");
             (values.omega, values.omega_S_preTP) = ([values.PopulationShares], values.PopulationShares);
             values.Mortality = [(values.rho_preTP = run.Value(values.Mortality, "rho")).Value];
             values.Immigration = [(values.imm_rates_preTP = run.Value(values.Immigration, "imm_rates")).Value];
@@ -47,7 +53,7 @@ internal sealed class PathParameters
 
     public static void RequireSameSizes(OgModel baseline, OgModel reform)
     {
-        foreach (var (kept, reformed) in Sizes(baseline.Values).Zip(Sizes(reform.Values)))
+        foreach (var (kept, reformed) in Kept(baseline.Values).Zip(Kept(reform.Values)))
         {
             Check.That(reformed == kept, $"A reform's {kept.Name} must be its baseline's, {kept.Value}, not {reformed.Value}.");
         }
@@ -84,7 +90,7 @@ internal sealed class PathParameters
             "gamma_g is positive, but the path starts with no public capital. Give the baseline a positive initial_Kg_ratio.");
     }
 
-    private static (string Name, int Value)[] Sizes(OgValues values) =>
+    private static (string Name, int Value)[] Kept(OgValues values) =>
     [
         ("S", values.ActivePeriods), ("J (the length of lambdas)", values.GroupShares.Length), ("T", values.TransitionPeriods),
         ("M", values.Industries), ("I", values.Goods), ("start_year", values.start_year),

@@ -69,6 +69,26 @@ public sealed class OgCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_summary_says_what_changed_and_how_the_budget_closes_and_gives_no_percentage_of_a_negative_base()
+    {
+        var summary = Og("steady-state", "--reform", folder.Write("reform.json", """{"cit_rate": 0.28}"""));
+        Assert.Matches(@"Purchases +G +-0\.001026 +0\.000249 +\+0\.001275 +-\n", summary.Succeeds());
+        Assert.All(
+            ["cit_rate from 0.21 to 0.28", "from -0.26% of GDP to 0.06%", "Debt is held at 190% of GDP: government purchases"],
+            part => Assert.Contains(part, summary.Output));
+        Assert.Contains("Widened cit_rate", summary.Error);
+    }
+
+    [Fact]
+    public void Only_what_no_file_gives_is_derived_for_other_sizes()
+    {
+        var run = Og("steady-state", folder.Write("groups.json", """{"lambdas": [0.5, 0.5]}"""),
+            folder.Write("tastes.json", """{"beta_annual": [0.96, 0.98], "chi_b": [9]}"""));
+        Assert.Contains("J = 2 groups", run.Succeeds());
+        Assert.Contains("other sizes: e, eta, eta_RM, rho, omega_SS, imm_rates.", run.Error);
+    }
+
+    [Fact]
     public void An_estimates_own_moments_give_it_back()
     {
         var first = Json(["estimate-beta", .. Small, "--draws", "50", "--bounds", "0.93,0.97"]);

@@ -9,6 +9,10 @@ internal static class Models
 
     public static OgModel With(this OgModel model, string adjustment) => model.Adjust(Adjustment.Parse(adjustment));
 
+    /// <summary>One of the kept transitions.</summary>
+    public static JsonNode PathCase(string name) =>
+        JsonCases.Load(Cases.Kept("transition_paths.json")).AsArray().Single(one => one!.Text("name") == name)!;
+
     /// <summary>A case's <c>base</c>, with its <c>adjustment</c>: an object, or the name of the small model's file.</summary>
     public static OgModel Of(JsonNode input) => input["adjustment"] switch
     {

@@ -5,5 +5,11 @@ namespace OgGen.Macro.Tests;
 /// <summary>Keeps what it is told, at once.</summary>
 internal sealed class Reports<T> : ConcurrentQueue<T>, IProgress<T>
 {
-    public void Report(T value) => Enqueue(value);
+    public Action? Told { get; init; }
+
+    public void Report(T value)
+    {
+        Enqueue(value);
+        Told?.Invoke();
+    }
 }

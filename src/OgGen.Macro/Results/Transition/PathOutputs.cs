@@ -22,10 +22,9 @@ internal static class PathOutputs
             ? period => (double)found.Property.GetValue(period.PartOf(found))!
             : throw new InputException($"A path has no aggregate named '{name}'. It has {string.Join(", ", NamesOfNumbers)}.");
 
-    public static void Write(Utf8JsonWriter json, TransitionPath path, bool households, CancellationToken cancellation)
+    public static void WriteMembers(Utf8JsonWriter json, TransitionPath path, bool households, CancellationToken cancellation)
     {
         var periods = path.Periods;
-        json.WriteStartObject();
         json.Write("years", periods.Select(period => period.Year));
         json.Write("trend", periods.Select(period => period.Trend));
         json.WriteString("closure", path.Closure);
@@ -60,8 +59,6 @@ internal static class PathOutputs
             json.WriteItems(texts, text => json.WriteRawValue(text.WrittenSpan, skipInputValidation: true));
             json.Flush();
         }
-
-        json.WriteEndObject();
     }
 
     private static bool IsConstant(Output output) => output.Name is "theta" or "factor";

@@ -60,9 +60,22 @@ public sealed class TransitionPath
     /// <summary>Writes an object with every output, each a list over the periods, and flushes the writer as it goes.</summary>
     /// <param name="json">Where to write.</param>
     /// <param name="households">Whether to write the outputs by age and group, which are nearly all of the text.</param>
+    /// <param name="comparison">Tables to write too, as the member <c>comparison</c>.</param>
     /// <param name="cancellation">Stops the writing.</param>
-    public void WriteJson(Utf8JsonWriter json, bool households = true, CancellationToken cancellation = default) =>
-        PathOutputs.Write(json, this, households, cancellation);
+    public void WriteJson(
+        Utf8JsonWriter json, bool households = true, TransitionComparison? comparison = null,
+        CancellationToken cancellation = default)
+    {
+        json.WriteStartObject();
+        PathOutputs.WriteMembers(json, this, households, cancellation);
+        if (comparison is not null)
+        {
+            json.WritePropertyName("comparison");
+            comparison.WriteJson(json);
+        }
+
+        json.WriteEndObject();
+    }
 
     internal static TransitionPath Solve(
         OgModel model, TransitionPath? baseline, IProgress<SolverStep>? progress, CancellationToken cancellation)

@@ -4,25 +4,24 @@ using System.Text.Json;
 namespace OgGen.Macro;
 
 /// <summary>
-/// The shipped calibration behind a model. Its paths over time are kept apart from its long-run values, so that only a transition
-/// pays for reading them. The population's are stored by age, since all groups share them.
+/// A shipped calibration's paths over time. They are kept apart from its long-run values, so that only a transition pays for
+/// reading them. The population's are stored by age, since all groups share them.
 /// </summary>
-/// <param name="Name">The calibration.</param>
-/// <param name="Adjusted">The parameters that have been set since.</param>
-internal sealed record Origin(string Name, ImmutableHashSet<string> Adjusted)
+internal static class ShippedPaths
 {
     /// <summary>How closely a model's long-run population must agree with the calibration's to be taken for it.</summary>
     private const double SamePopulation = 1e-9;
 
     /// <summary>Gives the values the whole path of each parameter that has not been set.</summary>
     /// <returns>Whether the population was among them, as it is unless the model has another in the long run.</returns>
-    public bool RestorePaths(ref OgValues values)
+    public static bool Restore(History history, ref OgValues values)
     {
-        using var stream = new GZipStream(Resources.Open($"{Name}-paths.json.gz"), CompressionMode.Decompress);
+        using var stream =
+            new GZipStream(Resources.Open($"{history.Calibration}-paths.json.gz"), CompressionMode.Decompress);
         using var document = JsonDocument.Parse(stream);
         var paths = document.RootElement;
         T Path<T>(string name, T given, Func<JsonElement, T> read) =>
-            !Adjusted.Contains(name) && paths.TryGetProperty(name, out var path) ? read(path) : given;
+            !history.Adjusted.ContainsKey(name) && paths.TryGetProperty(name, out var path) ? read(path) : given;
 
         values.PurchasesRatio = Path("alpha_G", values.PurchasesRatio, Numbers);
         values.TransfersRatio = Path("alpha_T", values.TransfersRatio, Numbers);
