@@ -28,7 +28,7 @@ internal static class CalcPipeline
                 ? LoweredProject.From(input.Left.Left.AddSyntaxTrees(input.Left.Right), cancellation)
                 : LoweredProject.Empty);
         var compiled = project.SelectMany(static (lowered, _) => lowered.Entries).WithTrackingName("Entries")
-            .Select(static (entry, _) => KernelCompiler.Compile(entry)).WithTrackingName("Kernels");
+            .Select(static (entry, cancellation) => KernelCompiler.Compile(entry, cancellation)).WithTrackingName("Kernels");
 
         context.Add(compiled.Select(static (entry, _) => entry.Source));
         context.Add(project.Select(static (lowered, _) => lowered.Exports).WithTrackingName("Exports")

@@ -14,24 +14,29 @@ internal sealed record CompiledEntry(GeneratedSource Source, ResultUse Use, Equa
 /// </summary>
 internal static class KernelCompiler
 {
-    public static CompiledEntry Compile(EntryModel entry)
+    public static CompiledEntry Compile(EntryModel entry, CancellationToken cancellation)
     {
         var diagnostics = new List<DiagnosticInfo>();
         var name = $"{entry.Type.Name}.{entry.Name}";
         KernelGraph? kernel = null;
         try
         {
-            var expanded = Expander.Expand(entry);
+            var expanded = Expander.Expand(entry, marksDefinitions: false, cancellation);
             expanded.RequireVectorForm(entry);
+            GroupPlan.RequireVectorForm(expanded);
             kernel = expanded;
             KernelKind[] kinds = !entry.WantsDerivatives ? []
                 : entry.Values.Count == 0 ? [KernelKind.ColumnDerivative]
                 : [KernelKind.ColumnDerivative, KernelKind.Derivative];
-            var derivatives = Array.ConvertAll(kinds, kind => (kind, Differentiator.Differentiate(expanded, entry, kind)));
+            var derivatives = Array.ConvertAll(kinds, kind =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return (kind, Differentiator.Differentiate(expanded, entry, kind));
+            });
             var dependencies = entry.WantsDependencies
-                ? Dependency.Find(Expander.Expand(entry, marksDefinitions: true), entry)
+                ? Dependency.Find(Expander.Expand(entry, marksDefinitions: true, cancellation), entry)
                 : null;
-            return Result(EntryEmitter.Emit(entry, kernel, derivatives, dependencies));
+            return Result(EntryEmitter.Emit(entry, kernel, derivatives, dependencies, cancellation));
         }
         catch (ReplacementException refused)
         {
@@ -49,7 +54,7 @@ internal static class KernelCompiler
             RefuseWhatNeedsAGraph(construct);
         }
 
-        return Result(EntryEmitter.Emit(entry with { Replacements = [] }, null, [], null));
+        return Result(EntryEmitter.Emit(entry with { Replacements = [] }, null, [], null, cancellation));
 
         CompiledEntry Result(GeneratedSource source) =>
             new(source, ResultChecks.Summarise(entry, kernel), diagnostics.ToEquatableArray());

@@ -13,6 +13,10 @@ public sealed class OgGenerator : IIncrementalGenerator
         var files = AdditionalFile.JsonFiles(context).WithTrackingName("Files");
         var values = ParameterPipeline.Register(context, files);
         var rows = RecordsPipeline.Register(context, files);
-        CalcPipeline.Register(context, values.Combine(rows).SelectMany(static (both, _) => both.Left.Concat(both.Right)));
+        var entityRows = EntitiesPipeline.Register(context, files);
+        CalcPipeline.Register(
+            context,
+            values.Combine(rows).Combine(entityRows)
+                .SelectMany(static (all, _) => all.Left.Left.Concat(all.Left.Right).Concat(all.Right)));
     }
 }

@@ -30,7 +30,7 @@ internal static class RecordsPipeline
         return rows.Collect().Select(static (sources, _) => sources.ToEquatableArray());
     }
 
-    private static RecordsDeclaration Declare(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    public static RecordsDeclaration Declare(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         var (type, attribute) = ((INamedTypeSymbol)context.TargetSymbol, context.Attributes[0]);
         return new(

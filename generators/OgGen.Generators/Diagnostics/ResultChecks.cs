@@ -37,6 +37,11 @@ internal static class ResultChecks
             return new(entry.Key, callees, null, []);
         }
 
+        if (entry.IsGrouped)
+        {
+            return GroupResultChecks.Summarise(entry, kernel, callees);
+        }
+
         var stores = kernel.Stores.ToDictionary(store => store.Cell!, store => store.Operands[0]);
         var defines = stores.Keys.Except(kernel.Inputs.Select(input => input.Cell!))
             .Select(cell => (Row(cell), cell.Column.Member));

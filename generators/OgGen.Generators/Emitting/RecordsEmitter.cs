@@ -20,9 +20,7 @@ internal static class RecordsEmitter
                 for (var i = 0; i < model.Variables.Count; i++)
                 {
                     var variable = model.Variables[i];
-                    Document(code.Blank(), variable);
-                    code.Line($"[global::OgGen.Column({CSharpText.Literal(variable.Name)}, {CSharpText.Literal(i)}, "
-                        + $"{Kind(variable)})]");
+                    Introduce(code, variable, i);
                     code.Line($"public {TypeOf(variable)} {variable.Member};");
                 }
             }
@@ -43,14 +41,7 @@ internal static class RecordsEmitter
             code.Doc("summary", "Creates records whose variables are all zero.");
             code.Line($"public {name}(int count) : base(Columns.Schema, count) {{ }}").Blank();
             code.Line($"private {name}({name} original) : base(original) {{ }}");
-            foreach (var variable in model.Variables)
-            {
-                Document(code.Blank(), variable);
-                var type = TypeOf(variable);
-                code.Line($"public global::OgGen.ColumnValues<{type}> {variable.Member} => "
-                    + $"base.Values<{type}>(Columns.{variable.Member});");
-            }
-
+            WriteValues(code, model);
             WriteIndexer(code.Blank(), model);
             code.Blank().Doc("summary", "A copy, which shares each column with these records until one of them writes to it.");
             code.Line($"public {name} Clone() => new(this);");
@@ -58,6 +49,24 @@ internal static class RecordsEmitter
         }
 
         return new($"{model.Type.HintName}.g.cs", code.ToString());
+    }
+
+    public static void WriteValues(CodeWriter code, RecordsModel model)
+    {
+        foreach (var variable in model.Variables)
+        {
+            Document(code.Blank(), variable);
+            var type = TypeOf(variable);
+            code.Line($"public global::OgGen.ColumnValues<{type}> {variable.Member} => "
+                + $"base.Values<{type}>(Columns.{variable.Member});");
+        }
+    }
+
+    /// <summary>Documents and marks the member of a row that holds a variable.</summary>
+    public static void Introduce(CodeWriter code, VariableModel variable, int index)
+    {
+        Document(code.Blank(), variable);
+        code.Line($"[global::OgGen.Column({CSharpText.Literal(variable.Name)}, {CSharpText.Literal(index)}, {Kind(variable)})]");
     }
 
     private static void WriteIndexer(CodeWriter code, RecordsModel model)
@@ -83,7 +92,7 @@ internal static class RecordsEmitter
         }
     }
 
-    private static void WriteColumns(CodeWriter code, RecordsModel model)
+    public static void WriteColumns(CodeWriter code, RecordsModel model)
     {
         code.Doc("summary", "The variables, for use with tiles and run options.");
         using var columns = code.Block("public static class Columns");
@@ -135,7 +144,7 @@ internal static class RecordsEmitter
 
     private static string TypeOf(VariableModel variable) => TermTypeOf(variable).Name;
 
-    private static TermType TermTypeOf(VariableModel variable) => variable.Type switch
+    public static TermType TermTypeOf(VariableModel variable) => variable.Type switch
     {
         VariableType.Real => TermType.Double,
         VariableType.Flag => TermType.Bool,

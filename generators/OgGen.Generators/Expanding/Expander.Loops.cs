@@ -46,7 +46,7 @@ internal sealed partial class Expander
     {
         var (earlier, entered, done) = (jumps, reached, effects.Count);
         var loop = innermostLoop = new Loop(innermostLoop);
-        var active = graph.Carried(loop, TermType.Bool, entered);
+        var active = loop.Active = graph.Carried(loop, TermType.Bool, entered);
         active.Name = "looping";
 
         // Each trial turn shows more variables that change, until all of them are carried.

@@ -18,15 +18,16 @@ internal sealed partial class Expander
     private readonly List<Node> effects = [];
     private readonly List<Node> mentions = [];
     private readonly bool marksDefinitions;
+    private readonly CancellationToken cancellation;
 
     // What each variable holds. Null where no record can get to.
     private ImmutableSortedDictionary<int, Value>? state = ImmutableSortedDictionary<int, Value>.Empty;
     private Frame frame = new(null, null);
     private int variables;
 
-    private Expander(EntryModel entry, bool marksDefinitions)
+    private Expander(EntryModel entry, bool marksDefinitions, CancellationToken cancellation)
     {
-        (this.entry, this.marksDefinitions) = (entry, marksDefinitions);
+        (this.entry, this.marksDefinitions, this.cancellation) = (entry, marksDefinitions, cancellation);
         aggregates = new(graph, entry.Tables);
         functions = entry.Functions.ToDictionary(function => function.Key);
         reached = graph.True;
@@ -34,8 +35,11 @@ internal sealed partial class Expander
 
     /// <param name="entry">The calc function.</param>
     /// <param name="marksDefinitions">Whether to keep each write to a column as a node, to learn what feeds what.</param>
-    public static KernelGraph Expand(EntryModel entry, bool marksDefinitions = false) =>
-        new Expander(entry, marksDefinitions).Run();
+    /// <param name="cancellation">Stops the work.</param>
+    public static KernelGraph Expand(EntryModel entry, bool marksDefinitions, CancellationToken cancellation) =>
+        entry.IsGrouped
+            ? new Expander(entry, marksDefinitions: false, cancellation).RunOnGroups()
+            : new Expander(entry, marksDefinitions, cancellation).Run();
 
     private KernelGraph Run()
     {
@@ -82,11 +86,14 @@ internal sealed partial class Expander
     private Value Evaluate(Term term)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
+        cancellation.ThrowIfCancellationRequested();
         return state is null ? graph.Default(term.Type) : term switch
         {
             Term.Constant constant => graph.Constant(constant.Type, constant.Value),
             Term.Variable variable => Read(PlaceOf(variable)),
             Term.Shared shared => Shared(shared),
+            Term.Field { Target.Type.Kind: TermKind.Int } field => Load(field),
+            Term.Assign { Target: Term.Field { Target.Type.Kind: TermKind.Int } field } assign => Put(field, assign.Value),
             Term.Field field => aggregates.Get(Evaluate(field.Target), field.Name, field.Type, field.Visibility),
             Term.Length length => Length(Evaluate(length.Array)),
             Term.Element element => Element(element),

@@ -70,6 +70,7 @@ internal sealed partial class BodyLowering
         return operation switch
         {
             { ConstantValue: { HasValue: true, Value: var value } } => Literal(value, operation),
+            _ when GroupExpression(operation) is { } term => term,
             ILocalReferenceOperation local => Local(local.Local, local.Syntax),
             IParameterReferenceOperation parameter => Parameter(parameter),
             IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => This(operation.Syntax),
@@ -111,11 +112,12 @@ internal sealed partial class BodyLowering
             : throw Unsupported(reference);
 
     private Term Place(IOperation target) =>
-        Expression(target) is var place && IsPlace(place)
+        Expression(target) is var place && (IsPlace(place) || IsOfRow(place))
             ? place
             : throw new UnsupportedException($"a write to {Constructs.Describe(target)}", target.Syntax);
 
-    private static bool IsPlace(Term term) => term is Variable || (term is Field field && IsPlace(field.Target));
+    private static bool IsPlace(Term term) =>
+        term is Variable || (term is Field field && !IsOfRow(term) && IsPlace(field.Target));
 
     private Term Unary(IUnaryOperation unary) => unary.OperatorKind switch
     {

@@ -19,7 +19,9 @@ internal sealed partial class BodyLowering
             Visibility.Public);
 
     private static Field Member(Term target, ISymbol member, ITypeSymbol type, SyntaxNode place) =>
-        new(TypeOf(type, place), target, MemberName(member), Symbols.VisibilityOf(member));
+        member.LinkOffset() is { } offset
+            ? Link(TypeOf(type, place), target, offset)
+            : new(TypeOf(type, place), target, MemberName(member), Symbols.VisibilityOf(member));
 
     private static Shared StaticMember(IMemberReferenceOperation reference) => new(
         TypeOf(reference),

@@ -36,6 +36,7 @@ internal sealed partial class BodyLowering
 
     private Term Matches(IPatternOperation pattern, Term subject) => pattern switch
     {
+        _ when RowMatches(pattern, subject) is { } test => test,
         IDiscardPatternOperation => True,
         IConstantPatternOperation constant => IsConstant(subject, constant.Value),
         IRelationalPatternOperation relation when subject.Type.FitsLane =>

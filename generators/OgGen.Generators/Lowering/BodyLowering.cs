@@ -63,7 +63,7 @@ internal sealed partial class BodyLowering(IMethodSymbol function, VariableNames
     private Variable Local(ILocalSymbol local, SyntaxNode place)
     {
         var name = local.IsRef ? throw new UnsupportedException("a ref local", place) : names.Of(local);
-        if (SymbolEqualityComparer.Default.Equals(local.ContainingSymbol, function) && !locals.Contains(name))
+        if (SymbolEqualityComparer.Default.Equals(OutsideLambdas(local.ContainingSymbol), function) && !locals.Contains(name))
         {
             locals.Add(name);
         }
@@ -116,6 +116,11 @@ internal sealed partial class BodyLowering(IMethodSymbol function, VariableNames
     private Sequence ForEach(IForEachLoopOperation loop)
     {
         var collection = loop.Collection is IConversionOperation { IsImplicit: true } widened ? widened.Operand : loop.Collection;
+        if (collection.Type.IsMembers())
+        {
+            return ForEachMember(loop, collection);
+        }
+
         var elementType = Symbols.ElementTypeOf(collection.Type)
             ?? throw new UnsupportedException("foreach over something other than an array", collection.Syntax);
         var (array, index) = (Temporary(TypeOf(collection)), Temporary(TermType.Int));

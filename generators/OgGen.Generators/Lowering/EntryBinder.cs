@@ -9,7 +9,7 @@ using OgGen.Text;
 namespace OgGen.Generators.Lowering;
 
 /// <summary>Works out which parameters and columns a calc function's arguments and return value stand for.</summary>
-internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, FunctionLibrary library)
+internal sealed partial class EntryBinder(IMethodSymbol method, ModelTypes types, FunctionLibrary library)
 {
     private readonly List<(ITypeSymbol Struct, string Name)> values = [];
     private readonly List<(ITypeSymbol Struct, string Name)> tables = [];
@@ -26,8 +26,9 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
             return null;
         }
 
+        var entities = BindEntities();
         var arguments = method.Parameters.Select(BindArgument).OfType<Binding>().ToEquatableArray();
-        var returns = BindReturn().ToEquatableArray();
+        var returns = entities ? [] : BindReturn().ToEquatableArray();
         var replacements = method.All("ReplaceRuleAttribute").SelectMany(BindReplacement).ToList();
         var functions = library.Closure([method, .. replacements.SelectMany(pair => new[] { pair.Original, pair.Substitute })]);
         if (!failed && tables.Count == 0)
@@ -89,6 +90,11 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
     private Binding? BindArgument(IParameterSymbol argument)
     {
         var modifier = argument.RefKind switch { RefKind.None => "", RefKind.Ref => "ref ", RefKind.Out => "out ", _ => "in " };
+        if (rows.Count > 0 && !argument.Type.IsParameterValues() && !IsParameter(argument))
+        {
+            return BindRow(argument, modifier);
+        }
+
         var (source, member) = ModelTypes.IsBindable(argument.Type)
             ? (argument.Type, null)
             : Resolve(argument, argument.Name, argument.Type, columnsOnly: false);
@@ -128,7 +134,7 @@ internal sealed class EntryBinder(IMethodSymbol method, ModelTypes types, Functi
 
     private (ITypeSymbol? Source, string? Member) Resolve(ISymbol place, string name, ITypeSymbol type, bool columnsOnly)
     {
-        var known = Scope().Where(source => source.IsRow() || !columnsOnly).SelectMany(source => source.IsRow()
+        var known = Scope().Where(source => source.IsRow() ? rows.Count == 0 : !columnsOnly).SelectMany(source => source.IsRow()
             ? types.ColumnsOf(source).Select(column => (Source: source, column.Name, column.Member, column.Type))
             : types.ParametersOf(source).Select(parameter => (Source: source, parameter.Name, parameter.Member, parameter.Type)))
                 .ToList();

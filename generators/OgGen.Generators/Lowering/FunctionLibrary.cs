@@ -65,7 +65,7 @@ internal sealed class FunctionLibrary(Compilation compilation, CancellationToken
 
     private static IMethodSymbol? Callee(IOperation operation) => operation switch
     {
-        IInvocationOperation call => call.TargetMethod.OriginalDefinition,
+        IInvocationOperation call when !call.TargetMethod.IsEntityMember() => call.TargetMethod.OriginalDefinition,
         IPropertyReferenceOperation { Property: var property } when !property.IsAutomatic()
             && !property.ContainingType.IsLabelledValues() =>
             property.GetMethod?.OriginalDefinition,
@@ -92,6 +92,7 @@ internal sealed class FunctionLibrary(Compilation compilation, CancellationToken
 
     private void Lower(IMethodSymbol method)
     {
+        cancellation.ThrowIfCancellationRequested();
         var key = method.Key();
         if (lowered.ContainsKey(key) || BodySyntax(method) is not { } syntax
             || Semantics(syntax).GetOperation(syntax, cancellation) is not { } body)
@@ -130,9 +131,10 @@ internal sealed class FunctionLibrary(Compilation compilation, CancellationToken
                 }
             }
 
-            if (operation is IFieldReferenceOperation { Field: var field } && field.ContainingType.IsRow())
+            if (operation is IMemberReferenceOperation { Member: var member }
+                && ((member is IFieldSymbol && member.ContainingType.IsRow()) || member.IsEntityMember()))
             {
-                Places.Add(new(method.Key(), field.Name, LocationInfo.From(operation.Syntax.GetLocation())));
+                Places.Add(new(method.Key(), member.Name, LocationInfo.From(operation.Syntax.GetLocation())));
             }
 
             Diagnostics.AddRange(fault is null ? [] : [fault]);

@@ -17,7 +17,8 @@ internal sealed class ModelTypes(Compilation compilation)
 
     public static bool IsBindable(ITypeSymbol type) => type.IsValueType && (type.IsRow() || type.IsParameterValues());
 
-    public static INamedTypeSymbol RecordsOf(ITypeSymbol row) => (INamedTypeSymbol)row.Find("RowAttribute")!.Positional(0)!;
+    public static INamedTypeSymbol RecordsOf(ITypeSymbol row) =>
+        (INamedTypeSymbol)(row.Find("RowAttribute") ?? row.Find("EntityRowAttribute"))!.Positional(0)!;
 
     /// <summary>The struct that a parameters or records class stands for, or the struct itself.</summary>
     public static INamedTypeSymbol? StructOf(INamedTypeSymbol type)
@@ -39,7 +40,7 @@ internal sealed class ModelTypes(Compilation compilation)
     public EquatableArray<ColumnModel> ColumnsOf(ITypeSymbol row) => columns.TryGetValue(row, out var known)
         ? known
         : columns[row] = (
-            from field in row.GetMembers().OfType<IFieldSymbol>()
+            from field in row.GetMembers()
             let mark = field.Find("ColumnAttribute")
             where mark is not null
             orderby mark.Positional(1)
@@ -47,7 +48,7 @@ internal sealed class ModelTypes(Compilation compilation)
                 (int)mark.Positional(1)!,
                 (string)mark.Positional(0)!,
                 CSharpText.Identifier(field.Name),
-                TypeOrOpaque(field.Type),
+                TypeOrOpaque((field as IFieldSymbol)?.Type ?? ((IPropertySymbol)field).Type),
                 (VariableKind)mark.Positional(2)!)).ToEquatableArray();
 
     public EquatableArray<ParameterMember> ParametersOf(ITypeSymbol values) => parameters.TryGetValue(values, out var known)

@@ -16,6 +16,7 @@ internal static class Symbols
         { SpecialType: SpecialType.System_Int32 } => TermType.Int,
         { SpecialType: SpecialType.System_Boolean } => TermType.Bool,
         INamedTypeSymbol { EnumUnderlyingType.SpecialType: SpecialType.System_Int32 } => new(TermKind.Int, type.FullName()),
+        _ when type.IsEntityRow() || type.IsMembers() => new(TermKind.Int, type.FullName()),
         _ when ElementTypeOf(type) is not null => new(TermKind.Array, type.FullName()),
         { SpecialType: SpecialType.System_String or SpecialType.System_Nullable_T }
             or { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None, IsRefLikeType: false } =>
@@ -85,7 +86,7 @@ internal static class Symbols
 
     /// <summary>Whether a property only holds a value, like a field.</summary>
     public static bool IsAutomatic(this IPropertySymbol property) =>
-        property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
+        property.IsEntityMember() || property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
         {
             ParameterSyntax => true,
             PropertyDeclarationSyntax { AccessorList.Accessors: var accessors } =>

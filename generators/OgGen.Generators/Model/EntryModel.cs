@@ -29,7 +29,14 @@ internal sealed record EntryModel(
     EquatableArray<Replacement> Replacements,
     bool WantsDerivatives,
     bool WantsDependencies,
-    EquatableArray<FunctionModel> Functions);
+    EquatableArray<FunctionModel> Functions)
+{
+    /// <summary>Whether its tables are a model's entities, outermost first. Their rows are addresses in a shape.</summary>
+    public bool IsGrouped => Tables[0].Row.Kind == TermKind.Int;
+
+    /// <summary>The innermost entity that it takes. It is run for each record of that one.</summary>
+    public int Subject => Arguments.Where(binding => binding.IsRecord).Max(binding => binding.Source);
+}
 
 /// <summary>A struct of parameter values that a kernel is given.</summary>
 /// <param name="Name">The argument's name.</param>

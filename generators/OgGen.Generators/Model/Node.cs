@@ -85,4 +85,7 @@ internal sealed class Loop(Loop? parent)
     public Loop? Parent { get; } = parent;
 
     public int Depth { get; } = (parent?.Depth ?? 0) + 1;
+
+    /// <summary>While it is expanded, the carried variable that says which lanes are in it.</summary>
+    public Node? Active { get; set; }
 }

@@ -85,4 +85,13 @@ internal enum Op
     /// <summary>Gives the tile to the scalar path if its operand holds in any lane, for there the plain method throws.</summary>
     Fault,
     Store,
+
+    /// <summary>What the shape of the tile's groups has at an address: a row, a role, a list or its length.</summary>
+    Link,
+
+    /// <summary>A column of a row, as it is at this point. Its second operand only keeps it in its loop.</summary>
+    Load,
+
+    /// <summary>Sets a column of a row to a value, where a condition holds.</summary>
+    Put,
 }

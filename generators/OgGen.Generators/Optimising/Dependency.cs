@@ -17,7 +17,22 @@ internal sealed record Dependency(
         var parameters = entry.Values.Select(
             given => given.Parameters.ToDictionary(parameter => parameter.Member, parameter => parameter.Name))
             .ToList();
-        return [.. kernel.Stores.OrderBy(store => store.Operands[0].Id).Select(Of)];
+        return entry.IsGrouped
+            ? [.. kernel.Nodes.Where(node => node.Op == Op.Put).GroupBy(put => put.Cell!).OrderBy(puts => puts.Last().Id)
+                .Select(OfPuts)]
+            : [.. kernel.Stores.OrderBy(store => store.Operands[0].Id).Select(Of)];
+
+        // Rules on groups pass their results on through the columns, so each result ends where another is loaded.
+        Dependency OfPuts(IGrouping<Cell, Node> puts)
+        {
+            var behind = KernelGraph.Reach(puts, node => node.Op == Op.Load && node.Operands[0].Rate != Rate.Varying);
+            return new(
+                puts.Key,
+                [.. puts.Select(put => put.Origin.Rule).Distinct()],
+                [.. behind.Where(node => node.Op == Op.Load && node.Cell != puts.Key).Select(load => load.Cell!).Distinct()],
+                [.. behind.Select(Parameter).OfType<string>().Distinct()],
+                []);
+        }
 
         Dependency Of(Node store)
         {

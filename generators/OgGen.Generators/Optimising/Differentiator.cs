@@ -31,7 +31,7 @@ internal sealed class Differentiator
             graph.Origin = node.Origin;
             var value = values[node] = Value(node, [.. node.Operands.Select(operand => values[operand])]);
             value.Name ??= value.Op is Op.Constant or Op.Input ? null : node.Name;
-            effects.AddRange(node.Op is Op.Store or Op.Fault or Op.Loop ? [value] : []);
+            effects.AddRange(node.Op is Op.Store or Op.Fault or Op.Loop or Op.Put ? [value] : []);
             if (node.Type.Kind is not (TermKind.Int or TermKind.Bool) && Slope(node, value) is { } slope)
             {
                 slopes[node] = slope;
@@ -56,7 +56,7 @@ internal sealed class Differentiator
         Op.Carried => graph.Carried(Copy(node.Loop)!, node.Type, x[0]),
         Op.Loop => graph.Repeat(Copy(node.Body)!, x[0], x[1]),
         Op.LoopResult => graph.After(x[0], x[1]),
-        Op.Store or Op.Fault => graph.Fresh(node.Op, node.Type, x, node.Text, cell: node.Cell),
+        Op.Store or Op.Fault or Op.Load or Op.Put => graph.Fresh(node.Op, node.Type, x, node.Text, cell: node.Cell),
         >= Op.Less and <= Op.NotEqual when x[0].Type.Kind == TermKind.Double && x[0] != x[1] =>
             rules.Compare(node.Op, x[0], SlopeOf(node.Operands[0]), x[1], SlopeOf(node.Operands[1])),
         _ => graph.Make(node.Op, node.Type, x, node.Text, node.Number, node.Cell),
@@ -68,10 +68,14 @@ internal sealed class Differentiator
         switch (node.Op)
         {
             case Op.Input when node.Cell is { Table: 0, Column.Type.Kind: TermKind.Double } cell:
-                return graph.Make(Op.Input, node.Type, [], cell: cell with { Table = entry.Tables.Count });
+                return graph.Make(Op.Input, node.Type, [], cell: SlopeOf(cell));
             case Op.Store when node.Cell is { Table: 0, Column.Type.Kind: TermKind.Double } cell:
-                effects.Add(
-                    graph.Fresh(Op.Store, node.Type, [SlopeOrZero(x[0])], cell: cell with { Table = entry.Tables.Count }));
+                effects.Add(graph.Fresh(Op.Store, node.Type, [SlopeOrZero(x[0])], cell: SlopeOf(cell)));
+                return null;
+            case Op.Load when node.Cell is { Column.Type.Kind: TermKind.Double } cell:
+                return graph.Fresh(Op.Load, node.Type, value.Operands, cell: SlopeOf(cell));
+            case Op.Put when node.Cell is { Column.Type.Kind: TermKind.Double } cell:
+                effects.Add(graph.Fresh(Op.Put, node.Type, [values[x[0]], SlopeOrZero(x[1]), values[x[2]]], cell: SlopeOf(cell)));
                 return null;
             case Op.Shared when node.Text.Length == 0 && kind == KernelKind.Derivative:
                 return graph.Make(Op.Shared, node.Type, [], number: node.Number + entry.Values.Count);
@@ -94,6 +98,8 @@ internal sealed class Differentiator
     }
 
     private Node? SlopeOf(Node node) => slopes.TryGetValue(node, out var slope) ? slope : null;
+
+    private Cell SlopeOf(Cell cell) => cell with { Table = cell.Table + entry.Tables.Count };
 
     private Node SlopeOrZero(Node node) => SlopeOf(node) ?? graph.Default(node.Type);
 

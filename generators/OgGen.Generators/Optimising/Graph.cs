@@ -46,7 +46,8 @@ internal sealed partial class Graph
     public Node Fresh(Op op, TermType type, Node[] operands, string text = "", double number = 0, Cell? cell = null)
     {
         var (rate, loop) = (op == Op.Constant ? Rate.Constant
-            : op is Op.Input or Op.Row or Op.Position ? Rate.Varying
+            : op is Op.Input or Op.Row or Op.Position or Op.Load ? Rate.Varying
+            : op == Op.Link ? Rate.PerTurn
             : Rate.Uniform, (Loop?)null);
         foreach (var operand in operands)
         {

@@ -22,16 +22,21 @@ internal sealed class VariablesReader
     ];
 
     private readonly RecordsDeclaration declaration;
+    private readonly Func<VariableModel, string?>? otherCollision;
     private readonly List<VariableModel> variables = [];
     private readonly List<DiagnosticInfo> diagnostics = [];
 
-    private VariablesReader(RecordsDeclaration declaration) => this.declaration = declaration;
+    private VariablesReader(RecordsDeclaration declaration, Func<VariableModel, string?>? otherCollision) =>
+        (this.declaration, this.otherCollision) = (declaration, otherCollision);
 
     /// <summary>Variables at fault are left out, so that the rest of the project still compiles against the others.</summary>
+    /// <param name="declaration">The class.</param>
+    /// <param name="files">The files that its path matches.</param>
+    /// <param name="otherCollision">Says what else has a variable's name, if anything does.</param>
     public static (RecordsModel? Model, EquatableArray<DiagnosticInfo> Diagnostics) Read(
-        RecordsDeclaration declaration, EquatableArray<AdditionalFile> files)
+        RecordsDeclaration declaration, EquatableArray<AdditionalFile> files, Func<VariableModel, string?>? otherCollision = null)
     {
-        var reader = new VariablesReader(declaration);
+        var reader = new VariablesReader(declaration, otherCollision);
         return (reader.ReadClass(files), reader.diagnostics.ToEquatableArray());
     }
 
@@ -115,7 +120,7 @@ internal sealed class VariablesReader
             Report(enumName.Place, $"Only an int can have an \"enum\", and {quoted} is of type {type}.");
         }
 
-        if (Collision(model) is { } collision)
+        if ((Collision(model) ?? otherCollision?.Invoke(model)) is { } collision)
         {
             Report(body["member"]?.Place ?? variable.Place, collision, VariableDiagnostics.NameCollision);
         }

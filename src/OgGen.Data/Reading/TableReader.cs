@@ -129,6 +129,13 @@ public sealed class TableReader : IDisposable
     /// <inheritdoc/>
     public void Dispose() => Rows.Dispose();
 
+    /// <summary>A cell of the current row, as the value of a variable.</summary>
+    internal double Value(int column, ColumnType type) =>
+        (type == ColumnType.Real ? Number(column) : WholeNumber(column)) is var value
+            && (type != ColumnType.Flag || value is 0 or 1)
+            ? value
+            : throw Error(column, $"{Shown(column)} is not allowed. This column takes 0 or 1.");
+
     internal double NumberOrNaN(int column) => Rows.Number(column, out var value) switch
     {
         CellState.Number => value,

@@ -1,5 +1,3 @@
-using OgGen.Text;
-
 namespace OgGen.Data;
 
 /// <summary>Reads a table's columns into the input variables of the same names, whole or a batch at a time.</summary>
@@ -127,13 +125,10 @@ public sealed class RecordReader : IDisposable
         for (var i = 0; i < matches.Length; i++)
         {
             var (position, column) = matches[i];
-            var value = column.Type == ColumnType.Real ? table.Number(position) : table.WholeNumber(position);
+            var value = table.Value(position, column.Type);
             if (value != 0)
             {
-                (chunk[i] ??= new double[ChunkRows])[row] = column.Type != ColumnType.Flag || value == 1
-                    ? value
-                    : throw table.Error(
-                        position, $"{Quoting.Quote(table.Text(position))} is not allowed. This column takes 0 or 1.");
+                (chunk[i] ??= new double[ChunkRows])[row] = value;
             }
         }
     }

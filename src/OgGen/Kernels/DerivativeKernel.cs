@@ -35,6 +35,12 @@ public abstract class DerivativeKernel : Kernel
             throw new ArgumentException("The directions must be the same kind of record.", nameof(directions));
         }
 
+        if (Groups is { } groups)
+        {
+            groups.Run(this, records, directions, options);
+            return;
+        }
+
         var stored = Stored(options);
         var derivatives = directionLayout.Stored(options);
         records.ForEachTileAsStored(

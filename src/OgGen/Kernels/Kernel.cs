@@ -29,10 +29,18 @@ public abstract class Kernel
 
     internal bool UsesOtherRecords => others.Length > 0;
 
+    internal GroupLayout? Groups => layout.Groups;
+
     /// <summary>Runs on all the records, on all cores, and stores the results in them.</summary>
     /// <exception cref="RecordException">The function threw for a record. Other records may have their new results.</exception>
     public void Run(RecordSet records, RunOptions? options = null)
     {
+        if (Groups is { } groups)
+        {
+            groups.Run(this, records, null, options);
+            return;
+        }
+
         var stored = Stored(options);
         records.ForEachTileAsStored(
             tile =>

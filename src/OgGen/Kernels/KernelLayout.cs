@@ -10,7 +10,13 @@ namespace OgGen;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class KernelLayout(RecordSchema schema, int[] reads, int[] writes, int temporaries = 0)
 {
+    /// <summary>For a kernel on groups, which fetches and stores each column as it comes to it.</summary>
+    public KernelLayout(GroupLayout groups)
+        : this(groups.Entities.Entities[0].Schema, [], []) => (Groups, Reads, Writes) = (groups, groups.Reads, groups.Writes);
+
     internal RecordSchema Schema => schema;
+
+    internal GroupLayout? Groups { get; }
 
     internal IReadOnlyList<Column> Reads { get; } = Columns(schema, reads);
 

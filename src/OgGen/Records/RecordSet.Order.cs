@@ -36,4 +36,10 @@ public abstract partial class RecordSet
     /// <summary>As <see cref="Sum"/>, with the tiles of <see cref="ForEachTileAsStored"/>.</summary>
     public double[] SumAsStored(int totals, Action<Tile, Span<double>> work, RunOptions? options = null) =>
         new TilePass(this, Order, totals, work, options ?? RunOptions.Default).Run();
+
+    /// <summary>The most records that a tile from a position in an order on can have.</summary>
+    internal virtual int TileLength(RecordOrder? order, int start) => Tile.Capacity;
+
+    private protected virtual void WriteRows(int column, int start, ReadOnlySpan<double> values) =>
+        Write(column, null, start, values, bypassCache: false);
 }

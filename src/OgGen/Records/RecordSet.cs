@@ -72,7 +72,7 @@ public abstract partial class RecordSet
     public void Write(Column column, int start, ReadOnlySpan<double> values)
     {
         CheckRange(start, values.Length);
-        Write(Schema.IndexOf(column), null, start, values, bypassCache: false);
+        WriteRows(Schema.IndexOf(column), start, values);
     }
 
     /// <summary>Sets a column to zero in every record, and frees its memory.</summary>
@@ -168,7 +168,7 @@ public abstract partial class RecordSet
     }
 
     /// <summary>Names a record for an error message.</summary>
-    internal string Describe(int record) => Schema.Id is { } id
+    internal virtual string Describe(int record) => Schema.Id is { } id
         ? string.Create(CultureInfo.InvariantCulture, $"Record {record + 1} ({id.Name} {Get(id, record)})")
         : string.Create(CultureInfo.InvariantCulture, $"Record {record + 1}");
 

@@ -12,11 +12,11 @@ public sealed class RowAttribute(Type records) : Attribute
     public Type Records { get; } = records;
 }
 
-/// <summary>Marks the field of a generated row struct that holds one variable.</summary>
+/// <summary>Marks the member of a generated row struct that holds one variable.</summary>
 /// <param name="name">The variable's name in files.</param>
 /// <param name="index">Its position in the schema.</param>
 /// <param name="kind">Where its values come from.</param>
-[AttributeUsage(AttributeTargets.Field)]
+[AttributeUsage(AttributeTargets.Field | AttributeTargets.Property)]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ColumnAttribute(string name, int index, ColumnKind kind) : Attribute
 {

@@ -183,7 +183,7 @@ internal sealed class StoredColumn : ColumnSource
     {
         switch (type)
         {
-            case ColumnType.Real when bypassCache:
+            case ColumnType.Real when bypassCache && start % AlignedBuffer.DoublesPerLine == 0:
                 Blocks.Stream(values, As<double>().Slice(start, values.Length));
                 break;
             case ColumnType.Real:

@@ -137,6 +137,7 @@ public sealed partial class Tile
     {
         (records, Order, Start, Count, Path) = (source, order, start, count, path);
         Upcoming.Clear();
+        members?.Leave(isIdle: source is null);
         directions?.Return();
         directions = null;
         foreach (ref var state in states.AsSpan())

@@ -44,9 +44,10 @@ internal sealed class TilePass(
             Array.Clear(sums);
             var first = run * RecordsPerRun;
             var count = Math.Min(RecordsPerRun, records.Count - first);
-            for (var done = 0; done < count; done += Tile.Capacity)
+            for (int done = 0, length; done < count; done += length)
             {
-                tile.MoveTo(records, order, first + done, Math.Min(Tile.Capacity, count - done), options.Path);
+                length = Math.Min(records.TileLength(order, first + done), count - done);
+                tile.MoveTo(records, order, first + done, length, options.Path);
 
                 // After a failure only an earlier row matters, and in a stored order any tile may hold one.
                 if (!failure.HasHappened || tile.EarliestRow() < failure.Row)

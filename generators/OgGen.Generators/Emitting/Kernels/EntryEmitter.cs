@@ -1,3 +1,4 @@
+using OgGen.Generators.Emitting.Groups;
 using OgGen.Generators.Model;
 using OgGen.Generators.Optimising;
 
@@ -10,7 +11,8 @@ internal static class EntryEmitter
         EntryModel entry,
         KernelGraph? kernel,
         IEnumerable<(KernelKind Kind, KernelGraph Graph)> derivatives,
-        IReadOnlyList<Dependency>? dependencies)
+        IReadOnlyList<Dependency>? dependencies,
+        CancellationToken cancellation)
     {
         var code = CodeWriter.StartFile()
             .Line("#nullable disable warnings")
@@ -24,10 +26,12 @@ internal static class EntryEmitter
         using (code.Surroundings(entry.Type, aliases.Select(alias => $"using {alias};")))
         using (code.Block(entry.Type.Header))
         {
+            // Members come with their outermost groups, and are not bound beside them.
+            var bound = entry.IsGrouped ? entry with { Tables = [entry.Tables[0]] } : entry;
             List<(Signature Signature, KernelGraph? Graph)> kernels =
             [
-                (new(entry, KernelKind.Results), kernel),
-                .. derivatives.Select(derivative => (new Signature(entry, derivative.Kind), derivative.Graph)),
+                (new(bound, KernelKind.Results), kernel),
+                .. derivatives.Select(derivative => (new Signature(bound, derivative.Kind), derivative.Graph)),
             ];
             WriteApply(code, kernels[0].Signature);
             kernels.ForEach(each => WriteBind(code, each.Signature));
@@ -36,7 +40,18 @@ internal static class EntryEmitter
                 WriteDependencies(code, entry, dependencies);
             }
 
-            kernels.ForEach(each => new KernelWriter(code.Blank(), each.Signature, each.Graph).Write());
+            foreach (var (signature, graph) in kernels)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (entry.IsGrouped)
+                {
+                    new GroupKernelWriter(code.Blank(), entry, signature, graph).Write();
+                }
+                else
+                {
+                    new KernelWriter(code.Blank(), signature, graph).Write();
+                }
+            }
         }
 
         return new($"{entry.Type.HintName}.{CSharpText.Name(entry.Name)}.Kernel.g.cs", code.ToString());

@@ -19,6 +19,11 @@ internal sealed class Signature
         Views = [.. tiles.Select(view => new View(Names.Take(view.Name), view.Tile))];
     }
 
+    /// <summary>The same kernel, for a part of it that has tables of its own.</summary>
+    public Signature(Signature whole, IReadOnlyList<View> views) =>
+        (Entry, Kind, Names, Values, OtherRecords, Views) =
+            (whole.Entry, whole.Kind, whole.Names, whole.Values, whole.OtherRecords, views);
+
     public EntryModel Entry { get; }
 
     public KernelKind Kind { get; }

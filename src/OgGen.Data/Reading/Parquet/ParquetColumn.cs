@@ -23,6 +23,11 @@ internal abstract class ParquetColumn : IDisposable
 
     private string?[]? Texts { get; init; }
 
+    // A double would round a key of 64 bits.
+    private long?[]? Longs { get; init; }
+
+    private bool IsUnsigned { get; init; }
+
     /// <summary>Takes over a reader. Messages call its column <paramref name="place"/>.</summary>
     public static ParquetColumn Open(ColumnReader reader, string place)
     {
@@ -41,9 +46,7 @@ internal abstract class ParquetColumn : IDisposable
             (ColumnReader<int> wholes, _) => OfNumbers(wholes, whole => whole),
             (ColumnReader<long> times, TimeLogicalType or TimestampLogicalType) => OfTexts(times, _ => "(a time)"),
             (ColumnReader<long> wholes, DecimalLogicalType) => OfNumbers(wholes, whole => Scaled(whole, scale)),
-            (ColumnReader<long> wholes, IntLogicalType { IsSigned: false }) =>
-                OfNumbers(wholes, whole => unchecked((ulong)whole)),
-            (ColumnReader<long> wholes, _) => OfNumbers(wholes, whole => whole),
+            (ColumnReader<long> wholes, _) => OfLongs(wholes, type is IntLogicalType { IsSigned: false }),
             (ColumnReader<Int96> times, _) => OfTexts(times, _ => "(a time)"),
             (ColumnReader<ByteArray> cells, DecimalLogicalType) =>
                 OfNumbers(cells, cell => Scaled(Whole(Bytes(cell.Pointer, cell.Length)), scale)),
@@ -68,9 +71,13 @@ internal abstract class ParquetColumn : IDisposable
         }
     }
 
-    public double? Number(long row) => Numbers![row - Start];
+    public double? Number(long row) =>
+        Longs is null ? Numbers![row - Start] : IsUnsigned ? unchecked((ulong?)Longs[row - Start]) : (double?)Longs[row - Start];
 
-    public string Text(long row) => Texts![row - Start] ?? "";
+    public string Text(long row) => (HoldsText ? Texts![row - Start]
+        : Longs is null ? Number(row)?.ToString(CultureInfo.InvariantCulture)
+        : IsUnsigned ? unchecked((ulong?)Longs[row - Start])?.ToString(CultureInfo.InvariantCulture)
+        : Longs[row - Start]?.ToString(CultureInfo.InvariantCulture)) ?? "";
 
     /// <summary>Replaces the decoded rows with the next.</summary>
     public void ReadBatch() =>
@@ -85,6 +92,12 @@ internal abstract class ParquetColumn : IDisposable
     {
         var cells = new double?[BatchRows];
         return new(reader, convert, cells) { Numbers = cells };
+    }
+
+    private static Decoder<long, long?> OfLongs(ColumnReader<long> reader, bool isUnsigned)
+    {
+        var cells = new long?[BatchRows];
+        return new(reader, whole => whole, cells) { Longs = cells, IsUnsigned = isUnsigned };
     }
 
     private static Decoder<T, string?> OfTexts<T>(ColumnReader<T> reader, Func<T, string?> convert)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ParquetSharp;
 using ParquetSharp.Schema;
 
@@ -76,12 +75,7 @@ internal sealed class ParquetRows : Rows
         return number is null ? CellState.Blank : CellState.Number;
     }
 
-    public override string Text(int column) => Load(column) switch
-    {
-        null => "(a list or a structure)",
-        { HoldsText: true } cells => cells.Text(row),
-        var cells => cells.Number(row)?.ToString(CultureInfo.InvariantCulture) ?? "",
-    };
+    public override string Text(int column) => Load(column)?.Text(row) ?? "(a list or a structure)";
 
     public override bool IsText(int column) => Load(column) is not { HoldsText: false };
 
