@@ -97,6 +97,8 @@ public sealed class GroupDiagnosticTests
         "[CalcFunction] static void @class(in Home run, Person tile) { var Layout = run.Rent; var passed = Layout + 1; tile.Tax "
         + "= passed; }")]
     [InlineData("[CalcFunction(Derivatives = true, Dependencies = true)] static void Nothing(Person p) { }")]
+    [InlineData("[CalcFunction(Derivatives = true)] static void R(Home h) "
+        + "{ var n = 1.0; foreach (var p in h.People) n += h.People.Count; h.Total = n * h.Rent; }")]
     [InlineData("[CalcFunction] static void Never(Home h) => throw new InputException(\"Never.\");")]
     public void Sound_code_draws_no_warning(string rules)
     {

@@ -90,6 +90,7 @@ internal sealed class WalkWriter(CodeWriter code, Signature signature, GroupPlan
         using (code.Block($"while ({condition})"))
         {
             Write(loop.Loop.Body, loop.Body);
+            carried.RemoveAll(variable => variable.Next == variable);
             var (targets, values) = (
                 string.Join(", ", carried.Select(variable => locals[variable])),
                 string.Join(", ", carried.Select(variable => Value(variable.Next!))));

@@ -108,6 +108,7 @@ internal sealed class StageWriter(
                 Set(result, IsVector(continues) ? width!.Select(Vector(active), value, Vector(result)) : value);
             }
 
+            carried.RemoveAll(variable => variable.Next == variable && variable != active);
             var (targets, values) = (
                 string.Join(", ", carried.Select(Local)),
                 string.Join(", ", carried.Select(variable => As(variable, variable.Next!))));
