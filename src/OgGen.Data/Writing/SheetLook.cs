@@ -8,10 +8,10 @@ namespace OgGen.Data;
 internal sealed class SheetLook
 {
     private const int RowsMeasured = 200;
-    private const int NarrowestHeading = 14;
+    private const int NarrowestHeading = 13;
     private const int WidestColumn = 70;
     private const int GeneralWidth = 12;
-    private const int Margin = 3;
+    private const int Margin = 4;
     private const int LineHeight = 15;
     private const int MostHeadingLines = 8;
 

@@ -17,6 +17,14 @@ internal sealed class Spool(Stream destination) : ForwardStream
 
     public override void Write(ReadOnlySpan<byte> buffer) => held.Write(buffer);
 
+    public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
+    {
+        Write(buffer.Span);
+        return ValueTask.CompletedTask;
+    }
+
+    public override Task FlushAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
     public void Drain()
     {
         destination.Write(held.WrittenSpan);

@@ -22,28 +22,28 @@ internal sealed class WorkbookWriter : IBatchWriter
     {
         spool = new Spool(stream);
         var options = new SpreadCheetahOptions { DocumentProperties = null, PreserveStringWhitespace = true };
-        book = Blocking.Wait(() => Spreadsheet.CreateNewAsync(spool, options).AsTask());
+        book = Spreadsheet.CreateNewAsync(spool, options).AsTask().GetAwaiter().GetResult();
     }
 
     /// <summary>Writes a sheet's title and headings. The table's first rows decide the widths, but are not written.</summary>
-    public void StartSheet(string name, Table table) => Blocking.Wait(async () =>
+    public void StartSheet(string name, Table table)
     {
         Require(table.Columns.Count <= MostColumns, Invariant($"A sheet holds at most {MostColumns:n0} columns."));
         var look = new SheetLook(table);
-        await book.StartWorksheetAsync(names.Add(name), look.Options);
+        Run(book.StartWorksheetAsync(names.Add(name), look.Options));
         if (table.Title is { } title)
         {
-            await book.AddRowAsync(new[] { Text(title, book.AddStyle(SheetLook.Title)) });
-            await book.AddRowAsync(Array.Empty<StyledCell>());
+            Run(book.AddRowAsync(new[] { Text(title, book.AddStyle(SheetLook.Title)) }));
+            Run(book.AddRowAsync(Array.Empty<StyledCell>()));
         }
 
-        await book.AddRowAsync(
+        Run(book.AddRowAsync(
             table.Columns.Select(column => Text(look.Heading(column), book.AddStyle(SheetLook.HeadingStyle(column)))).ToArray(),
-            new RowOptions { Height = look.HeadingHeight });
+            new RowOptions { Height = look.HeadingHeight }));
         styles = [.. table.Columns.Select(column => book.AddStyle(SheetLook.CellStyle(column)))];
-    });
+    }
 
-    public void Write(Table batch, CancellationToken cancellationToken) => Blocking.Wait(async () =>
+    public void Write(Table batch, CancellationToken cancellationToken)
     {
         Require(
             book.NextRowNumber - 1L + batch.RowCount <= MostRows,
@@ -68,16 +68,16 @@ internal sealed class WorkbookWriter : IBatchWriter
                         : Number(numbers[(c * rows) + row], styles[c]);
                 }
 
-                await book.AddRowAsync(cells, CancellationToken.None);
+                Run(book.AddRowAsync(cells, CancellationToken.None));
             }
 
             spool.Drain();
         }
-    });
+    }
 
     public void Complete()
     {
-        Blocking.Wait(() => book.FinishAsync().AsTask());
+        Run(book.FinishAsync());
         spool.Drain();
     }
 
@@ -86,6 +86,9 @@ internal sealed class WorkbookWriter : IBatchWriter
         book.Dispose();
         spool.Dispose();
     }
+
+    // The library is only asynchronous, but the spool never makes it wait.
+    private static void Run(ValueTask work) => work.AsTask().GetAwaiter().GetResult();
 
     // A workbook has no number for infinity, and NaN is an empty cell.
     private static StyledCell Number(double value, StyleId style) =>
