@@ -9,6 +9,7 @@ internal static class Comparison
         ["kernels"] = KernelTargets.Calculation,
         ["binding"] = KernelTargets.Binding,
         ["scaling"] = KernelTargets.Scaling,
+        ["united-kingdom"] = UnitedKingdomTargets.Calculation,
         ["derivatives"] = ModelTargets.Warm,
         ["tax-commands"] = CommandTargets.Tax,
         ["macro-commands"] = CommandTargets.Macro,

@@ -6,6 +6,9 @@ namespace OgGen;
 // What ParamTools lacks: dates, changes to bands, and changes to indexing. Each builds on the law as it stands at its moment.
 public sealed partial class ParameterTransaction
 {
+    // Each fault is compared with those before it, and nobody reads more than this.
+    private const int MostFaults = 100;
+
     // For each parameter that the adjustment under way has moved like this, the first period that may differ.
     private readonly Dictionary<ParameterDefinition, int> moved = [];
     private Indexation? indexation;
@@ -60,6 +63,11 @@ public sealed partial class ParameterTransaction
         uprating.Fill(table);
         foreach (var value in values.OrderBy(value => table.SlotOf(value.Key)).ThenBy(value => value.Day))
         {
+            if (faults.Errors.Count >= MostFaults)
+            {
+                break;
+            }
+
             var slot = Math.Max(table.SlotOf(value.Key), 0);
             Move(parameter, slot);
             if (!IsAmendment(value))
