@@ -50,6 +50,8 @@ public sealed partial class OgModel
     /// <summary>Null unless the model is an adjustment of a shipped calibration.</summary>
     internal History? History { get; private set; }
 
+    internal ModelDating Dating { get; private set; }
+
     /// <summary>The model with its <see cref="DerivedParameters"/> in place.</summary>
     internal OgModel Resized => resized ??=
         History is null || DerivedParameters.IsEmpty ? this : new(Parameters.Adjust(new Resizing(this, History).ToAdjustment()));
@@ -81,6 +83,7 @@ public sealed partial class OgModel
             Notes = [.. translation.Notes],
         };
         model.History = History?.After(translation.Names, Sizes.Of(model));
+        model.Dating = Dating.After(adjustment, model.Parameters);
         return model;
     }
 

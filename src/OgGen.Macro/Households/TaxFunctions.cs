@@ -31,6 +31,27 @@ internal static partial class TaxFunctions
         return household.WealthTaxCompliance * code.WealthTopRate * phaseIn * (2 - phaseIn);
     }
 
+    /// <summary>One function at some incomes. Its coefficients fill <paramref name="line"/>.</summary>
+    public static double Rate(TaxCurve curve, ImmutableArray<double> line, bool isMarginal, double labor, double capital) =>
+        isMarginal
+            ? MarginalRate(new() { Curve = curve }, line, 0, labor, capital, onLabor: true)
+            : AverageRate(curve, line, 0, labor, capital);
+
+    /// <summary>A rate that climbs from low to high as a ratio of quadratics.</summary>
+    public static (double Rate, double Slope) Ramp(double income, double quadratic, double linear, double high, double low)
+    {
+        var climb = (quadratic * income + linear) * income;
+        return (low + (high - low) * climb / (climb + 1), (high - low) * (2 * quadratic * income + linear)
+            / ((climb + 1) * (climb + 1)));
+    }
+
+    /// <summary>The Cobb–Douglas mean of a rate on labor and one on capital.</summary>
+    public static double Blend(double laborPart, double capitalPart, double share) =>
+        Math.Pow(laborPart, share) * Math.Pow(capitalPart, 1 - share);
+
+    public static double Gs(double income, double top, double power, double scale, bool isMarginal) =>
+        top * (1 - Math.Pow(1 + scale * Math.Pow(income, power), isMarginal ? -1 - 1 / power : -1 / power));
+
     private static double WealthPhaseIn(in TaxCode code, double wealth) =>
         wealth > 0 ? code.WealthSteepness * wealth / (code.WealthSteepness * wealth + code.WealthOffset) : 0;
 
@@ -40,8 +61,7 @@ internal static partial class TaxFunctions
         {
             TaxCurve.Dep => Dep(table, at, labor, capital).Rate,
             TaxCurve.DepTotalIncome => DepTotalIncome(table, at, labor + capital).Rate,
-            TaxCurve.Gs =>
-                table[at] * (1 - Math.Pow(1 + table[at + 2] * Math.Pow(labor + capital, table[at + 1]), -1 / table[at + 1])),
+            TaxCurve.Gs => Gs(labor + capital, table[at], table[at + 1], table[at + 2], isMarginal: false),
             TaxCurve.Hsv => 1 - table[at] * Math.Pow(labor + capital, -table[at + 1]),
             _ => table[at],
         };
@@ -59,7 +79,7 @@ internal static partial class TaxFunctions
                 var (totalRate, byIncome) = DepTotalIncome(table, at, income);
                 return code.DerivesMarginalRates ? totalRate + income * byIncome : totalRate;
             case TaxCurve.Gs:
-                return table[at] * (1 - Math.Pow(1 + table[at + 2] * Math.Pow(income, table[at + 1]), -1 - 1 / table[at + 1]));
+                return Gs(income, table[at], table[at + 1], table[at + 2], isMarginal: true);
             case TaxCurve.Hsv:
                 return 1 - table[at] * (1 - table[at + 1]) * Math.Pow(income, -table[at + 1]);
             default:
@@ -75,7 +95,7 @@ internal static partial class TaxFunctions
         var share = table[at + 6];
         var laborPart = laborRate + table[at + 9];
         var capitalPart = capitalRate + table[at + 10];
-        var blend = Math.Pow(laborPart, share) * Math.Pow(capitalPart, 1 - share);
+        var blend = Blend(laborPart, capitalPart, share);
         return (blend + table[at + 11], blend * share * laborSlope / laborPart, blend * (1 - share) * capitalSlope / capitalPart);
     }
 
@@ -83,13 +103,5 @@ internal static partial class TaxFunctions
     {
         var (rate, slope) = Ramp(income, table[at], table[at + 1], high: table[at + 2], low: table[at + 3]);
         return (rate + table[at + 4] + table[at + 5], slope);
-    }
-
-    /// <summary>A rate that climbs from low to high as a ratio of quadratics.</summary>
-    private static (double Rate, double Slope) Ramp(double income, double quadratic, double linear, double high, double low)
-    {
-        var climb = (quadratic * income + linear) * income;
-        return (low + (high - low) * climb / (climb + 1), (high - low) * (2 * quadratic * income + linear)
-            / ((climb + 1) * (climb + 1)));
     }
 }

@@ -80,16 +80,18 @@ public sealed class TransitionComparison
         BusinessTax.Write(json, "CIT");
         BothTaxes.Write(json, "All");
         json.WriteEndObject();
-        json.WriteList("generations", Generations, generation =>
-        {
-            json.WriteStartObject();
-            json.Write("birth_year", generation.BirthYear);
-            json.Write("by_group", generation.ByGroup);
-            json.Write("mean", generation.Mean);
-            json.WriteEndObject();
-        });
+        WriteGenerations(json);
         json.WriteEndObject();
     }
+
+    internal void WriteGenerations(Utf8JsonWriter json) => json.WriteList("generations", Generations, generation =>
+    {
+        json.WriteStartObject();
+        json.Write("birth_year", generation.BirthYear);
+        json.Write("by_group", generation.ByGroup);
+        json.Write("mean", generation.Mean);
+        json.WriteEndObject();
+    });
 
     private RevenueDecomposition Decompose(Func<TaxSteps, int, double> revenue)
     {
