@@ -94,7 +94,7 @@ public sealed class EntityData
         .. entities.Entities.Select(entity => entity.Key),
     ];
 
-    private Grouping Link(EntitySchema entities)
+    private EntityGrouping Link(EntitySchema entities)
     {
         try
         {

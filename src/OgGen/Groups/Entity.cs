@@ -12,7 +12,12 @@ namespace OgGen;
 /// <param name="create">Makes its records, all zero.</param>
 /// <param name="createRow">Makes a row.</param>
 public sealed class Entity(
-    string name, string pluralName, RecordSchema schema, string key, Func<Grouping, EntitySet> create, Func<EntityRow> createRow)
+    string name,
+    string pluralName,
+    RecordSchema schema,
+    string key,
+    Func<EntityGrouping, EntitySet> create,
+    Func<EntityRow> createRow)
 {
     /// <summary>Its position in the <see cref="EntitySchema"/>. The outermost group's is zero.</summary>
     public int Index { get; internal set; }
@@ -38,7 +43,7 @@ public sealed class Entity(
     /// <summary>Those groups, and all that hold them, outermost first.</summary>
     public IReadOnlyList<Entity> Groups { get; internal set; } = [];
 
-    internal Func<Grouping, EntitySet> Create { get; } = create;
+    internal Func<EntityGrouping, EntitySet> Create { get; } = create;
 
     internal Func<EntityRow> CreateRow { get; } = createRow;
 

@@ -8,7 +8,7 @@ public abstract class EntitySet : RecordSet
     private EntitySet[] sets = [];
 
     /// <summary>Creates records whose variables are all zero. The outermost groups create their members.</summary>
-    protected EntitySet(Grouping grouping, EntitySchema entities, int entity)
+    protected EntitySet(EntityGrouping grouping, EntitySchema entities, int entity)
         : base(entities.Entities[entity].Schema, CountIn(grouping, entities, entity))
     {
         (Grouping, Entity) = (grouping, entities.Entities[entity]);
@@ -24,7 +24,7 @@ public abstract class EntitySet : RecordSet
     public Entity Entity { get; }
 
     /// <summary>Who belongs to which group.</summary>
-    public Grouping Grouping { get; }
+    public EntityGrouping Grouping { get; }
 
     /// <summary>The records of each entity, in the order of the <see cref="EntitySchema"/>. These are among them.</summary>
     public IReadOnlyList<EntitySet> Sets => sets;
@@ -105,7 +105,7 @@ public abstract class EntitySet : RecordSet
         }
     }
 
-    private static int CountIn(Grouping grouping, EntitySchema entities, int entity) => grouping.Entities == entities
+    private static int CountIn(EntityGrouping grouping, EntitySchema entities, int entity) => grouping.Entities == entities
         ? grouping.CountOf(entities.Entities[entity])
         : throw new ArgumentException("The grouping is of another model's entities.", nameof(grouping));
 }

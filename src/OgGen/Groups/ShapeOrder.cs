@@ -6,12 +6,12 @@ namespace OgGen;
 /// <summary>Where each record is stored, so that the outermost groups of a tile have one shape.</summary>
 internal sealed class ShapeOrder
 {
-    private readonly Grouping grouping;
+    private readonly EntityGrouping grouping;
     private readonly List<ShapeBlock> blocks = [];
     private readonly int[] blockStarts;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ShapeOrder(Grouping grouping)
+    public ShapeOrder(EntityGrouping grouping)
     {
         this.grouping = grouping;
         var entities = grouping.Entities.Entities;
@@ -97,17 +97,17 @@ internal sealed class ShapeOrder
         private readonly int[] rows;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public Rolls(Grouping grouping, Entity entity)
+        public Rolls(EntityGrouping grouping, Entity entity)
         {
             var outermost = grouping.Entities.Entities[0];
             var groups = grouping.GroupsOf(entity, outermost);
             (starts, rows, Places) = (new int[grouping.CountOf(outermost) + 1], new int[groups.Length], new int[groups.Length]);
             for (var row = 0; row < groups.Length; row++)
             {
-                if ((Places[row] = starts[groups[row] + 1]++) == Grouping.MostMembers)
+                if ((Places[row] = starts[groups[row] + 1]++) == EntityGrouping.MostMembers)
                 {
                     throw new GroupingException(entity, row, $"{grouping.Describe(outermost, groups[row])} has more than "
-                        + $"{Grouping.MostMembers} {entity.PluralName}, which is the most that one can. Check the keys.");
+                        + $"{EntityGrouping.MostMembers} {entity.PluralName}, which is the most that one can. Check the keys.");
                 }
             }
 

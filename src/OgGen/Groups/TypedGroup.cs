@@ -112,7 +112,8 @@ internal sealed class TypedGroup(EntitySchema entities, Func<Column, string, int
     {
         var known = items[entity.Index];
         known.Add(
-            known.Count == Grouping.MostMembers ? throw Error(place, $"There can be at most {known.Count} {entity.PluralName}.")
+            known.Count == EntityGrouping.MostMembers
+                ? throw Error(place, $"There can be at most {known.Count} {entity.PluralName}.")
             : key is not null && known.Exists(other => other.Key == key)
                 ? throw Error(place, $"Another {entity} has the key {Quoting.Quote(key)}. Give each its own.")
             : new(entity, known.Count, key, place, parent));
@@ -147,7 +148,7 @@ internal sealed class TypedGroup(EntitySchema entities, Func<Column, string, int
         }
     }
 
-    private Grouping Link(JsonItem json)
+    private EntityGrouping Link(JsonItem json)
     {
         try
         {

@@ -81,7 +81,7 @@ public sealed class GroupingTests
     [Fact]
     public void A_group_past_the_limit_is_refused()
     {
-        var together = new int[Grouping.MostMembers + 1];
+        var together = new int[EntityGrouping.MostMembers + 1];
 
         var error = Assert.ThrowsAny<InputException>(
             () => new Homes(1, [0], [0], together, Array.ConvertAll(together, _ => Part.Adult), together));

@@ -18,7 +18,7 @@ internal static class EntitySetEmitter
         using (code.Block($"partial class {name} : global::OgGen.EntitySet"))
         {
             code.Doc("summary", "Creates records whose variables are all zero.");
-            code.Line($"{(index == 0 ? "public" : "internal")} {name}(global::OgGen.Grouping grouping) "
+            code.Line($"{(index == 0 ? "public" : "internal")} {name}(global::OgGen.EntityGrouping grouping) "
                 + $": base(grouping, {model.Entities[0].Records.Type.FullName}.Entities, {CSharpText.Literal(index)}) {{ }}");
             if (index == 0)
             {
@@ -55,7 +55,7 @@ internal static class EntitySetEmitter
 
         code.Line($"public {name}({string.Join(", ", parameters)})");
         using var call = code.Indent();
-        code.Line($": this(new global::OgGen.Grouping(Entities, count, [{string.Join(", ", groups)}], "
+        code.Line($": this(new global::OgGen.EntityGrouping(Entities, count, [{string.Join(", ", groups)}], "
             + $"[{string.Join(", ", roles)}])) {{ }}");
 
         string Parameter(string type, string wish, string meaning)

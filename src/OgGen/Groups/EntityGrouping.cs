@@ -4,7 +4,7 @@ using OgGen.Text;
 namespace OgGen;
 
 /// <summary>Who belongs to which group, and in what role. It is immutable, and copies of the records share it.</summary>
-public sealed class Grouping
+public sealed class EntityGrouping
 {
     /// <summary>The most records of one entity that an outermost group can hold.</summary>
     public const int MostMembers = 5000;
@@ -21,7 +21,7 @@ public sealed class Grouping
     /// <param name="roles">For each membership, the value of each member's role; or null if it has no roles.</param>
     /// <param name="keys">For each entity, what files call its records; or null to number them from one.</param>
     /// <exception cref="InputException">A group or a role does not exist, or a member is in two outermost groups.</exception>
-    public Grouping(
+    public EntityGrouping(
         EntitySchema entities,
         int count,
         IReadOnlyList<int[]> groups,
@@ -74,7 +74,7 @@ public sealed class Grouping
     /// <summary>The grouping of some outermost groups.</summary>
     /// <param name="rows">The groups.</param>
     /// <param name="sources">For each entity, the row here of each record there.</param>
-    internal Grouping Pick(IReadOnlyList<int> rows, out int[][] sources)
+    internal EntityGrouping Pick(IReadOnlyList<int> rows, out int[][] sources)
     {
         var taken = Entities.Entities.Select(_ => new List<int>()).ToArray();
         var links = Entities.Memberships.Select(_ => new List<int>()).ToArray();
