@@ -12,7 +12,7 @@ internal static class CalcPipeline
 {
     /// <param name="context">The generator.</param>
     /// <param name="declarations">The generated types that calc functions use, which the compilation does not have.</param>
-    public static void Register(
+    public static IncrementalValueProvider<LoweredProject> Register(
         IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<GeneratedSource> declarations)
     {
         var isNeeded = context.SyntaxProvider
@@ -36,6 +36,7 @@ internal static class CalcPipeline
                 functions.Count > 0 ? [EntryEmitter.Exports(functions)] : Enumerable.Empty<GeneratedSource>()));
         context.ReportInSource(
             project.Combine(compiled.Collect()).SelectMany(static (pair, _) => Diagnostics(pair.Left, pair.Right)));
+        return project;
     }
 
     private static IEnumerable<DiagnosticInfo> Diagnostics(LoweredProject project, IReadOnlyList<CompiledEntry> entries) =>

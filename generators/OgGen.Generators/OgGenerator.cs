@@ -11,12 +11,13 @@ public sealed class OgGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var files = AdditionalFile.JsonFiles(context).WithTrackingName("Files");
-        var values = ParameterPipeline.Register(context, files);
+        var (values, parameters) = ParameterPipeline.Register(context, files);
         var rows = RecordsPipeline.Register(context, files);
         var entityRows = EntitiesPipeline.Register(context, files);
-        CalcPipeline.Register(
+        var project = CalcPipeline.Register(
             context,
             values.Combine(rows).Combine(entityRows)
                 .SelectMany(static (all, _) => all.Left.Left.Concat(all.Left.Right).Concat(all.Right)));
+        ModelPipeline.Register(context, project, parameters);
     }
 }

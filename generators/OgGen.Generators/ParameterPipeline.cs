@@ -13,7 +13,7 @@ namespace OgGen.Generators;
 internal static class ParameterPipeline
 {
     /// <returns>The structs of values and the types of labels, which calc functions are bound against.</returns>
-    public static IncrementalValueProvider<EquatableArray<GeneratedSource>> Register(
+    public static (IncrementalValueProvider<EquatableArray<GeneratedSource>>, IncrementalValuesProvider<ParametersModel>) Register(
         IncrementalGeneratorInitializationContext context, IncrementalValueProvider<EquatableArray<AdditionalFile>> files)
     {
         var read = context.SyntaxProvider
@@ -40,9 +40,10 @@ internal static class ParameterPipeline
             ValuesEmitter.Elements(model),
             ChangesEmitter.Struct(model),
         }.AsEnumerable()));
-        return fields.Collect()
+        var types = fields.Collect()
             .Combine(labels)
             .Select(static (pair, _) => pair.Left.Concat(pair.Right.Sources).ToEquatableArray());
+        return (types, models);
     }
 
     private static ParametersDeclaration Declare(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)

@@ -8,7 +8,7 @@ namespace CommuterDeduction;
 public static partial class CommuterTax
 {
     /// <summary>The whole federal model, compiled afresh into one vector kernel with one of its rules swapped.</summary>
-    [CalcFunction]
+    [CalcFunction(Model = true)]
     [ReplaceRule(typeof(Adjustments), nameof(Adjustments.Total), nameof(AdjustmentsWithCommuting))]
     public static void Calculate(
         in Law law, in ConsumptionValues consumption, in CommuterLaw commuterLaw, ref TaxUnit unit, ref Commute commute) =>
@@ -18,10 +18,6 @@ public static partial class CommuterTax
     [CalcFunction]
     public static void Deduction(in CommuterLaw law, in TaxUnit unit, ref Commute commute) =>
         commute.Deduction = Math.Min(commute.Cost, Math.Min(law.DeductionCap * unit.Filers, unit.Wages));
-
-    /// <summary>The variant in the form that a calculator or a score takes.</summary>
-    public static TaxModel Model(CommuterPolicy policy, Commutes commutes) =>
-        (year, law, consumption) => BindCalculate(law, consumption, policy.For(year), commutes);
 
     private static void AdjustmentsWithCommuting(in Law law, in CommuterLaw commuterLaw, ref TaxUnit unit, ref Commute commute)
     {

@@ -6,11 +6,12 @@ namespace HousingBenefit;
 public static partial class Benefit
 {
     /// <summary>The whole model. Its rules are fused into one loop.</summary>
-    [CalcFunction]
+    [CalcFunction(Model = true)]
     public static void Calculate(in Law law, ref Household household)
     {
         EligibleRent(law, ref household);
         MeansTest(law, ref household);
+        household.YearlyBenefit = 12 * household.Benefit;
     }
 
     /// <summary>Rent counts up to a cap, which allows one bedroom for the adults and one for every two children.</summary>

@@ -1,5 +1,1 @@
-using OgGen.Cli;
-
-using var interruption = new Interruption();
-var exitCode = Tool.Run(args, Terminal.OfProcess(interruption.Token));
-return exitCode == ExitCode.Interrupted ? interruption.SignalExitCode : exitCode;
+return OgGen.Cli.Tool.Bench.Run(args);

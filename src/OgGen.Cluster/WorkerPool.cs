@@ -1,6 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
-using System.Threading.Channels;
 using OgGen.Macro;
 using OgGen.Tax;
 
@@ -12,24 +10,10 @@ namespace OgGen.Cluster;
 /// </summary>
 public sealed class WorkerPool : ISweepRunner, IDescentRunner, IAsyncDisposable
 {
-    private static readonly TimeSpan ConnectPatience = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan ReconnectInterval = TimeSpan.FromSeconds(5);
+    private readonly WorkerClient client;
+    private readonly Descents descents;
 
-    /// <summary>A worker stands here once for each of its idle cores.</summary>
-    private readonly Channel<WorkerLink> idle = Channel.CreateUnbounded<WorkerLink>();
-    private readonly Dictionary<string, Task> watches = [];
-    private readonly ConditionalWeakTable<DescentProblem, string> problems = [];
-    private readonly CancellationTokenSource closing = new();
-    private readonly Lock gate = new();
-    private readonly ClusterCredentials? credentials;
-    private readonly Action<string>? warn;
-
-    /// <summary>The workers that are connected, or are being tried for the first time.</summary>
-    private int hopes;
-
-    private WorkerPool(ClusterCredentials? credentials, Action<string>? warn) =>
-        (this.credentials, this.warn) = (credentials, warn);
+    private WorkerPool(WorkerClient client) => (this.client, descents) = (client, new(client));
 
     /// <summary>Connects to a worker, and through it finds the others.</summary>
     /// <param name="address">The <c>HOST:PORT</c> on which any one of them listens.</param>
@@ -41,164 +25,17 @@ public sealed class WorkerPool : ISweepRunner, IDescentRunner, IAsyncDisposable
         string address,
         ClusterCredentials? credentials = null,
         Action<string>? warn = null,
-        CancellationToken cancellation = default)
-    {
-        var pool = new WorkerPool(credentials, warn);
-        var first = Addresses.Resolve(address, credentials).ToString();
-        var connection = await pool.OpenAsync(first, ConnectPatience, cancellation).ConfigureAwait(false);
-        pool.Watch(first, connection);
-        return pool;
-    }
+        CancellationToken cancellation = default) =>
+        new(await WorkerClient.ConnectAsync(address, Descents.Build, credentials, warn, cancellation).ConfigureAwait(false));
 
     /// <inheritdoc/>
-    public async Task<Revenue[][]> RunAsync(SweepBatch batch, CancellationToken cancellation) => Array.ConvertAll(
-        await RunAsync(worker => worker.ScoreAsync(Protocol.Build, batch.ToJson(), cancellation), cancellation).ConfigureAwait(
-            false),
-        years => Array.ConvertAll(years, taxes => new Revenue(taxes[0], taxes[1], taxes[2])));
+    public async Task<Revenue[][]> RunAsync(SweepBatch batch, CancellationToken cancellation) =>
+        SweepBatch.Revenues(await client.ScoreAsync(batch.General, cancellation).ConfigureAwait(false));
 
     /// <inheritdoc/>
-    public async Task<DescentResult> RunAsync(
-        DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation)
-    {
-        var json = problems.GetValue(problem, _ => problem.ToJson());
-        var end = await RunAsync(worker =>
-            worker.DescendAsync(Protocol.Build, json, [.. start], cancellation), cancellation).ConfigureAwait(false);
-        return new DescentResult([.. end.DiscountFactors], end.Objective, end.Converged, end.SteadyStates);
-    }
+    public Task<DescentResult> RunAsync(DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation) =>
+        descents.RunAsync(problem, start, cancellation);
 
     /// <summary>Closes the connections. The workers go on running.</summary>
-    public async ValueTask DisposeAsync()
-    {
-        await closing.CancelAsync().ConfigureAwait(false);
-        Task all;
-        lock (gate)
-        {
-            all = Task.WhenAll([.. watches.Values]);
-        }
-
-        await all.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        idle.Writer.TryComplete();
-    }
-
-    private async Task<T> RunAsync<T>(Func<IWorkerGrain, Task<Reply<T>>> job, CancellationToken cancellation)
-        where T : class
-    {
-        while (true)
-        {
-            var link = await NextIdleAsync(cancellation).ConfigureAwait(false);
-            try
-            {
-                return await link.CallAsync(job, cancellation).ConfigureAwait(false);
-            }
-            catch (WorkerLostException)
-            {
-                // Its watch reports the loss, and the job waits for another core.
-            }
-            finally
-            {
-                idle.Writer.TryWrite(link);
-            }
-        }
-    }
-
-    private async Task<WorkerLink> NextIdleAsync(CancellationToken cancellation)
-    {
-        try
-        {
-            while (true)
-            {
-                if (await idle.Reader.ReadAsync(cancellation).ConfigureAwait(false) is { Lost.IsCompleted: false } link)
-                {
-                    return link;
-                }
-            }
-        }
-        catch (ChannelClosedException closed)
-        {
-            throw new InputException("Every worker of the cluster is lost. Start them again, and run the same command.", closed);
-        }
-    }
-
-    private async Task<Connection> OpenAsync(string address, TimeSpan patience, CancellationToken cancellation)
-    {
-        var link = await WorkerLink.OpenAsync(Addresses.Resolve(address, credentials), credentials, patience, cancellation)
-            .ConfigureAwait(false);
-        try
-        {
-            return new Connection(link, await link.GreetAsync(null, cancellation).ConfigureAwait(false));
-        }
-        catch
-        {
-            await link.DisposeAsync().ConfigureAwait(false);
-            throw;
-        }
-    }
-
-    private void Watch(string address, Connection? opened = null)
-    {
-        lock (gate)
-        {
-            if (!watches.ContainsKey(address))
-            {
-                Interlocked.Increment(ref hopes);
-                watches[address] = Task.Run(() => WatchAsync(address, opened));
-            }
-        }
-    }
-
-    /// <summary>Uses the worker at an address while it lives, and again if it comes back.</summary>
-    private async Task WatchAsync(string address, Connection? opened)
-    {
-        for (var isCounted = true; ; (isCounted, opened) = (false, null))
-        {
-            try
-            {
-                opened ??= await OpenAsync(address, TimeSpan.Zero, closing.Token).ConfigureAwait(false);
-                Interlocked.Add(ref hopes, isCounted ? 0 : 1);
-                isCounted = true;
-                await UseAsync(opened).ConfigureAwait(false);
-            }
-            catch (InputException fault) when (isCounted)
-            {
-                warn?.Invoke(opened is null
-                    ? $"Going on without {address}. {fault.Message}"
-                    : $"{fault.Message} Its share is redone elsewhere.");
-                if (Interlocked.Decrement(ref hopes) == 0)
-                {
-                    idle.Writer.TryComplete();
-                }
-            }
-            catch (InputException)
-            {
-                // It is still away, which has been said.
-            }
-
-            await Task.Delay(ReconnectInterval, closing.Token).ConfigureAwait(false);
-        }
-    }
-
-    /// <summary>
-    /// Offers a worker's cores, and asks after it and its peers until it is lost, which ends this with an exception.
-    /// </summary>
-    private async Task UseAsync(Connection connection)
-    {
-        var (link, info) = connection;
-        await using (link.ConfigureAwait(false))
-        {
-            for (var core = 0; core < info.Cores; core++)
-            {
-                idle.Writer.TryWrite(link);
-            }
-
-            while (true)
-            {
-                Array.ForEach(info.Peers, peer => Watch(peer));
-                await link.Lost.WaitAsync(Heartbeat, closing.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-                closing.Token.ThrowIfCancellationRequested();
-                info = await link.GreetAsync(null, closing.Token).ConfigureAwait(false);
-            }
-        }
-    }
-
-    private sealed record Connection(WorkerLink Link, WorkerInfo Info);
+    public ValueTask DisposeAsync() => client.DisposeAsync();
 }

@@ -70,7 +70,7 @@ public static partial class FederalTax
     }
 
     /// <summary>
-    /// The whole model, keeping only the three taxes and the two broad incomes. Its kernel stores nothing else.
+    /// The whole model, keeping only what a score needs: the taxes, the broad incomes and the value of benefits.
     /// </summary>
     [CalcFunction(Derivatives = true)]
     public static void Headline(in Law law, in ConsumptionValues consumption, ref TaxUnit unit)
@@ -80,6 +80,7 @@ public static partial class FederalTax
         unit.IncomeTax = results.IncomeTax;
         unit.PayrollTax = results.PayrollTax;
         unit.CombinedTax = results.CombinedTax;
+        unit.BenefitValue = results.BenefitValue;
         unit.ExpandedIncome = results.ExpandedIncome;
         unit.AfterTaxIncome = results.AfterTaxIncome;
     }

@@ -103,7 +103,7 @@ public sealed class CalcCommandTests : IDisposable
     [InlineData("--year 2026 --vars ,", "names no variable")]
     [InlineData("--year 2026 --mtr e00200", "Choose one of e00200p")]
     [InlineData("--year 2026 --full-compensation", "Add --mtr")]
-    [InlineData("--year 2040", "2036")]
+    [InlineData("--year 2101", "2100")]
     [InlineData("--vars iitax", "--year")]
     public void Bad_arguments_are_refused(string arguments, string fault) =>
         CommandRun.Of(["calc", Households, .. arguments.Split(' ')]).IsRefused(fault);

@@ -1,5 +1,5 @@
 using System.Text;
-using OgGen.Cli.Shell;
+using OgGen.Commands.Shell;
 
 namespace OgGen.Cli.Tests;
 
@@ -12,7 +12,7 @@ internal sealed record CommandRun(int ExitCode, string Output, string Error)
     {
         using var output = new MemoryStream();
         using var error = new MemoryStream();
-        var exitCode = Tool.Run(args, terminal(output, error));
+        var exitCode = Tool.Bench.Run(args, terminal(output, error));
         return new CommandRun(exitCode, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 

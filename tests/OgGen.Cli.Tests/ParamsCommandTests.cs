@@ -53,7 +53,7 @@ public sealed class ParamsCommandTests : IDisposable
             + "also putting 17 parameters back on 2017 law from 2026 (--legacy-cpi-offset does the same).\n",
             run.Error);
         Assert.Equal("", CommandRun.Of("params", "values", "--reform", offset, "--legacy-cpi-offset").Error);
-        CommandRun.Of("params", "values", "--years", "2030-2040").IsRefused("2013 to 2036", "--growth-factors");
+        CommandRun.Of("params", "values", "--years", "2010-2030").IsRefused("starts in 2013");
     }
 
     [Fact]

@@ -93,7 +93,7 @@ public sealed class ScoreCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("--years 2030-2040", "2036")]
+    [InlineData("--years 2030-2101", "2100")]
     [InlineData("--years 2013", "2014 to 2036")]
     [InlineData("--decile-year 2020", "2026 to 2035")]
     [InlineData("--data cps.csv", "write cps")]

@@ -121,7 +121,7 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("""{"II_rt7": {"2026": 0.4}}""", "A sweep needs")]
     [InlineData("""{"reforms": []}""", "\"years\" is missing")]
     [InlineData("""{"years": "2027-2026", "reforms": []}""", "Write 2026-2027")]
-    [InlineData("""{"years": "2050", "reforms": []}""", "2050")]
+    [InlineData("""{"years": "2150", "reforms": []}""", "2150")]
     [InlineData("""{"years": "2026", "reform": []}""", "Did you mean \"reforms\"")]
     [InlineData("""{"years": "2026", "reforms": [], "grid": {}}""", "exactly one")]
     [InlineData("""{"years": "2026", "reforms": [{}, 3]}""", "sweep.json:1:35: A reform is an object")]

@@ -1,4 +1,4 @@
-using OgGen.Cli.Shell;
+using OgGen.Commands.Shell;
 
 namespace OgGen.Cli.Tests;
 
@@ -10,13 +10,13 @@ public class ToolTests
         var help = CommandRun.Of("--help").Succeeds();
 
         Assert.Contains("  oggen ", help, StringComparison.Ordinal);
-        Assert.All(Commands.All, command => Assert.Contains($"  {command.Name}", help, StringComparison.Ordinal));
+        Assert.All(Tool.Bench.All, command => Assert.Contains($"  {command.Name}", help, StringComparison.Ordinal));
     }
 
     [Fact]
     public void Every_command_is_listed_under_its_own_name() =>
         Assert.All(
-            Commands.All, command => Assert.Equal(command.Name, command.Create(new Terminal(Stream.Null, Stream.Null)).Name));
+            Tool.Bench.All, command => Assert.Equal(command.Name, command.Create(new Terminal(Stream.Null, Stream.Null)).Name));
 
     [Theory]
     [InlineData("scroe a.json", "Did you mean \"score\"?")]

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using OgGen.Cli;
-using OgGen.Cli.Shell;
+using OgGen.Commands.Shell;
 
 namespace OgGen.Docs.Tests;
 
@@ -53,7 +53,7 @@ public class CommandTests
     private static ParseResult Parse(string[] args)
     {
         var root = new RootCommand();
-        foreach (var (_, create) in Commands.All)
+        foreach (var (_, create) in Tool.Bench.All)
         {
             root.Subcommands.Add(create(new Terminal(Stream.Null, Stream.Null)));
         }

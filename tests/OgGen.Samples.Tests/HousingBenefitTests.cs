@@ -26,12 +26,17 @@ public class HousingBenefitTests
     public void The_program_costs_the_reform_from_its_year_on()
     {
         var output = Processes.Dotnet(
-            Repository.File("samples/HousingBenefit"), typeof(Benefit).Assembly.Location, "households.csv", "reform.json");
+            Repository.File("samples/HousingBenefit"), typeof(Benefit).Assembly.Location, "score", "reform.json", "--years", "2026-2027");
 
         // 12 * (1200 * 350 + 900 * 477.5 + 1500 * 1080 + 1100 * 180), then with 512.5, 1250 and 230.
-        Assert.Contains(
-            "2026: the benefit costs 32013000 a year, and 32013000 with the reform", output, StringComparison.Ordinal);
-        Assert.Contains(
-            "2028: the benefit costs 32013000 a year, and 36111000 with the reform", output, StringComparison.Ordinal);
+        Assert.StartsWith("Revenue, in thousands of pounds", output, StringComparison.Ordinal);
+        Assert.Matches(@"\n2026 +-32,013\.0 +-32,013\.0 +0\.0 +0\.0\n2027 +-32,013\.0 +-36,111\.0 +\+4,098\.0 +-4,098\.0\n", output);
+    }
+
+    [Fact]
+    public void A_model_without_incomes_has_tables_by_its_own_codes_and_is_told_what_others_need()
+    {
+        Assert.Matches(@"\nCity +2,200 +19,440\.000\n", ModelProgram.Run(Declaration.Model, "table", "--by", "area"));
+        Assert.Contains("DisposableIncome", ModelProgram.Refusal(Declaration.Model, "table", "poverty"));
     }
 }

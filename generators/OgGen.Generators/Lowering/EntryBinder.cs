@@ -52,9 +52,12 @@ internal sealed partial class EntryBinder(IMethodSymbol method, ModelTypes types
             arguments,
             returns,
             replacements.Select(pair => new Replacement(pair.Original.Key(), pair.Substitute.Key())).ToEquatableArray(),
-            mark.Named("Derivatives") is true,
-            mark.Named("Dependencies") is true,
-            functions);
+            mark.Named("Derivatives") is true || mark.Named("Model") is true,
+            mark.Named("Dependencies") is true || mark.Named("Model") is true,
+            functions)
+        {
+            IsModel = mark.Named("Model") is true,
+        };
     }
 
     private static int IndexIn(List<(ITypeSymbol Struct, string Name)> sources, ITypeSymbol type, string name)

@@ -31,6 +31,9 @@ internal sealed record EntryModel(
     bool WantsDependencies,
     EquatableArray<FunctionModel> Functions)
 {
+    /// <summary>Whether it is a model's top rule.</summary>
+    public bool IsModel { get; init; }
+
     /// <summary>Whether its tables are a model's entities, outermost first. Their rows are addresses in a shape.</summary>
     public bool IsGrouped => Tables[0].Row.Kind == TermKind.Int;
 

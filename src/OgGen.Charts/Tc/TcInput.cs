@@ -84,7 +84,7 @@ internal sealed class TcInput(TcOptions options, Table? table)
     private static int LastWeightYear(string path)
     {
         using var reader = TableReader.Open(path);
-        return reader.Columns.Max(SampleWeights.YearOf)
+        return reader.Columns.Max(Analysis.YearlyWeights.YearOf)
             ?? throw new InputException(
                 $"The weights file {path} has no column of weights. Name each year's column like WT2026.");
     }

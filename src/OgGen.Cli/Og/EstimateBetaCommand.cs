@@ -1,5 +1,6 @@
 using System.CommandLine;
 using OgGen.Charts;
+using OgGen.Cluster;
 using OgGen.Json;
 using OgGen.Macro;
 using static System.FormattableString;
@@ -66,8 +67,9 @@ internal sealed class EstimateBetaCommand : Command
                 Invariant($"{done.Descents} descents, objective {done.Objective:g6}")),
         };
         var targets = Targets(parsed, model);
-        var estimate = cluster.Run(parsed, terminal, (IDescentRunner? runner) =>
-            new DiscountEstimator(model, targets, options with { Runner = runner }).EstimateAsync(terminal.Cancellation));
+        var estimate = cluster.Run(Tool.Bench, parsed, terminal, () => Estimate(null), client => Estimate(new Descents(client)));
+        Task<DiscountEstimate> Estimate(IDescentRunner? runner) =>
+            new DiscountEstimator(model, targets, options with { Runner = runner }).EstimateAsync(terminal.Cancellation);
         if (!estimate.Converged)
         {
             throw new InputException(

@@ -63,9 +63,9 @@ internal sealed class TcCommand(Terminal terminal, bool isSilent)
             Say($"Done in {Stopwatch.GetElapsedTime(start).TotalSeconds:F1} seconds");
             return ExitCode.Success;
         }
-        catch (Exception exception) when (Tool.Cause(exception) is var cause && Tool.IsForUser(cause))
+        catch (Exception exception) when (Invocation.Cause(exception) is var cause && Invocation.IsForUser(cause))
         {
-            Report(cause.Message, options);
+            Report(Invocation.MessageOf(cause), options);
             return ExitCode.Failure;
         }
     }

@@ -5,19 +5,26 @@ namespace OgGen.Tax;
 /// <summary>The CPS units and weights that are embedded in this assembly.</summary>
 internal static class ShippedCps
 {
-    private const int DataYear = 2014;
+    public const int DataYear = 2014;
+
+    public const string Description =
+        "The taxdata project made them from the Census Bureau's Current Population Survey. Their incomes and weights grow with "
+        + "the Congressional Budget Office's projections.";
+
+    public const string Caveat = "The CPS understates top incomes and has almost no capital gains, so taxes on those are understated.";
+
     private const string Name = "the CPS";
 
     public static TaxData Load()
     {
         var table = new PackedTable(() => typeof(ShippedCps).Assembly.GetManifestResourceStream("cps.pack")!);
         var units = new Records(table.RowCount);
-        var weights = new Dictionary<int, ColumnSource>();
+        var weights = new Dictionary<string, ColumnSource>();
         foreach (var (name, source) in table.Columns)
         {
-            if (SampleWeights.YearOf(name) is { } year)
+            if (units.Schema.Find(name) is null)
             {
-                weights[year] = source;
+                weights[name] = source;
             }
             else
             {
@@ -26,6 +33,6 @@ internal static class ShippedCps
         }
 
         return new TaxData(units, DataYear, new DataOrigin(Name) { Kind = DataKind.Cps }).WithAging(
-            new DataAging(GrowthFactors.Default, new SampleWeights(Name, table.RowCount, weights, SampleWeights.Hundredths)));
+            new DataAging(GrowthFactors.Default, new(new(Name, table.RowCount, weights, SampleWeights.Hundredths))));
     }
 }

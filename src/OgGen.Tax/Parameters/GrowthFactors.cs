@@ -1,16 +1,12 @@
 using System.Buffers.Text;
 using System.Text;
-using OgGen.Data;
-using OgGen.Text;
-using static System.FormattableString;
+using OgGen.Analysis;
 
 namespace OgGen.Tax;
 
 /// <summary>Immutable yearly factors, 1.03 for 3%, by which data are aged and policy is indexed.</summary>
 public sealed class GrowthFactors
 {
-    private const string YearColumn = "YEAR";
-
     private static readonly string[] AllNames =
     [
         "ABOOK", "ACGNS", "ACPIM", "ACPIU", "ADIVS", "AINTS", "AIPD", "ASCHCI", "ASCHCL", "ASCHEI", "ASCHEL", "ASCHF", "ASOCSEC",
@@ -18,10 +14,7 @@ public sealed class GrowthFactors
         "ABENTANF", "ABENVET",
     ];
 
-    // By name, then by year.
-    private readonly double[][] factors;
-
-    private GrowthFactors(int firstYear, double[][] factors) => (FirstYear, this.factors) = (firstYear, factors);
+    private GrowthFactors(GrowthTable table) => Table = table;
 
     /// <summary>Tax-Calculator's factors, from projections by the Congressional Budget Office.</summary>
     public static GrowthFactors Default => Shipped.Factors;
@@ -30,49 +23,22 @@ public sealed class GrowthFactors
     public static IReadOnlyList<string> Names => AllNames;
 
     /// <summary>The first year that has factors.</summary>
-    public int FirstYear { get; }
+    public int FirstYear => Table.FirstYear;
 
     /// <summary>The last year that has factors.</summary>
-    public int LastYear => FirstYear + factors[0].Length - 1;
+    public int LastYear => Table.LastYear;
+
+    internal GrowthTable Table { get; }
 
     /// <summary>A factor, such as <c>AWAGE</c>, for a year.</summary>
     /// <exception cref="InputException">There is no such factor or year.</exception>
-    public double this[string name, int year] =>
-        Array.IndexOf(AllNames, name) is >= 0 and var column && year >= FirstYear && year <= LastYear
-            ? factors[column][year - FirstYear]
-            : throw Missing(name, year);
+    public double this[string name, int year] => Table[name, year];
 
     /// <summary>
     /// Reads a table with a column <c>YEAR</c>, a column for each of the <see cref="Names"/> and a row for each year.
     /// </summary>
     /// <exception cref="InputException">It cannot be read or is not such a table.</exception>
-    public static GrowthFactors Load(string path)
-    {
-        using var table = TableReader.Open(path, new() { ExpectedColumns = [YearColumn, .. AllNames] });
-        var (yearColumn, columns) = (table.Require(YearColumn), FindColumns(table));
-        var rows = new SortedDictionary<int, double[]>();
-        while (table.Read())
-        {
-            if (columns.Prepend(yearColumn)
-                .FirstOrDefault(column => string.IsNullOrWhiteSpace(table.Text(column)), -1) is >= 0 and var blank)
-            {
-                throw table.Error(blank, "The cell is empty. Fill it in; a factor of 1 means no growth.");
-            }
-
-            if (!rows.TryAdd(table.WholeNumber(yearColumn), Array.ConvertAll(columns, table.Number)))
-            {
-                throw table.Error(yearColumn, "An earlier row has the same year. Keep one of the two.");
-            }
-        }
-
-        var first = rows.Count > 0
-            ? rows.Keys.First()
-            : throw new InputException($"{path}: There are no rows. Give one for each year.");
-        var gap = Enumerable.Range(0, rows.Count).FirstOrDefault(offset => !rows.ContainsKey(first + offset));
-        return gap == 0
-            ? new(first, [.. AllNames.Select((_, name) => rows.Values.Select(row => row[name]).ToArray())])
-            : throw new InputException(Invariant($"{path}: There is no row for {first + gap}. The years must have no gaps."));
-    }
+    public static GrowthFactors Load(string path) => new(GrowthTable.Load(path, AllNames));
 
     /// <summary>The growth of prices out of a year, to four places.</summary>
     public double PriceInflation(int year) => Rate(this["ACPIU", year]);
@@ -88,7 +54,8 @@ public sealed class GrowthFactors
             return this;
         }
 
-        var sums = Array.ConvertAll(factors, column => (double[])column.Clone());
+        var sums = Array.ConvertAll(
+            AllNames, name => Enumerable.Range(FirstYear, LastYear - FirstYear + 1).Select(year => Table[name, year]).ToArray());
         for (var name = 0; name < AllNames.Length; name++)
         {
             foreach (var entry in difference.Parameters.Entries(AllNames[name]))
@@ -100,29 +67,12 @@ public sealed class GrowthFactors
             }
         }
 
-        return new(FirstYear, sums);
+        return new(new(FirstYear, AllNames, sums));
     }
+
+    internal static GrowthFactors Of(GrowthTable table) => table == Default.Table ? Default : new(table);
 
     private static double Rate(double factor) => Math.Round((factor - 1) * 10_000) / 10_000;
-
-    private static int[] FindColumns(TableReader table)
-    {
-        var columns = Array.ConvertAll(AllNames, table.Find);
-        string[] missing = [.. AllNames.Where((_, name) => columns[name] < 0)];
-        string[] extra =
-        [
-            .. table.Columns.Where(
-                (name, column) => name.Length > 0 && column != table.Find(YearColumn) && !columns.Contains(column)),
-        ];
-        return missing.Length + extra.Length == 0 ? columns : throw new InputException(
-            $"{table.Name}: Growth factors need the column {YearColumn} and exactly {AllNames.Length} others."
-            + (missing.Length > 0 ? $" Add {string.Join(", ", missing)}." : "")
-            + (extra.Length > 0 ? $" Remove {string.Join(", ", extra)}, unknown or repeated." : ""));
-    }
-
-    private InputException Missing(string name, int year) => new(AllNames.Contains(name)
-        ? Invariant($"The growth factors run from {FirstYear} to {LastYear}, and so have no {year}.")
-        : $"There is no growth factor named \"{name}\".{NearestName.Suggest(name, AllNames)}");
 
     /// <summary>
     /// Every run reads the shipped file, whose layout is known, so it goes without the reader of users' tables.
@@ -155,7 +105,7 @@ public sealed class GrowthFactors
                 factors[i] = columns[Array.IndexOf(header, AllNames[i])].ToArray();
             }
 
-            return new((int)columns[0][0], factors);
+            return new(new((int)columns[0][0], AllNames, factors));
         }
     }
 }

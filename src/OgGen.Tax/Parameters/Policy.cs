@@ -83,7 +83,7 @@ public sealed partial class Policy
         {
             var revision = RevisionReader.Read(part, policy.Parameters, RemovedNames.Hint);
             var next = new ReformSteps(policy.Parameters, policy.Rates, revision).Apply(isLegacy);
-            remarks.AddRange(revision.Warnings);
+            remarks.AddRange(revision.Warnings.Concat(revision.IdleNulls(policy.Parameters, next)));
             effects.Add(new(policy.Parameters, next, revision, policy.History, isLegacy));
             policy = new(next) { History = policy.History.With(revision, policy.Parameters) };
         }

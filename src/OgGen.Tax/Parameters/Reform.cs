@@ -1,5 +1,5 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
+using OgGen.Analysis;
 using OgGen.Json;
 using OgGen.Text;
 
@@ -8,7 +8,7 @@ namespace OgGen.Tax;
 /// <summary>
 /// Immutable changes to policy, in any of Tax-Calculator's spellings or in C#. They are checked when they are applied.
 /// </summary>
-public sealed partial class Reform
+public sealed class Reform
 {
     private Reform(ReformPart[] parts) => Parts = parts;
 
@@ -28,12 +28,14 @@ public sealed partial class Reform
 
     internal ReformPart[] Parts { get; }
 
+    internal Adjustment[] Files => Array.ConvertAll(Parts, part => part.File);
+
     /// <summary>A reform written in C#.</summary>
     public static implicit operator Reform(PolicyChanges changes) => From(changes.ToAdjustment());
 
     /// <summary>Reads a path or an http(s) address, or several joined by <c>+</c> that apply in turn.</summary>
     /// <exception cref="InputException">One cannot be read or is not JSON.</exception>
-    public static Reform Load(string location, LoadOptions? options = null) => Load(location, name => name, options);
+    public static Reform Load(string location, LoadOptions? options = null) => From(ReformFiles.Load(location, options));
 
     /// <summary>Reads JSON text.</summary>
     /// <exception cref="InputException">It is not JSON.</exception>
@@ -65,15 +67,8 @@ public sealed partial class Reform
     /// <summary>The text of a reform file for each of its parts, without their comments.</summary>
     public IReadOnlyList<string> ToJson() => [.. Parts.Select(part => part.ToJson())];
 
-    /// <summary>Reads files whose names are relative to something other than the working folder.</summary>
-    internal static Reform Load(string location, Func<string, string> resolve, LoadOptions? options) =>
-        new([.. Split(location, resolve).Select(one => ReformPart.Of(new Adjustment(JsonFile.Load(resolve(one), options))))]);
-
-    /// <summary>Reads the items of what <see cref="PartsToJson"/> wrote.</summary>
-    internal static Reform FromParts(IReadOnlyList<JsonItem> parts) =>
-        parts.Count == 0 ? None : new([.. parts.Select(part => ReformPart.OfMember(part, []))]);
-
-    internal string PartsToJson() => JsonText.List(Parts.Select(part => part.Changes.Json.ToJson()));
+    /// <summary>The same reform as the general tools give it.</summary>
+    internal static Reform From(IReadOnlyList<Adjustment> files) => new([.. files.Select(ReformPart.Of)]);
 
     /// <summary>A member of an assumption file, which may be in the spelling of 0.23.</summary>
     internal static Reform OfMember(JsonItem? member) => member is null ? None : new([ReformPart.OfMember(member, [])]);
@@ -87,18 +82,4 @@ public sealed partial class Reform
 
     private Reform WithLast(Func<ReformPart, ReformPart> change) =>
         new([.. Parts.SkipLast(1), change(Parts.LastOrDefault() ?? ReformPart.Of(Adjustment.Empty))]);
-
-    // A plus may also be part of a name or an address, so it joins only where no file has the whole name.
-    private static string[] Split(string location, Func<string, string> resolve)
-    {
-        var parts = File.Exists(resolve(location)) ? [location]
-            : AfterJson().IsMatch(location) || TextFile.IsAddress(location) ? AfterJson().Split(location)
-            : location.Split('+');
-        return parts.Length == 1 || !parts.Contains("")
-            ? parts
-            : throw new InputException($"{location}: There must be a file on each side of a +.");
-    }
-
-    [GeneratedRegex(@"(?<=\.json(?:\.gz)?)\+|\+(?=https?://)", RegexOptions.IgnoreCase)]
-    private static partial Regex AfterJson();
 }

@@ -1,3 +1,5 @@
+using OgGen.Analysis;
+
 namespace OgGen.Tax;
 
 /// <summary>What carries a data set from its own year to later ones.</summary>
@@ -8,23 +10,15 @@ public sealed record DataAging(GrowthFactors Growth, SampleWeights Weights)
     /// <summary>Corrections to taxable interest that follow each year's growth, if any.</summary>
     public InterestRatios? InterestRatios { get; init; }
 
-    internal int LastYear => Math.Min(Math.Min(Growth.LastYear, Weights.LastYear), InterestRatios?.LastYear ?? int.MaxValue);
-
-    /// <summary>
-    /// The steps that take amounts from one year to a later one. Multiplying the factors first would change the last bits.
-    /// </summary>
-    internal Kernel[] Steps(int from, int to)
+    internal DataGrowth ToGeneral(int[]? positions) => new(Growth.Table)
     {
-        List<Kernel> steps = [];
-        for (var year = from + 1; year <= to; year++)
-        {
-            steps.Add(Aging.BindGrow(YearGrowth.Of(Growth, year)));
-            if (InterestRatios is not null)
-            {
-                steps.Add(Aging.BindCorrectInterest(InterestRatios.For(year)));
-            }
-        }
+        Rules = Step,
+        Weights = year => Weights.General.For(year, positions),
+        LastYear = Math.Min(Weights.LastYear, InterestRatios?.LastYear ?? int.MaxValue),
+    };
 
-        return [.. steps];
-    }
+    // Data that are continued past the ratios go without.
+    private Kernel[] Step(GrowthTable factors, int year) => InterestRatios is { } ratios && year <= ratios.LastYear
+        ? [Aging.BindGrow(YearGrowth.Of(factors, year)), Aging.BindCorrectInterest(ratios.For(year))]
+        : [Aging.BindGrow(YearGrowth.Of(factors, year))];
 }

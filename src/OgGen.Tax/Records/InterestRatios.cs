@@ -54,9 +54,6 @@ public sealed class InterestRatios
                 $"{reader.Name}: There are no ratios. Give a row for each year and a column for each AGI bin.");
     }
 
-    /// <summary>A year's row, which is empty if the file has none.</summary>
-    internal ReadOnlySpan<double> Stated(int year) => rows.GetValueOrDefault(year).AsSpan();
-
     internal InterestCorrection For(int year) => rows.TryGetValue(year, out var ratios)
         ? new InterestCorrection { RatioByAgiBin = ratios }
         : throw new InputException(Invariant($"{Name}: There is no row {RowPrefix}{year}. Add one, or choose an earlier year."));

@@ -1,3 +1,4 @@
+using OgGen.Analysis;
 using static System.FormattableString;
 
 namespace OgGen.Tax;
@@ -43,7 +44,7 @@ public sealed partial class TaxData
     public int Year { get; }
 
     /// <summary>The last year that the data can reach, which is <see cref="int.MaxValue"/> if they are static.</summary>
-    public int LastYear => Aging?.LastYear ?? int.MaxValue;
+    public int LastYear => General.LastYear;
 
     /// <summary>What ages the data, or null if they are static.</summary>
     public DataAging? Aging { get; }
@@ -68,6 +69,17 @@ public sealed partial class TaxData
     /// <summary>The units in the data year, for a pass that ages them itself and stores nothing in them.</summary>
     internal Records Units => units;
 
+    /// <summary>The same units as the general tools take them.</summary>
+    internal Microdata General => field ??= new(UnitedStates.Model.Rules.Hold(units), Year, Name)
+    {
+        Growth = Aging?.ToGeneral(positions ?? (Count < Aging.Weights.Count ? [.. Enumerable.Range(0, Count)] : null)),
+        Place = unit => origin.Place(units, unit),
+        Warnings = Warnings,
+        IsBuiltIn = Kind == DataKind.Cps && this == Cps,
+        Description = Kind == DataKind.Cps ? ShippedCps.Description : null,
+        Notes = Kind == DataKind.Cps ? [ShippedCps.Caveat] : [],
+    };
+
     /// <summary>The same units, aged by given growth factors and weights.</summary>
     /// <exception cref="InputException">The weights or the ratios do not cover the units.</exception>
     public TaxData WithAging(DataAging aging)
@@ -76,7 +88,7 @@ public sealed partial class TaxData
         if (rowsNeeded > aging.Weights.Count)
         {
             throw new InputException(
-                Invariant($"{aging.Weights.Name} has {aging.Weights.Count} rows of weights, but {Name} needs {rowsNeeded}. ")
+                Invariant($"{aging.Weights.General.Name} has {aging.Weights.Count} rows of weights, but {Name} needs {rowsNeeded}. ")
                 + "Give a row for each unit.");
         }
 
@@ -133,66 +145,23 @@ public sealed partial class TaxData
 
     /// <summary>New records that hold the inputs as they stand in a year, ready for <see cref="FederalTax"/>.</summary>
     /// <exception cref="InputException">The data cannot be aged to that year.</exception>
-    public Records For(int year, RunOptions? options = null) => Advance(units, Year, year, options);
+    public Records For(int year, RunOptions? options = null) => General.For(UnitedStates.Model, year, options).Get<Records>();
 
-    /// <summary>A copy of records that stand in one year, aged to a later one.</summary>
-    internal Records Advance(Records records, int from, int to, RunOptions? options)
+    internal void RequireYear(int year) => General.RequireYear(year);
+
+    /// <summary>Checks a household that was typed in, and sets the variables that loading fixes.</summary>
+    internal static ModelRecords Accept(ModelRecords household, int year)
     {
-        var steps = Steps(from, to);
-        var aged = records.Clone();
-        if (steps.Length > 0)
-        {
-            // Cleared first, since writing to a shared column would copy it only to overwrite the copy.
-            Column[] grown = [.. steps[0].Writes];
-            Array.ForEach(grown, aged.Clear);
-            records.ForEachTile(
-                tile =>
-                {
-                    Array.ForEach(steps, step => step.Run(tile));
-                    Array.ForEach(grown, column => tile.Store(column, aged));
-                },
-                options);
-        }
-
-        aged.Attach(Records.Columns.Year, new ConstantColumn(to));
-        if (Weights(to) is { } weights)
-        {
-            aged.Attach(Records.Columns.Weight, weights);
-        }
-
-        return aged;
+        var origin = new DataOrigin("the household") { PlaceInFile = _ => "The household" };
+        UnitChecks.Require(household.Get<Records>(), origin);
+        _ = new TaxData(household.Get<Records>(), year, origin);
+        return household;
     }
-
-    /// <summary>The kernels that age a tile from one year to another. Static data have none.</summary>
-    internal Kernel[] Steps(int from, int to)
-    {
-        RequireYear(to);
-        return Aging?.Steps(from, to) ?? [];
-    }
-
-    /// <summary>A year's weights, or null if the units keep their own.</summary>
-    internal ColumnSource? Weights(int year) =>
-        Aging?.Weights.For(year, positions ?? (Count < Aging.Weights.Count ? [.. Enumerable.Range(0, Count)] : null));
-
-    internal void RequireYear(int year)
-    {
-        if (IsAged && (year < Year || year > LastYear))
-        {
-            throw new InputException(
-                Invariant($"The years of {Name} are {Year} to {LastYear}. Choose one of those, not {year}."));
-        }
-    }
-
-    /// <summary>A rule's refusal, with the unit named by its place in these data.</summary>
-    internal InputException Locate(RecordException refusal, int year) =>
-        new(Invariant($"{Place(refusal.Index)}, in {year}: {refusal.InnerException?.Message}"), refusal);
-
-    internal string Place(int unit) => origin.Place(units, unit);
 
     [CalcFunction]
     internal static void CountFilers(ref TaxUnit unit) => unit.Filers = unit.IsCouple ? 2 : 1;
 
     private string ShortFileWarning(SampleWeights weights) =>
-        Invariant($"{Name} has {Count} units and {weights.Name} has {weights.Count} rows. ")
+        Invariant($"{Name} has {Count} units and {weights.General.Name} has {weights.Count} rows. ")
         + Invariant($"The first {Count} rows are used, scaled up to the full population.");
 }

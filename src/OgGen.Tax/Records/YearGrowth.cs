@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using OgGen.Analysis;
 
 namespace OgGen.Tax;
 
@@ -31,7 +32,7 @@ internal struct YearGrowth
     public double Medicaid;
     public double OtherBenefits;
 
-    public static YearGrowth Of(GrowthFactors factors, int year) => new()
+    public static YearGrowth Of(GrowthTable factors, int year) => new()
     {
         CorporateProfits = factors["ABOOK", year],
         CapitalGains = factors["ACGNS", year],

@@ -64,7 +64,16 @@ public sealed record Explanation(
         ExplainedRecord<TValues> record,
         ExplainedRecord<TValues>? baseline = null,
         bool keepZeros = false)
-        where TValues : struct, IParameterValues
+        where TValues : struct, IParameterValues =>
+        Of(
+            variable,
+            graph,
+            new ExplainedSide<TValues>(record, bind),
+            baseline is null ? null : new ExplainedSide<TValues>(baseline, bind),
+            keepZeros);
+
+    internal static Explanation Of(
+        Column variable, DependencyGraph graph, ExplainedSide record, ExplainedSide? baseline, bool keepZeros)
     {
         var before = baseline ?? record;
         ExplainedValue Amount(Column column) => new(before[column], record[column]);
@@ -82,8 +91,8 @@ public sealed record Explanation(
             }
         }
 
-        Influence<TValues>[] sides = baseline is null ? [new(record, bind)] : [new(record, bind), new(baseline, bind)];
-        var elements = TValues.Elements.ToLookup(element => element.Parameter.Name);
+        ExplainedSide[] sides = baseline is null ? [record] : [record, baseline];
+        var elements = record.Elements.ToLookup(element => element.Parameter.Name);
         return Node(variable, null);
 
         Explanation Node(Column column, Column? parent) => graph.Find(column) switch
@@ -98,7 +107,7 @@ public sealed record Explanation(
                 [
                     .. from element in definition.Parameters.SelectMany(name => elements[name])
                        orderby element.Parameter.Index
-                       let amount = new ExplainedValue(before.Values[element], record.Values[element])
+                       let amount = new ExplainedValue(before[element], record[element])
                        where Keeps(column, amount) && sides.Any(side => side.Moves(element, column))
                        select (element, amount),
                 ],

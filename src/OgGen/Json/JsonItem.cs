@@ -82,4 +82,7 @@ public sealed class JsonItem
     /// <summary>The item as it was written, on one line and cut short if it is long.</summary>
     public override string ToString() =>
         OgGen.Text.Quoting.OneLine(source.Text.Substring(offset, Math.Min(length, 20 * ExcerptLength)), ExcerptLength);
+
+    /// <summary>An object in the same place, with other members.</summary>
+    internal JsonItem WithMembers(JsonMember[] members) => new(JsonKind.Map, source, offset, length, members);
 }

@@ -18,4 +18,10 @@ public sealed class CalcFunctionAttribute(params Type[] scope) : Attribute
 
     /// <summary>Whether to add <c>DescribeX</c> too, which gives a <see cref="DependencyGraph"/>.</summary>
     public bool Dependencies { get; set; }
+
+    /// <summary>
+    /// Makes it a model's top rule: it gets derivatives, dependencies and <c>DeclareX</c>, with which <c>OgGen.Analysis</c>
+    /// declares the model.
+    /// </summary>
+    public bool Model { get; set; }
 }

@@ -1,25 +1,31 @@
+using OgGen;
+using OgGen.Analysis;
+
 namespace MyModel.Tests;
 
 public class RulesTests
 {
     [Theory]
-    [InlineData(2026, 8_000, 0)]
-    [InlineData(2026, 30_000, 3_600)]
-    [InlineData(2027, 30_000, 3_400)]
-    public void IncomeAboveTheAllowanceIsTaxed(int year, double income, double tax)
+    [InlineData(2025, 8_000, 0)]
+    [InlineData(2025, 30_000, 3_600)]
+    [InlineData(2026, 30_000, 3_552)]
+    public void IncomeAboveTheIndexedAllowanceIsTaxed(int year, double income, double tax)
     {
-        var person = new Person { Income = income };
+        var law = Declaration.Model.CurrentLaw.For(year).Values<Law>();
+        var household = new Household { Income = income };
 
-        Rules.IncomeTax(Policy.Default.For(year), ref person);
+        Rules.IncomeTax(law, ref household);
 
-        Assert.Equal(tax, person.Tax);
+        Assert.Equal(tax, household.Tax, precision: 6);
     }
 
-    // When a rule changes, this writes a .received.cs file. Read it, and rename it to .verified.cs to accept it.
     [Fact]
-    public Task GeneratedCode()
+    public void AHigherRateRaisesRevenueInProportion()
     {
-        var generated = Path.Combine(CurrentFile.Directory(), "..", "obj", "generated");
-        return VerifyFile(Directory.GetFiles(generated, "*.Rules.IncomeTax.*", SearchOption.AllDirectories).Single());
+        var study = new Study(Declaration.Model);
+        var reformed = study.Apply(Adjustment.Parse("""{"rate": {"2026": 0.22}}"""));
+        var year = study.Score(reformed, new YearRange(2026)).Years[0];
+
+        Assert.Equal(0.1, year.Change.Revenue / year.Baseline.Outcomes[0], precision: 9);
     }
 }

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using OgGen.Cli.Shell;
+using OgGen.Commands.Shell;
 using OgGen.Macro.Tests;
 
 namespace OgGen.Cli.Tests.Og;

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using OgGen.Cli.Shell;
+using OgGen.Commands.Shell;
 
 namespace OgGen.Cli.Tests.Og;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using OgGen.Cli.Options;
-using OgGen.Cli.Shell;
+using OgGen.Commands.Options;
+using OgGen.Commands.Shell;
 
 namespace OgGen.Cli.Tests.Shell;
 

@@ -54,7 +54,7 @@ public sealed class CpsTests
         var weights = new double[TaxData.Cps.Count];
         foreach (var column in Table.Read(Reference.Data("tax-calculator/cps_weights.csv.gz")).Columns)
         {
-            TaxData.Cps.Weights(SampleWeights.YearOf(column.Name)!.Value)!.Read(0, weights);
+            TaxData.Cps.General.Growth!.Weights!(OgGen.Analysis.YearlyWeights.YearOf(column.Name)!.Value).Read(0, weights);
             Assert.True(column.Select(cell => cell * 0.01).ToArray().AsSpan().SequenceEqual(weights), column.Name);
         }
     }

@@ -1,24 +1,7 @@
-using CsCheck;
-
 namespace OgGen.Tax.Tests;
 
 public class UnitGroupsTests
 {
-    [Fact]
-    public void Ranking_equals_a_stable_comparison_sort()
-    {
-        // Few distinct leading digits make long runs that only the lower bits tell apart.
-        var key = Gen.OneOf(
-            Gen.Double[-1e6, 1e6],
-            Gen.Int[-3, 3].Select(i => 60_000 + (i * 1e-9)),
-            Gen.Int[0, 3].Select(i => new[] { 0.0, -0.0, -5.5, 9e99 }[i]));
-
-        key.Array[0, 300].Sample(
-            keys => StableOrder.Of(keys).SequenceEqual(Enumerable.Range(0, keys.Length).OrderBy(i => keys[i])),
-            seed: "0N0XIzNsQ0O2",
-            iter: 300);
-    }
-
     [Fact]
     public void A_unit_on_an_edge_goes_up_and_ties_keep_their_order() =>
         Assert.Equal(
@@ -30,7 +13,7 @@ public class UnitGroupsTests
         var groups = UnitGroups.DetailedDeciles([-5, -1, 0, 0, 10, 20, 30, 40, 50, 60], [1, 1, 2, 2, 3, 21, 30, 27, 10, 3]);
 
         Assert.Equal([0, 1, 1, 2, 2, 5, 8, 10, 12, 13], Of(groups, 10));
-        Assert.Equal(["80-90", "90-100", "ALL", "90-95", "95-99", "Top 1%"], groups.Rows[10..].Select(row => row.Label));
+        Assert.Equal(["80-90", "90-95", "95-99", "Top 1%"], groups.Labels.Skip(10));
     }
 
     [Fact]

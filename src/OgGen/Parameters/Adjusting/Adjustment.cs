@@ -77,6 +77,9 @@ public sealed class Adjustment
     /// <summary>The adjustment as JSON text.</summary>
     public override string ToString() => Json.ToJson();
 
+    /// <summary>Other JSON from the same file.</summary>
+    internal Adjustment WithRoot(JsonItem json) => new(json, [], Warnings);
+
     internal static IEnumerable<ParameterFault> WarningsOf(JsonFile file) =>
         file.Warnings.Select(text => new ParameterFault(null, default, text));
 

@@ -1,0 +1,72 @@
+using OgGen.Data;
+
+namespace OgGen.Analysis;
+
+/// <summary>Which marginal rates to measure.</summary>
+/// <param name="Input">The input; by default the model's usual one.</param>
+public sealed record RateRequest(Column? Input = null)
+{
+    /// <summary>The change in the input: any number but zero. Exact rates use only its sign.</summary>
+    public double Step { get; init; } = 0.01;
+
+    /// <summary>
+    /// Whether the rates come from the model's derivative, as by default, and not from calculating a step. They then have no noise,
+    /// and do not see jumps.
+    /// </summary>
+    public bool IsExact { get; init; } = true;
+
+    /// <summary>What moves with the input and what it costs, in place of what the model says.</summary>
+    public RateInput? Plan { get; init; }
+}
+
+/// <summary>Each record's change in each outcome for one more unit of an input.</summary>
+public sealed class RecordRates
+{
+    private readonly Model model;
+
+    private RecordRates(Model model, double[][] rates) => (this.model, Outcomes, Revenue) = (model, rates[..^1], rates[^1]);
+
+    /// <summary>For each of the model's outcomes, its rates as fractions, in the order of the records.</summary>
+    public IReadOnlyList<double[]> Outcomes { get; }
+
+    /// <summary>The taxes that are added and the benefits that are lost, together.</summary>
+    public double[] Revenue { get; }
+
+    /// <summary>Measures the rates.</summary>
+    /// <exception cref="InputException">The input has no marginal rate.</exception>
+    public static RecordRates Of(Calculation calculation, RateRequest? request = null)
+    {
+        var probe = new RateProbe(calculation, request ?? new()) { Reuses = true };
+        var rates = new double[calculation.Model.Outcomes.Count + 1][];
+        for (var i = 0; i < rates.Length; i++)
+        {
+            rates[i] = GC.AllocateUninitializedArray<double>(calculation.Count);
+        }
+
+        calculation.ForEachTile(tile =>
+        {
+            Span<double> found = stackalloc double[probe.Length];
+            probe.Measure(tile, found);
+            for (var i = 0; i < rates.Length; i++)
+            {
+                tile.Scatter(found.Slice(i * Tile.Capacity, tile.Count), rates[i]);
+            }
+        });
+        return new(calculation.Model, rates);
+    }
+
+    /// <summary>For each record, whether an outcome jumps within the step, which must be too small to hold two kinks.</summary>
+    public static bool[] FindJumps(Calculation calculation, RateRequest? request = null)
+    {
+        var (probe, jumps) = (new RateProbe(calculation, request ?? new()) { Reuses = true }, new bool[calculation.Count]);
+        calculation.ForEachTile(tile => probe.FindJumps(tile, jumps));
+        return jumps;
+    }
+
+    /// <summary>A column for each outcome, and one for revenue.</summary>
+    public Table ToTable() => new(
+    [
+        .. model.Outcomes.Select((outcome, i) => new TableColumn(outcome.RateName, Outcomes[i])),
+        new TableColumn($"mtr_{model.RevenueName}", Revenue),
+    ]);
+}

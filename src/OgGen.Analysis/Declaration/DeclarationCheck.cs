@@ -1,0 +1,37 @@
+namespace OgGen.Analysis;
+
+/// <summary>What the build cannot see of a declaration, as when its parts are worked out at run time.</summary>
+internal static class DeclarationCheck
+{
+    /// <exception cref="InputException">The declaration cannot be right.</exception>
+    public static Column[] Totalled(Model model)
+    {
+        List<Column> totalled = [];
+        foreach (var outcome in model.Outcomes)
+        {
+            totalled.Add(totalled.Contains(outcome.Column) ? throw Fault($"lists {outcome.Column} twice") : outcome.Column);
+        }
+
+        if (totalled.Count == 0)
+        {
+            throw Fault("has no outcome. Give it a tax or a benefit to total");
+        }
+
+        if (model.Revenue is { } revenue)
+        {
+            totalled.Add(revenue);
+        }
+
+        foreach (var column in (Column?[])[model.Weight, model.Income, model.DisposableIncome, .. totalled, .. model.OtherGains])
+        {
+            if (column is not null && model.Schema.Find(column.Name) != column)
+            {
+                throw Fault($"totals {column}, which is not a variable of the first kind of record that its rule takes");
+            }
+        }
+
+        return [.. totalled];
+
+        InputException Fault(string fault) => new($"The declaration of \"{model.Title}\" {fault}.");
+    }
+}

@@ -1,0 +1,4 @@
+using System.Runtime.CompilerServices;
+using OgGen.Cluster;
+
+[assembly: TypeForwardedTo(typeof(ClusterCredentials))]

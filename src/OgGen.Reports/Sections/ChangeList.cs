@@ -1,0 +1,116 @@
+using OgGen.Data;
+using static System.FormattableString;
+
+namespace OgGen.Reports;
+
+/// <summary>What a reform changes, for a reader who does not know the parameters' names.</summary>
+internal sealed class ChangeList
+{
+    // Indexing moves both sides alike, up to their rounding. A larger step in their ratio is a further change in the law.
+    private const double IndexingNoise = 0.02;
+
+    private readonly ParameterDefinition parameter;
+    private readonly string symbol;
+    private readonly string[] choices;
+
+    private ChangeList(Model model, ParameterSchema schema, ParameterDefinition parameter)
+    {
+        (this.parameter, symbol, choices) = (parameter, model.Words.Currency.Symbol, ParameterValues.Choices(schema, parameter));
+
+        // The input that a label stands for may have better names for its choices.
+        if (schema.OtherLabels(parameter) is [var label] && model.FindVariable(label.Name) is { } input
+            && model.CodesOf(input) is { } codes && codes.Names.Count == choices.Length)
+        {
+            choices = [.. codes.Names.OrderBy(code => code.Key).Select(code => code.Value)];
+        }
+    }
+
+    /// <summary>Each parameter in the first year in which the sides differ, and in each year when that changes.</summary>
+    public static List<Change> Of(Model model, Legislation baseline, Legislation reformed, YearRange years) =>
+    [
+        .. from parameter in reformed.ChangesFrom(baseline, years).Select(change => change.Parameter).Distinct()
+           from change in new ChangeList(model, reformed.PartOf(parameter).Schema, parameter)
+               .Over(years, baseline.ValuesOf(parameter, years), reformed.ValuesOf(parameter, years))
+           select change,
+    ];
+
+    public static Table ToTable(List<Change> changes) => Wording.Table(
+        null,
+        ["Provision", "Year", "Baseline", "Reform"],
+        changes.Select(string[] (change, i) =>
+        [
+            i > 0 && changes[i - 1].Parameter == change.Parameter ? "" : $"{change.Parameter.Title} ({change.Parameter.Name})",
+            Invariant($"{change.Year}"),
+            change.Baseline,
+            change.Reform,
+        ]));
+
+    private static bool Differs(Cell cell) => Math.Abs(cell.After - cell.Before) > 1e-8;
+
+    /// <returns>Null unless both sides are a number for each choice.</returns>
+    private Cell[]? Cells(ParameterValue before, ParameterValue after) =>
+        parameter is { Dimensions: 0, Type: ParameterType.Real or ParameterType.Whole or ParameterType.Boolean }
+        && ParameterValues.Cells(before).Zip(ParameterValues.Cells(after)).ToArray() is var pairs
+        && pairs.Length == Math.Max(choices.Length, 1) && pairs.All(pair => !pair.First.IsNull && !pair.Second.IsNull)
+            ? Array.ConvertAll(pairs, pair => new Cell(Number(pair.First), Number(pair.Second)))
+            : null;
+
+    private double Number(ParameterValue value) => parameter.Type == ParameterType.Boolean ? value.ToBoolean() ? 1 : 0 : value.ToDouble();
+
+    private IEnumerable<Change> Over(YearRange years, IReadOnlyList<ParameterValue> before, IReadOnlyList<ParameterValue> after)
+    {
+        Cell[]? earlier = null;
+        for (var i = 0; i < years.Count; i++)
+        {
+            var cells = Cells(before[i], after[i]);
+            if (cells is null && (before[i] != after[i]) != (i > 0 && before[i - 1] != after[i - 1]))
+            {
+                yield return new(parameter, years.First + i, ParameterValues.Text(before[i]), ParameterValues.Text(after[i]));
+            }
+            else if (cells is not null && (earlier is null ? cells.Any(Differs) : earlier.Zip(cells, HasMoved).Contains(true)))
+            {
+                yield return new(parameter, years.First + i, Describe(cells, cell => cell.Before), Describe(cells, cell => cell.After));
+            }
+
+            earlier = cells;
+        }
+    }
+
+    private bool HasMoved(Cell old, Cell now)
+    {
+        if (Differs(old) != Differs(now))
+        {
+            return true;
+        }
+
+        var (before, after) = (now.Before / old.Before, now.After / old.After);
+        return Differs(now) && now.After != old.After
+            && !(IsMoney(now) && (Math.Abs((after / before) - 1) < IndexingNoise || (now.Before == old.Before && parameter.IsIndexable())));
+    }
+
+    // A schema has no units. Rates and shares are small numbers that are never indexed.
+    private bool IsMoney(Cell cell) =>
+        parameter.Type == ParameterType.Real && (parameter.IsIndexable() || Math.Max(Math.Abs(cell.Before), Math.Abs(cell.After)) > 10);
+
+    private string Describe(Cell[] cells, Func<Cell, double> side)
+    {
+        var isMoney = cells.Any(IsMoney);
+        return cells.Distinct().Count() == 1
+            ? Value(side(cells[0]))
+            : string.Join('\n', cells.Index()
+                .Where(cell => Differs(cell.Item) || !cells.Any(Differs))
+                .Select(cell => $"{choices[cell.Index]}: {Value(side(cell.Item))}"));
+
+        string Value(double value) =>
+            parameter.Type == ParameterType.Boolean ? (value != 0 ? "Yes" : "No")
+            : Math.Abs(value) > Wording.Unlimited ? "None"
+            : isMoney ? Wording.Number(value, Math.Abs(value) < 1000 && value % 1 != 0 ? 2 : 0, prefix: symbol)
+            : parameter.Type == ParameterType.Whole ? Wording.Number(value, 0)
+            : Invariant($"{100 * value:0.####}%");
+    }
+
+    /// <summary>A parameter's values on both sides from a year, in words.</summary>
+    public sealed record Change(ParameterDefinition Parameter, int Year, string Baseline, string Reform);
+
+    private readonly record struct Cell(double Before, double After);
+}
