@@ -51,6 +51,8 @@ internal sealed class VariableRoles(Dictionary<string, IOperation> parts, Action
         var type = ((member as IFieldSymbol)?.Type ?? ((IPropertySymbol)member).Type).SpecialType;
         return rows.Length > 0 && member is IFieldSymbol && !rows.Contains(member.ContainingType, SymbolEqualityComparer.Default)
                 ? $"the model's rule does not take a {member.ContainingType.Name}"
+            : role.Part == "Weight" && member.ContainingType.Find("EntityRowAttribute")?.Positional(2) is int and > 0
+                ? "it belongs to a member. Name an input of the outermost group"
             : role.IsInput == true && !isInput ? "the rules work it out. Name an input, from \"read\""
             : role.IsInput == false && isInput ? "it is an input, which no reform changes. Name a result, from \"calc\""
             : role.IsAmount == true && type != SpecialType.System_Double ? "it is not an amount. Name a variable of type float"
@@ -64,7 +66,8 @@ internal sealed class VariableRoles(Dictionary<string, IOperation> parts, Action
     private static ISymbol? MemberOf(IFieldSymbol column) =>
         column.ContainingType is { Name: "Columns", ContainingType: { } records }
             ? ((INamespaceOrTypeSymbol)records.ContainingSymbol).GetTypeMembers()
-                .Where(row => SymbolEqualityComparer.Default.Equals(row.Find("RowAttribute")?.Positional(0) as ISymbol, records))
+                .Where(row => SymbolEqualityComparer.Default.Equals(
+                    (row.Find("RowAttribute") ?? row.Find("EntityRowAttribute"))?.Positional(0) as ISymbol, records))
                 .SelectMany(row => row.GetMembers(column.Name))
                 .FirstOrDefault(member => member.Find("ColumnAttribute") is not null)
             : null;

@@ -23,7 +23,9 @@ internal static class ModelEmitter
             {
                 WriteList(code, "Parameters", parameters.Select(Part));
                 WriteList(code, "Records", tables.Select(table => table.Records).Select(
-                    type => $"new({type}.Columns.Schema, static count => new {type}(count), static records => (({type})records).Clone())"));
+                    type => entry.IsGrouped
+                        ? $"global::OgGen.Analysis.RecordKind.Of({type}.Entities)"
+                        : $"new({type}.Columns.Schema, static count => new {type}(count), static records => (({type})records).Clone())"));
                 code.Line($"Bind = static (law, records) => {Call("", values, beside)},");
                 code.Line("BindDerivative = static (law, direction, records) => direction is null");
                 code.Line($"    ? {Call("Derivative", values, beside)}").Line($"    : {Call("Derivative", values, directions, beside)},");

@@ -38,29 +38,43 @@ public sealed class BoundRules
     }
 }
 
-/// <summary>Some of a tile's columns, which are put back when this is disposed.</summary>
+/// <summary>Some columns of a tile, of its members or of their slopes, which are put back when this is disposed.</summary>
 internal readonly ref struct SavedColumns
 {
     private readonly Tile tile;
     private readonly Column[] columns;
+    private readonly bool ofSlopes;
     private readonly double[] values;
 
-    public SavedColumns(Tile tile, Column[] columns)
+    public SavedColumns(Tile tile, Column[] columns, bool ofSlopes = false)
     {
-        (this.tile, this.columns, values) = (tile, columns, ArrayPool<double>.Shared.Rent(columns.Length * tile.Count));
-        for (var i = 0; i < columns.Length; i++)
+        var length = 0;
+        foreach (var column in columns)
         {
-            tile[columns[i]].CopyTo(values.AsSpan(i * tile.Count));
+            length += tile.Holding(column).Length * tile.Count;
         }
+
+        (this.tile, this.columns, this.ofSlopes, values) = (tile, columns, ofSlopes, ArrayPool<double>.Shared.Rent(length));
+        Copy(back: false);
     }
 
     public void Dispose()
     {
-        for (var i = 0; i < columns.Length; i++)
-        {
-            values.AsSpan(i * tile.Count, tile.Count).CopyTo(tile[columns[i]]);
-        }
-
+        Copy(back: true);
         ArrayPool<double>.Shared.Return(values);
+    }
+
+    private void Copy(bool back)
+    {
+        var start = 0;
+        foreach (var column in columns)
+        {
+            foreach (var part in tile.Holding(column))
+            {
+                Span<double> live = (ofSlopes ? part.Directions : part)[column], saved = values.AsSpan(start, tile.Count);
+                (back ? saved : live).CopyTo(back ? live : saved);
+                start += tile.Count;
+            }
+        }
     }
 }

@@ -85,7 +85,7 @@ public sealed class Calculation : IResults
             (tile, sums) =>
             {
                 Span<double> values = stackalloc double[tile.Count];
-                tile.Read(holder, variable, values);
+                tile.ReadTotals(holder, variable, values);
                 sums[0] += tile.Dot(Model.Weight, values);
             },
             Run)[0];
@@ -124,12 +124,12 @@ public sealed class Calculation : IResults
     {
         if (model.YearColumn is { } column)
         {
-            records.Attach(column, ColumnSources.Constant(year));
+            records.Holding(column).Attach(column, ColumnSources.Constant(year));
         }
 
         foreach (var constant in model.Constants?.Keys ?? [])
         {
-            records.Attach(constant, ColumnSources.Constant(model.Constants![constant]));
+            records.Holding(constant).Attach(constant, ColumnSources.Constant(model.Constants![constant]));
         }
     }
 
@@ -157,13 +157,13 @@ public sealed class Calculation : IResults
     private void Store(Column[] columns, ModelRecords target)
     {
         // The rule itself stores the results of the other kinds, in the records that it is bound to.
-        var own = Array.FindAll(columns, column => target.Holding(column) == target.First);
+        var own = Array.FindAll(columns, column => target.Beside(column) == target.First);
         var beside = own.Length == columns.Length ? null : inputs.Scratch();
         var rules = beside is null ? Rules : new(Law.Rules, Values, beside);
         ForEachTile(tile =>
         {
             rules.Run(tile);
-            Array.ForEach(own, column => tile.Store(column, target.First));
+            Array.ForEach(own, column => tile.StoreWhereHeld(column, target.First));
         });
         foreach (var column in columns.Except(own))
         {

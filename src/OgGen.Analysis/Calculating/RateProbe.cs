@@ -5,6 +5,9 @@ namespace OgGen.Analysis;
 /// <summary>Measures marginal rates on a tile, by a step in one input or by the model's derivative.</summary>
 public sealed class RateProbe
 {
+    /// <summary>In place of a member's place in its group: whichever has the most of the input.</summary>
+    internal const int Greatest = -1;
+
     private const int Row = Tile.Capacity;
 
     // A derivative is taken this far along the step. On a cliff it is then the slope beyond, not the cliff's own.
@@ -37,28 +40,36 @@ public sealed class RateProbe
         known = calculation.Known(outcomes);
     }
 
-    /// <summary>The room that <see cref="Measure"/> needs: <see cref="Tile.Capacity"/> for each outcome, and then for revenue.</summary>
+    /// <summary>The room that <see cref="Measure(Tile, Span{double})"/> needs: <see cref="Tile.Capacity"/> for each outcome, and then for revenue.</summary>
     public int Length => (outcomes.Length + 1) * Row;
 
     /// <summary>Whether outcomes that are calculated already are used. A step then leaves a tile with no other results.</summary>
     internal bool Reuses { get; init; }
 
+    /// <summary>The input that moves.</summary>
+    internal Column Input => changed[0];
+
     private int Direction => Math.Sign(request.Step);
 
     /// <summary>Fills in the rates. Stepped ones leave the tile with its own inputs and their results.</summary>
+    /// <remarks>If the input is a member's, it moves for the one in each group who has the most of it.</remarks>
+    public void Measure(Tile tile, Span<double> rates) => Measure(tile, Greatest, rates);
+
+    /// <summary>The same, with the input of the member at one place in each group.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Measure(Tile tile, Span<double> rates)
+    internal void Measure(Tile tile, int member, Span<double> rates)
     {
         var revenue = rates.Slice(outcomes.Length * Row, tile.Count);
-        Span<double> before = stackalloc double[tile.Count];
+        Span<double> before = stackalloc double[tile.Count], unmoved = stackalloc double[tile.Count];
+        var movers = Movers(tile, member, stackalloc int[tile.Count]);
         revenue.Clear();
         if (request.IsExact)
         {
-            Slopes(tile, Direction * Nudge, rates);
+            Slopes(tile, movers, Direction * Nudge, rates);
         }
         else
         {
-            Step(tile, rates);
+            Step(tile, movers, rates);
         }
 
         for (var outcome = 0; outcome < outcomes.Length; outcome++)
@@ -67,8 +78,9 @@ public sealed class RateProbe
             Numbers.AddTo(revenue, own, signs[outcome]);
             if (!request.IsExact)
             {
-                Numbers.AddTo(before, tile[outcomes[outcome]], signs[outcome]);
-                Numbers.AddTo(own, tile[outcomes[outcome]], -1);
+                tile.Totals(outcomes[outcome], unmoved);
+                Numbers.AddTo(before, unmoved, signs[outcome]);
+                Numbers.AddTo(own, unmoved, -1);
             }
         }
 
@@ -78,21 +90,24 @@ public sealed class RateProbe
 
     /// <summary>Marks the records whose change in an outcome is not between what the slopes at the step's two ends would give.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal void FindJumps(Tile tile, Span<bool> byRow)
+    internal void FindJumps(Tile tile, int member, Span<bool> byRow)
     {
+        var movers = Movers(tile, member, stackalloc int[tile.Count]);
+        var rows = member == Greatest ? tile : tile.Holding(Input)[member];
+        Span<double> before = stackalloc double[tile.Count];
         Span<double> first = stackalloc double[Length], last = stackalloc double[Length], after = stackalloc double[Length];
-        Slopes(tile, Direction * Nudge, first);
-        Slopes(tile, request.Step, last);
-        Step(tile, after);
+        Slopes(tile, movers, Direction * Nudge, first);
+        Slopes(tile, movers, request.Step, last);
+        Step(tile, movers, after);
         var length = Math.Abs(request.Step);
         var costs = Costs(tile, stackalloc double[tile.Count]);
         for (var outcome = 0; outcome < outcomes.Length; outcome++)
         {
-            var before = tile[outcomes[outcome]];
+            tile.Totals(outcomes[outcome], before);
             for (var (i, at) = (0, outcome * Row); i < tile.Count; i++, at++)
             {
                 var (change, noise) = (after[at] - before[i], 1e-6 + (1e-12 * Math.Abs(before[i])));
-                byRow[tile.RowOf(i)] |= !double.IsNaN(costs[i])
+                byRow[rows.RowOf(i)] |= !double.IsNaN(costs[i])
                     && (change < (Math.Min(first[at], last[at]) * length) - noise
                         || change > (Math.Max(first[at], last[at]) * length) + noise);
             }
@@ -100,13 +115,13 @@ public sealed class RateProbe
     }
 
     // Gives the outcomes after the step, and leaves the tile with those before it.
-    private void Step(Tile tile, Span<double> after)
+    private void Step(Tile tile, ReadOnlySpan<int> movers, Span<double> after)
     {
         using (new SavedColumns(tile, changed))
         {
-            Move(tile, request.Step);
+            Move(tile, movers, request.Step, ofSlopes: false);
             rules.Run(tile);
-            CopyOutcomes(tile, after);
+            CopyOutcomes(tile, after, ofSlopes: false);
         }
 
         if (!Reuses || known is null)
@@ -117,44 +132,71 @@ public sealed class RateProbe
 
         foreach (var outcome in outcomes)
         {
-            tile.Read(known, outcome, tile[outcome]);
-        }
-    }
-
-    // Gives the change in each outcome for one unit in the step's direction, some way from the tile's inputs.
-    private void Slopes(Tile tile, double distance, Span<double> slopes)
-    {
-        using var inputs = new SavedColumns(tile, changed);
-        using var directions = new SavedColumns(tile.Directions, changed);
-        Move(tile, distance);
-        Move(tile.Directions, Direction);
-        rules.Differentiate(tile);
-        CopyOutcomes(tile.Directions, slopes);
-    }
-
-    private void CopyOutcomes(Tile tile, Span<double> target)
-    {
-        for (var outcome = 0; outcome < outcomes.Length; outcome++)
-        {
-            tile[outcomes[outcome]].CopyTo(target[(outcome * Row)..]);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Move(Tile tile, double distance)
-    {
-        for (var i = 0; i < changed.Length; i++)
-        {
-            foreach (ref var value in tile[changed[i]])
+            foreach (var part in tile.Holding(outcome))
             {
-                value += shares[i] * distance;
+                part.Read(known.Holding(outcome), outcome, part[outcome]);
             }
         }
     }
 
+    // Gives the change in each outcome for one unit in the step's direction, some way from the tile's inputs.
+    private void Slopes(Tile tile, ReadOnlySpan<int> movers, double distance, Span<double> slopes)
+    {
+        using var inputs = new SavedColumns(tile, changed);
+        using var directions = new SavedColumns(tile, changed, ofSlopes: true);
+        Move(tile, movers, distance, ofSlopes: false);
+        Move(tile, movers, Direction, ofSlopes: true);
+        rules.Differentiate(tile);
+        CopyOutcomes(tile, slopes, ofSlopes: true);
+    }
+
+    private void CopyOutcomes(Tile tile, Span<double> target, bool ofSlopes)
+    {
+        for (var outcome = 0; outcome < outcomes.Length; outcome++)
+        {
+            tile.Totals(outcomes[outcome], target[(outcome * Row)..], ofSlopes);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Move(Tile tile, ReadOnlySpan<int> movers, double distance, bool ofSlopes)
+    {
+        for (var i = 0; i < changed.Length; i++)
+        {
+            var parts = tile.Holding(changed[i]);
+            for (var place = 0; place < parts.Length; place++)
+            {
+                var values = (ofSlopes ? parts[place].Directions : parts[place])[changed[i]];
+                for (var record = 0; record < values.Length; record++)
+                {
+                    if (parts.Length == 1 || movers[record] == place)
+                    {
+                        values[record] += shares[i] * distance;
+                    }
+                }
+            }
+        }
+    }
+
+    // For each record, the place of the member whose input moves.
+    private Span<int> Movers(Tile tile, int member, Span<int> movers)
+    {
+        var parts = tile.Holding(Input);
+        movers.Fill(Math.Max(member, 0));
+        for (var place = 1; member == Greatest && place < parts.Length; place++)
+        {
+            for (var record = 0; record < movers.Length; record++)
+            {
+                movers[record] = parts[place][Input][record] > parts[movers[record]][Input][record] ? place : movers[record];
+            }
+        }
+
+        return movers;
+    }
+
     private Span<double> Costs(Tile tile, Span<double> costs)
     {
-        costs.Fill(1);
+        costs.Fill(tile.Holding(Input).IsEmpty ? double.NaN : 1);
         cost?.Invoke(tile, costs);
         return costs;
     }

@@ -17,6 +17,12 @@ public sealed record RateRequest(Column? Input = null)
 
     /// <summary>What moves with the input and what it costs, in place of what the model says.</summary>
     public RateInput? Plan { get; init; }
+
+    /// <summary>
+    /// For an input of members: whether each member has a rate, which is the whole group's change as that one's input moves. By
+    /// default each outermost group has one, for the member who has the most of the input.
+    /// </summary>
+    public bool IsForEachMember { get; init; }
 }
 
 /// <summary>Each record's change in each outcome for one more unit of an input.</summary>
@@ -40,16 +46,17 @@ public sealed class RecordRates
         var rates = new double[calculation.Model.Outcomes.Count + 1][];
         for (var i = 0; i < rates.Length; i++)
         {
-            rates[i] = GC.AllocateUninitializedArray<double>(calculation.Count);
+            rates[i] = GC.AllocateUninitializedArray<double>(CountOf(calculation, probe, request));
         }
 
-        calculation.ForEachTile(tile =>
+        ForEachMover(calculation, probe, request, (tile, member) =>
         {
             Span<double> found = stackalloc double[probe.Length];
-            probe.Measure(tile, found);
+            probe.Measure(tile, member, found);
+            var rows = member == RateProbe.Greatest ? tile : tile.Holding(probe.Input)[member];
             for (var i = 0; i < rates.Length; i++)
             {
-                tile.Scatter(found.Slice(i * Tile.Capacity, tile.Count), rates[i]);
+                rows.Scatter(found.Slice(i * Tile.Capacity, tile.Count), rates[i]);
             }
         });
         return new(calculation.Model, rates);
@@ -58,8 +65,9 @@ public sealed class RecordRates
     /// <summary>For each record, whether an outcome jumps within the step, which must be too small to hold two kinks.</summary>
     public static bool[] FindJumps(Calculation calculation, RateRequest? request = null)
     {
-        var (probe, jumps) = (new RateProbe(calculation, request ?? new()) { Reuses = true }, new bool[calculation.Count]);
-        calculation.ForEachTile(tile => probe.FindJumps(tile, jumps));
+        var probe = new RateProbe(calculation, request ?? new()) { Reuses = true };
+        var jumps = new bool[CountOf(calculation, probe, request)];
+        ForEachMover(calculation, probe, request, (tile, member) => probe.FindJumps(tile, member, jumps));
         return jumps;
     }
 
@@ -69,4 +77,22 @@ public sealed class RecordRates
         .. model.Outcomes.Select((outcome, i) => new TableColumn(outcome.RateName, Outcomes[i])),
         new TableColumn($"mtr_{model.RevenueName}", Revenue),
     ]);
+
+    private static int CountOf(Calculation calculation, RateProbe probe, RateRequest? request) =>
+        request is { IsForEachMember: true } ? calculation.Inputs().Holding(probe.Input).Count : calculation.Count;
+
+    private static void ForEachMover(Calculation calculation, RateProbe probe, RateRequest? request, Action<Tile, int> work) =>
+        calculation.ForEachTile(tile =>
+        {
+            if (request is not { IsForEachMember: true })
+            {
+                work(tile, RateProbe.Greatest);
+                return;
+            }
+
+            for (var member = 0; member < tile.Holding(probe.Input).Length; member++)
+            {
+                work(tile, member);
+            }
+        });
 }

@@ -19,7 +19,21 @@ internal sealed class DataLoader(Model model, DataRequest request)
         var (name, year) = IsDefault ? (Default.Name, Default.Year) : (request.Source!, request.Year);
         if (IsDefault && Default.Create is { } create)
         {
-            yield return Aged(new(model.Rules.Hold(create()), year, name) { IsBuiltIn = true });
+            var created = create();
+            (created as EntitySet)?.Arrange();
+            yield return Aged(new(model.Rules.Hold(created), year, name) { IsBuiltIn = true });
+            yield break;
+        }
+
+        // A group's members may be anywhere in a file, so these come as one batch.
+        if (model.Entities is { } entities)
+        {
+            var read = EntityData.Read(Path, entities, request.Reading);
+            yield return Aged(new(model.Rules.Hold(read.Records), year, name)
+            {
+                Place = row => read.Place(entities.Entities[0], row),
+                Warnings = read.Warnings,
+            });
             yield break;
         }
 

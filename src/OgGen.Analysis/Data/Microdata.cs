@@ -88,6 +88,7 @@ public sealed record Microdata(ModelRecords Records, int Year, string Name)
         {
             steps.AddRange(kind == Records.First.Schema ? growth.Rules?.Invoke(growth.Factors, year) ?? [] : []);
             steps.AddRange(GrowthKernel.For(kind, growth, year) is { } declared ? [declared] : []);
+            steps.AddRange(MemberGrowth.For(Records.First, growth, year) is { } members ? [members] : []);
         }
 
         return [.. steps];
@@ -102,12 +103,12 @@ public sealed record Microdata(ModelRecords Records, int Year, string Name)
             {
                 // Cleared first, since writing to a shared column would copy it only to overwrite the copy.
                 Column[] grown = [.. steps.SelectMany(step => step.Writes).Distinct()];
-                Array.ForEach(grown, aged.Clear);
+                Array.ForEach(grown, column => aged.Holding(column).Clear(column));
                 set.ForEachTileAsStored(
                     tile =>
                     {
                         Array.ForEach(steps, step => step.Run(tile));
-                        Array.ForEach(grown, column => tile.Store(column, aged));
+                        Array.ForEach(grown, column => tile.StoreWhereHeld(column, aged));
                     },
                     options);
             }

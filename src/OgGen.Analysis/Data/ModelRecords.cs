@@ -30,11 +30,18 @@ public sealed class ModelRecords : IResults
         where TRecords : RecordSet => Array.Find(sets, set => set is TRecords) as TRecords
         ?? throw new InvalidOperationException($"The model has no records of the kind {typeof(TRecords)}.");
 
-    /// <summary>A variable's values, whichever kind it belongs to.</summary>
-    public double[] Read(Column column) => Holding(column).Read(column);
+    /// <summary>Each record's value of a variable, whichever kind it belongs to. For a member's variable it is their total.</summary>
+    public double[] Read(Column column) =>
+        column == Model.Headcount ? ((EntitySet)First).Sets[^1].CountByOutermost() : Beside(column).ReadTotals(column);
+
+    /// <summary>The set that has a variable: one of the kinds, or the members of the first.</summary>
+    public RecordSet Holding(Column column) => Beside(column).Holding(column);
 
     /// <summary>A table of some variables, with a row for each record.</summary>
-    public Table ToTable(params IEnumerable<Column> columns) => new(columns.Select(column => Holding(column).ToColumn(column)));
+    /// <remarks>For groups the rows are those of the innermost entity that has one of the variables, after their keys.</remarks>
+    public Table ToTable(params IEnumerable<Column> columns) => First is EntitySet groups
+        ? groups.Sets[groups.Grouping.Entities.LevelOf(columns).Index].ToKeyedTable(columns)
+        : new(columns.Select(column => Holding(column).ToColumn(column)));
 
     /// <summary>A copy, which shares each column with these records until one of them writes to it.</summary>
     public ModelRecords Clone() => Select((kind, set) => kind.Copy(set));
@@ -42,15 +49,11 @@ public sealed class ModelRecords : IResults
     /// <inheritdoc/>
     ModelRecords IResults.Calculate(params IEnumerable<Column> variables) => this;
 
-    internal RecordSet Holding(Column column) =>
+    /// <summary>The kind, row for row with the first, that has a variable or whose members do.</summary>
+    internal RecordSet Beside(Column column) =>
         sets.Length == 1 ? First : Array.Find(sets, set => set.Schema.Find(column.Name) == column) ?? First;
 
-    internal double Value(Column column, int record)
-    {
-        var value = 0.0;
-        Holding(column).Read(column, record, new Span<double>(ref value));
-        return value;
-    }
+    internal double Value(Column column, int record) => Beside(column).Total(column, record);
 
     internal ModelRecords Select(Func<RecordKind, RecordSet, RecordSet> change)
     {
@@ -69,6 +72,11 @@ public sealed class ModelRecords : IResults
     /// <summary>The inputs of the records at some positions.</summary>
     internal ModelRecords Pick(int[] positions) => Select((kind, set) =>
     {
+        if (set is EntitySet groups)
+        {
+            return groups.Pick(positions);
+        }
+
         var (picked, values) = (kind.Create(positions.Length), new double[positions.Length]);
         foreach (var column in set.Schema.Columns.Where(column => column.Kind is ColumnKind.Input or ColumnKind.Fixed))
         {

@@ -31,6 +31,11 @@ public static class TypedHouseholds
     {
         var given = new Dictionary<Column, double>(inputs);
         model.CompleteHousehold(given);
+        if (model.Entities is not null)
+        {
+            return JsonHouseholds.Alone(model, given, year);
+        }
+
         given.TryAdd(model.Weight, 1);
         given.TryAdd(model.Schema.Id ?? model.Weight, 1);
         var records = model.Rules.Hold(model.Rules.Records[0].Create(1));

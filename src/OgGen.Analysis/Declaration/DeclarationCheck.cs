@@ -24,9 +24,21 @@ internal static class DeclarationCheck
 
         foreach (var column in (Column?[])[model.Weight, model.Income, model.DisposableIncome, .. totalled, .. model.OtherGains])
         {
-            if (column is not null && model.Schema.Find(column.Name) != column)
+            // Members' variables are totalled for their outermost group, whose weight they have.
+            if (column is not null && (column == model.Weight ? null : model.Entities?.Find(column.Name)) != column
+                && model.Schema.Find(column.Name) != column)
             {
                 throw Fault($"totals {column}, which is not a variable of the first kind of record that its rule takes");
+            }
+        }
+
+        var moves = model.RateInputs.SelectMany(
+            one => one.Totals.Concat(one.Followers?.Keys ?? []), (one, moved) => (one.Column, moved));
+        foreach (var (input, moved) in moves)
+        {
+            if (model.MemberWith(moved) is { } other && other != model.MemberWith(input))
+            {
+                throw Fault($"moves {moved} with {input}. Name inputs of the same entity, or of the outermost group");
             }
         }
 

@@ -16,7 +16,7 @@ public partial record Model
     public Legislation CurrentLaw => Cache.Law ??= Law(isReformed: false);
 
     /// <summary>The variables of every kind of record.</summary>
-    public IEnumerable<Column> Variables => Rules.Records.SelectMany(kind => kind.Schema.Columns);
+    public IEnumerable<Column> Variables => Rules.Records.SelectMany(kind => kind.Variables);
 
     /// <summary>The values of <see cref="Options"/> that it was given.</summary>
     internal IReadOnlyDictionary<string, JsonItem> Settings { get; private init; } = new Dictionary<string, JsonItem>();
@@ -40,7 +40,8 @@ public partial record Model
 
     internal IEnumerable<RateInput> AllRateInputs => RateInputs.Count > 0
         ? RateInputs
-        : Schema.Columns.Where(column => column is { Kind: ColumnKind.Input, Type: ColumnType.Real } && column != Weight)
+        : (Entities?.Entities.Reverse().SelectMany(entity => entity.Schema.Columns) ?? Schema.Columns)
+            .Where(column => column is { Kind: ColumnKind.Input, Type: ColumnType.Real } && column != Weight)
             .Select(column => new RateInput(column));
 
     /// <summary>An amount for the examples in help and messages.</summary>
@@ -55,7 +56,7 @@ public partial record Model
 
     /// <summary>The variable with a name.</summary>
     /// <exception cref="InputException">There is none. The message suggests the nearest name.</exception>
-    public Column Variable(string name) => FindVariable(name)
+    public Column Variable(string name) => FindVariable(name) ?? Entities?[name]
         ?? (NearestName.Find(name, Variables.Select(known => known.Name)) is { } near
             ? Rules.Records.First(kind => kind.Schema.Find(near) is not null).Schema
             : Schema)[name];
@@ -104,7 +105,7 @@ public partial record Model
             }
         }
 
-        return null;
+        return Entities?.Find(name);
     }
 
     /// <summary>How an input's marginal rate is measured; by default the usual input's.</summary>

@@ -29,7 +29,8 @@ public partial record Model(ModelRules Rules)
     public Column? DisposableIncome { get; init; }
 
     /// <summary>The number of people in a record. It unlocks tables by people. Without it each record is one person.</summary>
-    public Column? People { get; init; }
+    /// <remarks>For a model on groups it is by default the number of innermost members.</remarks>
+    public Column? People { get => field ?? (Entities is null ? null : Headcount); init; }
 
     /// <summary>What income is divided by to compare records of different sizes; by default the root of their people.</summary>
     public Column? EquivalenceScale { get; init; }

@@ -51,4 +51,19 @@ public sealed record ModelRules
 /// <param name="Schema">Its variables.</param>
 /// <param name="Create">Makes some records of zeros.</param>
 /// <param name="Copy">Its <c>Clone</c>.</param>
-public sealed record RecordKind(RecordSchema Schema, Func<int, RecordSet> Create, Func<RecordSet, RecordSet> Copy);
+public sealed record RecordKind(RecordSchema Schema, Func<int, RecordSet> Create, Func<RecordSet, RecordSet> Copy)
+{
+    /// <summary>If the records are outermost groups, all the entities.</summary>
+    public EntitySchema? Entities { get; private init; }
+
+    internal IReadOnlyList<Column> Variables => Entities?.Columns ?? Schema.Columns;
+
+    /// <summary>The outermost groups of some entities, with their members.</summary>
+    public static RecordKind Of(EntitySchema entities) => new(
+        entities.Entities[0].Schema,
+        _ => throw new InvalidOperationException("Groups are made from a Grouping, which says who their members are."),
+        records => ((EntitySet)records).CloneAll())
+    {
+        Entities = entities,
+    };
+}

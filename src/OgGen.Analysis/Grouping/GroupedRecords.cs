@@ -12,6 +12,9 @@ public sealed class GroupedRecords
     // Zero for a record that is ranked but is not selected; null if there is none such.
     private readonly double[]? included;
 
+    // If members are counted one by one: how many of them share each one's record.
+    private readonly double[]? sharers;
+
     /// <summary>Chooses and groups records, for one thread.</summary>
     /// <param name="model">The model.</param>
     /// <param name="baseline">The side whose values choose and group them.</param>
@@ -19,18 +22,31 @@ public sealed class GroupedRecords
     public GroupedRecords(Model model, IResults baseline, TableRequest request)
     {
         (this.model, this.baseline) = (model, baseline.Calculate(request.Variables(model)));
-        (countsPeople, members) = (request.CountPeople && model.People is not null, request.Where?.Members(this.baseline));
+        var rows = MemberRows.LevelOf(model, request) is { } level
+            ? new MemberRows(((EntitySet)this.baseline.First).Sets[level.Index])
+            : null;
+        var count = rows?.Count ?? this.baseline.Count;
+        countsPeople = request.CountPeople && model.People is not null;
+        members = request.Where?.Members(count, rows is null ? this.baseline.Read : rows.Read);
         if (request.RankAmongAll && members is not null)
         {
-            included = new double[this.baseline.Count];
+            included = new double[count];
             Array.ForEach(members, record => included[record] = 1);
             members = null;
         }
 
-        buffer = GC.AllocateUninitializedArray<double>(this.baseline.Count);
+        Func<Column, double[]> categories = Read;
+        if (rows is not null)
+        {
+            var chosen = members ?? [.. Enumerable.Range(0, count)];
+            (members, sharers) = (rows.GroupsOf(chosen), rows.Sizes(chosen));
+            categories = variable => At(chosen, rows.Read(variable));
+        }
+
+        buffer = GC.AllocateUninitializedArray<double>(Math.Max(count, this.baseline.Count));
         var by = request.Rows(model);
         Groups = by.Apply(
-            new(by.UsesIncome ? Read(request.Ranked(model)) : [], Read(model.Weight), Read, model)
+            new(by.UsesIncome ? Read(request.Ranked(model)) : [], Shared(Read(model.Weight)), categories, model)
             {
                 Sizes = countsPeople && by.UsesIncome ? (Read(model.People!), Scales(this.baseline)) : null,
             });
@@ -40,7 +56,7 @@ public sealed class GroupedRecords
     private GroupedRecords(GroupedRecords other, ModelRecords side)
     {
         (model, baseline, members, countsPeople, buffer) = (other.model, other.baseline, other.members, other.countsPeople, other.buffer);
-        (included, Groups) = (other.included, other.Groups);
+        (included, sharers, Groups) = (other.included, other.sharers, other.Groups);
         (Weights, Counts) = WeightsOf(side);
     }
 
@@ -60,7 +76,7 @@ public sealed class GroupedRecords
     public double[] Read(ModelRecords side, Column variable) => Choose(side.Read(variable));
 
     /// <summary>The chosen records' entries in an array that has one for every record.</summary>
-    public double[] Choose(double[] values) => members is null ? values : Array.ConvertAll(members, record => values[record]);
+    public double[] Choose(double[] values) => members is null ? values : At(members, values);
 
     /// <summary>One side's values less another's, for the chosen records.</summary>
     public double[] Change(ModelRecords before, ModelRecords after, Column variable)
@@ -103,12 +119,14 @@ public sealed class GroupedRecords
         : countsPeople ? Array.ConvertAll(Read(side, model.People!), size => Math.Sqrt(size == 0 ? 1 : size))
         : [.. Enumerable.Repeat(1.0, members?.Length ?? side.Count)];
 
+    private static double[] At(int[] positions, double[] values) => Array.ConvertAll(positions, position => values[position]);
+
     private double[] Read(Column variable) => Read(baseline, variable);
 
     // The values last only until the buffer's next use.
     private double[] Borrow(ModelRecords side, Column variable)
     {
-        side.Holding(variable).Read(variable, 0, buffer);
+        side.Beside(variable).ReadTotals(variable, buffer);
         return Choose(buffer);
     }
 
@@ -116,8 +134,10 @@ public sealed class GroupedRecords
     {
         var weights = Read(side, model.Weight);
         weights = included is null ? weights : Numbers.Product(weights, included);
-        return (weights, countsPeople ? Numbers.Product(weights, Read(side, model.People!)) : weights);
+        return (Shared(weights), countsPeople && sharers is null ? Numbers.Product(weights, Read(side, model.People!)) : weights);
     }
+
+    private double[] Shared(double[] weights) => sharers is null ? weights : Numbers.Combine(weights, sharers, (all, each) => all / each);
 
     private double[] ByRow(double[] byGroup) => [.. Groups.Rows.Select(row => row.Groups.Sum(group => byGroup[group]))];
 }

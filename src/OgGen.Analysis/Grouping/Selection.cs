@@ -49,12 +49,12 @@ public sealed class Selection
     /// <summary>The records that are in this selection and in another.</summary>
     public Selection And(Selection other) => new([.. conditions, .. other.conditions]);
 
-    internal int[] Members(ModelRecords records)
+    internal int[] Members(int count, Func<Column, double[]> read)
     {
-        var members = Enumerable.Range(0, records.Count);
+        var members = Enumerable.Range(0, count);
         foreach (var (variable, test) in conditions)
         {
-            var values = records.Read(variable);
+            var values = read(variable);
             members = members.Where(record => test(values[record]));
         }
 

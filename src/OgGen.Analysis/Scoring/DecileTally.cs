@@ -19,7 +19,7 @@ internal sealed class DecileTally : IDisposable
         var (disposable, buffer) = (model.DisposableIncome ?? model.Income!, GC.AllocateUninitializedArray<double>(before.Count));
         rows.Add(
         [
-            before.Read(model.Income!), before.Read(model.Weight), before.Read(disposable), Change([disposable]),
+            before.ReadTotals(model.Income!), before.ReadTotals(model.Weight), before.ReadTotals(disposable), Change([disposable]),
             Change(model.OtherGains), .. model.Totalled.Select(column => Change([column])),
         ]);
 
@@ -28,9 +28,9 @@ internal sealed class DecileTally : IDisposable
             var change = new double[buffer.Length];
             foreach (var column in columns)
             {
-                after.Read(column, 0, buffer);
+                after.ReadTotals(column, buffer);
                 Numbers.AddTo(change, buffer, 1);
-                before.Read(column, 0, buffer);
+                before.ReadTotals(column, buffer);
                 Numbers.AddTo(change, buffer, -1);
             }
 

@@ -115,7 +115,7 @@ public sealed class Scorer
 
     private RecordSet Blank()
     {
-        var records = Model.Rules.Records[0].Create(study.Data.Count);
+        var records = (study.Data.Records.First as EntitySet)?.Grouping.CreateRecords() ?? Model.Rules.Records[0].Create(study.Data.Count);
         if (study.Data.Records.First.Order is { } order)
         {
             records.Arrange(order);

@@ -89,7 +89,10 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
 
             if (model.YearColumn is { } year)
             {
-                tile[year].Fill(plan.Year);
+                foreach (var part in tile.Holding(year))
+                {
+                    part[year].Fill(plan.Year);
+                }
             }
 
             if (plan.Weights is { } weights)
@@ -102,7 +105,7 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
                 Calculate(data, tile, plan, i, scenarios[i].Kept);
                 foreach (var column in totalled)
                 {
-                    sums[at++] += tile.Dot(weight, column);
+                    sums[at++] += tile.WeightedTotal(weight, column);
                 }
             }
         }
@@ -121,7 +124,7 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
 
         foreach (var column in keep is not null && plan.Year == decileYear ? kept : [])
         {
-            tile.Store(column, keep!);
+            tile.StoreWhereHeld(column, keep!);
         }
     }
 

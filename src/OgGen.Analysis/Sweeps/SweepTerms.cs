@@ -65,7 +65,14 @@ internal static class SweepTerms
     private static string Hash(Microdata data)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        foreach (var set in data.Records.Sets)
+        var grouping = (data.Records.First as EntitySet)?.Grouping;
+        foreach (var link in grouping?.Entities.Memberships ?? [])
+        {
+            hash.AppendData(MemoryMarshal.AsBytes(grouping!.GroupsOf(link.Member, link.Group)));
+            hash.AppendData(MemoryMarshal.AsBytes(grouping.RolesOf(link)));
+        }
+
+        foreach (var set in (data.Records.First as EntitySet)?.Sets ?? data.Records.Sets)
         {
             foreach (var column in set.Schema.Columns.Where(column => column.Kind is ColumnKind.Input or ColumnKind.Fixed))
             {
@@ -82,9 +89,9 @@ internal static class SweepTerms
         // Rules of aging may have tables of their own, which show in what they give.
         if (data.Growth?.Rules is not null && data.Advance(data.Records, data.Year, data.LastYear, null).First is var aged)
         {
-            foreach (var column in aged.Schema.Columns.Where(column => column.Kind == ColumnKind.Input))
+            foreach (var column in (grouping?.Entities.Columns ?? aged.Schema.Columns).Where(column => column.Kind == ColumnKind.Input))
             {
-                Add(aged.Read(column));
+                Add(aged.Holding(column).Read(column));
             }
         }
 

@@ -71,7 +71,7 @@ public static class DiagnosticTable
             for (var row = 0; row < sums.Length; row++)
             {
                 var (column, counts) = (rows[row].Column, rows[row].Counts);
-                tile.Read(results.Holding(column), column, terms);
+                tile.ReadTotals(results.Holding(column), column, terms);
                 for (var i = 0; i < terms.Length && (counts is not null || rows[row].OnlyPositive); i++)
                 {
                     terms[i] = counts is null ? Math.Max(terms[i], 0) : counts(terms[i]) ? 1 : 0;

@@ -15,7 +15,9 @@ public sealed partial class Tabulation(Model model, IResults baseline, IResults 
 {
     private readonly TableRequest asked = request ?? new();
 
-    private string CountLabel => $"Number of {model.Tables.Records ?? Vocabulary.Capitalized(model.Words.Records)}";
+    private string CountLabel => "Number of " + (model.Entities is null
+        ? model.Tables.Records ?? Vocabulary.Capitalized(model.Words.Records)
+        : Vocabulary.Capitalized(Counted(asked)));
 
     private Column Disposable => model.DisposableIncome ?? throw new InputException(
         $"This table is of disposable income, which {model.Title} does not declare. Give the model a DisposableIncome.");
@@ -52,7 +54,8 @@ public sealed partial class Tabulation(Model model, IResults baseline, IResults 
     private static TableColumn Percent(string name, string label, double[] part, double[] whole) =>
         Shown(name, label, Numbers.Per(Numbers.Scale(part, 100), whole), 1);
 
-    private string Counted(TableRequest options) => options.CountPeople ? "people" : model.Words.Records;
+    private string Counted(TableRequest options) =>
+        options.CountPeople ? "people" : MemberRows.LevelOf(model, options)?.PluralName.Replace('_', ' ') ?? model.Words.Records;
 
     /// <summary>Both sides' results, once it is certain that they can be set side by side.</summary>
     private Sheet Open(TableRequest options, Column[] variables, bool needsBaseline = true)

@@ -50,6 +50,7 @@ internal sealed class CalcCommand : Command
 
         model.WarmUp(totalsOnly: false);
         var (columns, when, path, rates) = (variables.Read(parsed), parsed.GetValue(year), parsed.GetValue(output), Rates(parsed));
+        columns = model.Entities is not null && rates is not null ? WithRateInput(columns, rates.Input!) : columns;
         var setup = study.Read(parsed, terminal, when);
 
         using var file = path is null ? OutputFile.Create(terminal.OpenOutput()) : OutputFile.Create(path);
@@ -61,7 +62,7 @@ internal sealed class CalcCommand : Command
                 setup.NoteProjection(batch);
                 var calculation = setup.Study(batch).Calculate(when, setup.Reformed);
                 var results = calculation.Calculate(columns).ToTable(columns);
-                writer.Write(rates is null ? results : new([.. results.Columns, .. RateColumns(calculation, rates)]), terminal.Cancellation);
+                writer.Write(rates is null ? results : new([.. results.Columns, .. RateColumns(calculation, rates, columns)]), terminal.Cancellation);
             }
 
             writer.Complete();
@@ -70,11 +71,20 @@ internal sealed class CalcCommand : Command
         file.Commit();
     }
 
-    private static TableColumn[] RateColumns(Calculation calculation, RateRequest request) =>
-    [
-        .. RecordRates.Of(calculation, request).ToTable().Columns,
-        new("mtr_jump", Array.ConvertAll(RecordRates.FindJumps(calculation, request), jumps => jumps ? 1 : 0)),
-    ];
+    // A rate is on one record's input, so the rows must be those of that entity or of its members.
+    private static Column[] WithRateInput(Column[] columns, Column input) => [.. columns.Union([input])];
+
+    private static IEnumerable<TableColumn> RateColumns(Calculation calculation, RateRequest request, Column[] columns)
+    {
+        TableColumn[] rates =
+        [
+            .. RecordRates.Of(calculation, request).ToTable().Columns,
+            new("mtr_jump", Array.ConvertAll(RecordRates.FindJumps(calculation, request), jumps => jumps ? 1 : 0)),
+        ];
+        return calculation.Inputs().First is EntitySet { Grouping.Entities: var entities } groups
+            ? rates.Select(rate => groups.Sets[entities.LevelOf(columns).Index].ToColumn(rate, entities.OwnerOf(request.Input!)))
+            : rates;
+    }
 
     private RateRequest? Rates(ParseResult parsed)
     {
@@ -87,6 +97,9 @@ internal sealed class CalcCommand : Command
 
         Column[] known = [.. model.AllRateInputs.Select(one => one.Column)];
         return new(Array.Find(known, column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException($"--mtr: There is no marginal rate on \"{name}\". Choose one of {string.Join<Column>(", ", known)}."));
+            ?? throw new InputException($"--mtr: There is no marginal rate on \"{name}\". Choose one of {string.Join<Column>(", ", known)}."))
+        {
+            IsForEachMember = model.Entities is not null,
+        };
     }
 }

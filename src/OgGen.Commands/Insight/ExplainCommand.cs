@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Globalization;
+using OgGen.Json;
 
 namespace OgGen.Commands.Insight;
 
@@ -7,7 +9,7 @@ internal sealed class ExplainCommand : Command
 {
     private readonly Argument<string[]> words;
     private readonly YearOption year;
-    private readonly Option<long?> id;
+    private readonly Option<string> id;
     private readonly Option<bool> tree = new("--tree") { Description = "Show every rule, value and parameter, as a tree." };
     private readonly Option<int?> depth = new("--depth") { Description = "Show the tree, to this many levels.", HelpName = "LEVELS" };
     private readonly Option<bool> all = new("--all") { Description = "Show the tree, also with what is zero or has no limit." };
@@ -24,7 +26,7 @@ internal sealed class ExplainCommand : Command
         words = new("INPUT [VARIABLE]")
         {
             Description = $"A file of {model.Words.Records}, by default the model's own, or one typed in, such as "
-                + $"{string.Concat(example.Select(column => $"{column}=1 "))}{model.ExampleInput}=60000; "
+                + $"{string.Concat(example.Select(column => $"{column}=1 "))}{model.ExampleInput}=60000 or in a .json file; "
                 + $"then the variable to explain, by default {Usual}.",
         };
         id = new("--recid", "--id") { Description = $"Its {IdName}, if there are several.", HelpName = "N" };
@@ -36,7 +38,7 @@ internal sealed class ExplainCommand : Command
 
     private Column Usual => model.Revenue ?? model.DisposableIncome ?? model.Outcomes[0].Column;
 
-    private string IdName => model.Schema.Id?.Name ?? "row number";
+    private string IdName => model.Entities?.Entities[0].Key ?? model.Schema.Id?.Name ?? "row number";
 
     private void Run(ParseResult parsed)
     {
@@ -56,12 +58,13 @@ internal sealed class ExplainCommand : Command
         };
 
         var setup = study.Read(parsed, terminal, when);
-        var data = isCell[true].Any() ? setup.Model.Household(isCell[true], when) : (setup.Data with { Source = source }).Load(when);
-        terminal.Warn(isCell[true].Any() ? data.Warnings : []);
+        var typed = isCell[true].Any() ? setup.Model.Household(isCell[true], when) : ReadTyped(setup.Model, source, when);
+        var data = typed ?? (setup.Data with { Source = source }).Load(when);
+        terminal.Warn(typed?.Warnings ?? []);
         setup.NoteProjection(data);
         var one = setup.Study(data.Sample(Find(data, parsed.GetValue(id))));
         var (reformed, baseline) = (one.Calculate(when, setup.Reformed), setup.Reform.Count == 0 ? null : one.Calculate(when));
-        var text = new ExplanationText(model, terminal.Out, hasBaseline: baseline is not null);
+        var text = new ExplanationText(model, terminal.Out, hasBaseline: baseline is not null, column => reformed.Members(0, column, baseline));
         if (parsed.GetValue(json))
         {
             terminal.Out.WriteLine(text.Json(reformed.Explain(0, variable, baseline, parsed.GetValue(all))));
@@ -76,9 +79,22 @@ internal sealed class ExplainCommand : Command
         }
     }
 
-    private bool IsInput(string word) => File.Exists(word) || word == model.Data?.Name;
+    private bool IsInput(string word) =>
+        File.Exists(word) || word == model.Data?.Name || (model.Entities is not null && model.FindVariable(word) is null && Directory.Exists(word));
 
-    private int Find(Microdata data, long? wanted)
+    private Microdata? ReadTyped(Model configured, string? source, int when)
+    {
+        if (source?.EndsWith(".json", StringComparison.OrdinalIgnoreCase) != true)
+        {
+            return null;
+        }
+
+        var file = JsonFile.Load(source);
+        terminal.Warn(file.Warnings);
+        return configured.Household(file.Root, when);
+    }
+
+    private int Find(Microdata data, string? wanted)
     {
         if (wanted is null)
         {
@@ -86,15 +102,26 @@ internal sealed class ExplainCommand : Command
                 $"{data.Name} has {TextTable.Number(data.Count, 0)} {model.Words.Records}. Choose one by its {IdName}, with --recid.");
         }
 
-        var ids = model.Schema.Id is { } column ? data.Records.Read(column) : [.. Enumerable.Range(1, data.Count).Select(row => (double)row)];
-        var position = Array.IndexOf(ids, (double)wanted);
-        if (position != Array.LastIndexOf(ids, (double)wanted))
+        var positions = Positions(data, wanted).Take(2).ToList();
+        if (positions.Count > 1)
         {
             terminal.Warn($"Several {model.Words.Records} of {data.Name} have {IdName} {wanted}. This is the first.");
         }
 
-        return position >= 0
-            ? position
+        return positions.Count > 0
+            ? positions[0]
             : throw new InputException($"{data.Name} has no {model.Words.Record.Split(' ')[^1]} with {IdName} {wanted}.");
+    }
+
+    private IEnumerable<int> Positions(Microdata data, string wanted)
+    {
+        var rows = Enumerable.Range(0, data.Count);
+        if (data.Records.First is EntitySet groups)
+        {
+            return rows.Where(row => groups.Grouping.KeyOf(groups.Entity, row) == wanted);
+        }
+
+        var ids = model.Schema.Id is { } column ? data.Records.Read(column) : null;
+        return long.TryParse(wanted, CultureInfo.InvariantCulture, out var number) ? rows.Where(row => (ids?[row] ?? row + 1) == number) : [];
     }
 }

@@ -4,7 +4,8 @@ using OgGen.Json;
 namespace OgGen.Commands.Insight;
 
 /// <summary>Writes an explanation as steps, as a tree, or as JSON.</summary>
-internal sealed class ExplanationText(Model model, TextWriter output, bool hasBaseline)
+internal sealed class ExplanationText(
+    Model model, TextWriter output, bool hasBaseline, Func<Column, IReadOnlyList<ExplainedMember>> membersOf)
 {
     private readonly HashSet<Column> shown = [];
 
@@ -14,6 +15,7 @@ internal sealed class ExplanationText(Model model, TextWriter output, bool hasBa
     [
         ("name", JsonText.Quote(node.Column.Name)),
         .. Amounts(node.Amount),
+        .. Members(node.Column),
         ("rules", JsonText.List(node.Rules.Select(JsonText.Quote))),
         (
             "parameters",
@@ -33,7 +35,7 @@ internal sealed class ExplanationText(Model model, TextWriter output, bool hasBa
                 rows.Add(null);
             }
 
-            rows.Add((Vocabulary.TitleOf(column), column.Name, Value(amount, value => Amount(column, value))));
+            rows.Add((Vocabulary.TitleOf(column), column.Name, Value(column, amount)));
             rows.AddRange(parameters.Select(used => ((string, string, string)?)(
                 $"  § {used.Element.Parameter.Title}", used.Element.ToString(), Value(used.Amount, value => Amount(used.Element, value)))));
         }
@@ -42,6 +44,7 @@ internal sealed class ExplanationText(Model model, TextWriter output, bool hasBa
         output.WriteLine($"{Vocabulary.TitleOf(lines[^1].Column)} in {year}\n");
         rows.ForEach(row => output.WriteLine(row is var (title, name, value) ? $"{title.PadRight(width - name.Length)}{name} = {value}" : ""));
         output.WriteLine($"\n§ is a parameter.{ChangeKey} What had no effect is left out; --tree shows every rule and value.");
+        WriteMembers();
     }
 
     public void WriteTree(Explanation root, int levels, bool showsAll)
@@ -51,6 +54,7 @@ internal sealed class ExplanationText(Model model, TextWriter output, bool hasBa
         output.WriteLine(
             $"§ is a parameter, [ ] the rule, and ^ a result that is opened elsewhere.{ChangeKey}"
             + (showsAll ? "" : " --all adds what is zero or unlimited."));
+        WriteMembers();
     }
 
     private static string Amount(ParameterElement element, double value) =>
@@ -58,6 +62,26 @@ internal sealed class ExplanationText(Model model, TextWriter output, bool hasBa
 
     private static string Value(ExplainedValue amount, Func<double, string> text) =>
         amount.IsChanged ? $"{text(amount.Before)} -> {text(amount.Value)} *" : text(amount.Value);
+
+    private string Value(Column column, ExplainedValue amount) => string.Join(
+        " | ", membersOf(column).Select(member => member.Amount).DefaultIfEmpty(amount).Select(each => Value(each, value => Amount(column, value))));
+
+    private void WriteMembers()
+    {
+        foreach (var entity in model.Entities?.Entities.Where(entity => entity.Schema.Columns.Count > 0) ?? [])
+        {
+            if (membersOf(entity.Schema.Columns[0]) is { Count: > 1 } members)
+            {
+                var names = members.Select(member => member.Key + string.Concat(member.Roles.Select(role => $" ({role})")));
+                output.WriteLine($"The values of {entity.PluralName} are in the order {string.Join(" | ", names)}.");
+            }
+        }
+    }
+
+    private (string, string)[] Members(Column column) => model.MemberWith(column) is null ? [] :
+    [
+        ("members", JsonText.List(membersOf(column).Select(one => JsonText.Map([("key", JsonText.Quote(one.Key)), .. Amounts(one.Amount)])))),
+    ];
 
     private (string, string)[] Amounts(ExplainedValue amount) =>
     [
@@ -74,7 +98,7 @@ internal sealed class ExplanationText(Model model, TextWriter output, bool hasBa
     private void Write(Explanation node, string lead, string indent, int levelsLeft, bool showsAll)
     {
         var source = node.IsRepeat ? " ^" : node.Rules.Count > 0 ? $"  [{string.Join(", ", node.Rules)}]" : " (input)";
-        output.WriteLine($"{lead}{node.Column.Name} = {Value(node.Amount, value => Amount(node.Column, value))}  {node.Column.Title}{source}");
+        output.WriteLine($"{lead}{node.Column.Name} = {Value(node.Column, node.Amount)}  {node.Column.Title}{source}");
         if (levelsLeft == 0)
         {
             return;

@@ -32,7 +32,10 @@ internal sealed class DataOptions
     }
 
     public static string Help(Model model) =>
-        $"A CSV, Parquet, Excel or Stata file of {model.Words.Records}, taken as it stands in every year."
+        (model.Entities is { Entities: var all }
+            ? $"A file of {all[^1].PluralName}, or a folder with a file for each of {string.Join(", ", all.Select(one => one.PluralName))}"
+            : $"A CSV, Parquet, Excel or Stata file of {model.Words.Records}")
+        + ", taken as it stands in every year."
         + (model.Data is { } own ? $" By default {own.Name}, the model's own." : "");
 
     public DataChoice Read(Model model, ParseResult parsed, Terminal terminal) =>

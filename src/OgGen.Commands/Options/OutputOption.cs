@@ -16,12 +16,17 @@ internal sealed class OutputOption : Option<string>
                 .Where(other => other != result)
                 .SelectMany(other => other.Tokens);
             if (result.Tokens is [{ Value: var path }] && RealPath(path) is { } output
-                && others.SelectMany(token => token.Value.Split('+').Append(token.Value)).Any(input => RealPath(input) == output))
+                && others.SelectMany(token => token.Value.Split('+').Append(token.Value))
+                    .SelectMany(input => Directory.Exists(input) ? FilesNamedLike(path, input) : [input])
+                    .Any(input => RealPath(input) == output))
             {
                 result.AddError($"{Name} {path} would replace one of the inputs. Give it another name.");
             }
         });
     }
+
+    // A folder of data has a file for each entity.
+    private static string[] FilesNamedLike(string output, string folder) => [Path.Combine(folder, Path.GetFileName(output))];
 
     // Standard input and output may be one terminal, so devices do not count.
     private static string? RealPath(string path) => File.Exists(path) && !path.StartsWith("/dev/", StringComparison.Ordinal)

@@ -17,8 +17,17 @@ public static class EntityTables
         .. records.Entity.Memberships.Where(link => link.Roles.Count > 0).Select(link => Roles(records, link)),
         .. columns.Select(column => records.SetOf(column) == records
             ? records.ToColumn(column)
-            : Repeated(records.SetOf(column).ToColumn(column), records, records.SetOf(column).Entity)),
+            : records.ToColumn(records.SetOf(column).ToColumn(column), records.SetOf(column).Entity)),
     ]);
+
+    /// <summary>Numbers that are one for each of some groups, repeated for each of these members.</summary>
+    public static TableColumn ToColumn(this EntitySet members, TableColumn byGroup, Entity group)
+    {
+        var (values, groups) = (byGroup.ToArray(), members.Grouping.GroupsOf(members.Entity, group).ToArray());
+        return new(byGroup.Name, byGroup.Type, groups.Length, Read) { Label = byGroup.Label };
+
+        void Read(int start, Span<double> cells) => Blocks.Gather(values, groups.AsSpan(start, cells.Length), cells);
+    }
 
     private static TableColumn Keys(EntitySet records, Entity entity)
     {
@@ -32,14 +41,4 @@ public static class EntityTables
     private static TableColumn Roles(EntitySet records, Membership link) =>
         new(link.RoleColumn!,
             Array.ConvertAll(records.Grouping.RolesOf(link).ToArray(), role => link.Roles[role - link.FirstRole]));
-
-    private static TableColumn Repeated(TableColumn column, EntitySet members, Entity group)
-    {
-        var (values, groups) = (column.ToArray(), members.Grouping.GroupsOf(members.Entity, group).ToArray());
-        return new(column.Name, column.Type, groups.Length, (start, cells) =>
-            Blocks.Gather(values, groups.AsSpan(start, cells.Length), cells))
-        {
-            Label = column.Label,
-        };
-    }
 }

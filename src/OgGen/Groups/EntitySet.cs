@@ -68,6 +68,21 @@ public abstract class EntitySet : RecordSet
         return picked;
     }
 
+    /// <summary>The rows of those of these records that an outermost group holds, in order.</summary>
+    public IReadOnlyList<int> RowsIn(int outermost) => Grouping.Storage.MembersOf(outermost)[Entity.Index];
+
+    /// <summary>How many of these records each outermost group holds.</summary>
+    internal double[] CountByOutermost()
+    {
+        var counts = new double[sets[0].Count];
+        foreach (var group in Grouping.GroupsOf(Entity, sets[0].Entity))
+        {
+            counts[group]++;
+        }
+
+        return counts;
+    }
+
     /// <summary>One record.</summary>
     protected EntityRow RowAt(int row)
     {

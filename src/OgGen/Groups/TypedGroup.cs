@@ -11,6 +11,9 @@ internal sealed class TypedGroup(EntitySchema entities, Func<Column, string, int
 {
     private readonly List<Item>[] items = [.. entities.Entities.Select(_ => new List<Item>())];
 
+    /// <summary>An input of the outermost group that is 1 unless it is given.</summary>
+    public Column? One { get; init; }
+
     public EntitySet Read(JsonItem json)
     {
         Add(entities.Entities[0], json, null);
@@ -27,12 +30,17 @@ internal sealed class TypedGroup(EntitySchema entities, Func<Column, string, int
             {
                 var column = entities[member.Name];
                 var (row, value) =
-                    (records.Grouping.GroupsOf(item.Entity, entities.OwnerOf(column))[item.Row], Value(column, member));
+                    (records.Grouping.GroupsOf(item.Entity, entities.OwnerOf(column))[item.Row], Value(column, member, codeOf));
                 given[(column, row)] = given.GetValueOrDefault((column, row), value) == value
                     ? value
                     : throw Error(member.Place, $"The {entities.OwnerOf(column)} already has another {column}. Give it once.");
                 records.SetOf(column).Write(column, row, [value]);
             }
+        }
+
+        if (One is not null && given.TryAdd((One, 0), 1))
+        {
+            records.Write(One, 0, [1]);
         }
 
         foreach (var item in items.SelectMany(list => list))
@@ -45,6 +53,28 @@ internal sealed class TypedGroup(EntitySchema entities, Func<Column, string, int
         }
 
         return records;
+    }
+
+    /// <summary>What JSON gives an input.</summary>
+    public static double Value(Column column, JsonMember member, Func<Column, string, int?>? codeOf)
+    {
+        var json = member.Value;
+        var value = json.Kind switch
+        {
+            JsonKind.Number => json.Number,
+            JsonKind.True or JsonKind.False when column.Type != ColumnType.Real => json.Kind == JsonKind.True ? 1 : 0,
+            JsonKind.Text => codeOf?.Invoke(column, json.Text!) ?? double.NaN,
+            _ => double.NaN,
+        };
+        var (isAllowed, wanted) = column.Type switch
+        {
+            ColumnType.Flag => (value is 0 or 1, "true or false"),
+            ColumnType.Whole => (value == (int)value, "a whole number"),
+            _ => (double.IsFinite(value), "a number"),
+        };
+        return column.Kind != ColumnKind.Input
+            ? throw Error(member.Place, $"{column} is worked out by the model. Give only inputs.")
+            : isAllowed ? value : throw Error(json.Place, $"{column} is {json}. It must be {wanted}.");
     }
 
     private static InputException Error(JsonPlace place, string problem) => new($"{place}: {problem}");
@@ -173,27 +203,6 @@ internal sealed class TypedGroup(EntitySchema entities, Func<Column, string, int
             ? link.FindRole(Word(role)) ?? throw Error(role.Place, link.NoSuchRole(Word(role)))
         : items[link.Member.Index].Count == 1 ? link.FirstRole
         : throw Error(member.Place, $"Each {member.Entity} needs a \"{link.RoleColumn}\": {string.Join(", ", link.Roles)}.");
-
-    private double Value(Column column, JsonMember member)
-    {
-        var json = member.Value;
-        var value = json.Kind switch
-        {
-            JsonKind.Number => json.Number,
-            JsonKind.True or JsonKind.False when column.Type != ColumnType.Real => json.Kind == JsonKind.True ? 1 : 0,
-            JsonKind.Text => codeOf?.Invoke(column, json.Text!) ?? double.NaN,
-            _ => double.NaN,
-        };
-        var (isAllowed, wanted) = column.Type switch
-        {
-            ColumnType.Flag => (value is 0 or 1, "true or false"),
-            ColumnType.Whole => (value == (int)value, "a whole number"),
-            _ => (double.IsFinite(value), "a number"),
-        };
-        return column.Kind != ColumnKind.Input
-            ? throw Error(member.Place, $"{column} is worked out by the model. Give only inputs.")
-            : isAllowed ? value : throw Error(json.Place, $"{column} is {json}. It must be {wanted}.");
-    }
 
     private sealed class Item(Entity entity, int row, string? key, JsonPlace place, Item? parent)
     {

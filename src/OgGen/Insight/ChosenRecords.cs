@@ -6,12 +6,13 @@ namespace OgGen;
 internal sealed class ChosenRecords(ChosenRecords.Model model, Tile tile) : IDisposable
 {
     private readonly Tile gathered = Tile.Rent(tile.Schema);
+    private readonly double[] totals = new double[Tile.Capacity];
 
     public Span<double> RunAll(Kernel kernel)
     {
         Restore();
         kernel.Run(tile);
-        return tile[model.Outcome];
+        return Outcomes(tile, ofSlopes: false);
     }
 
     /// <summary>Sets the slopes of the chosen records, each at its position in the tile.</summary>
@@ -24,7 +25,7 @@ internal sealed class ChosenRecords(ChosenRecords.Model model, Tile tile) : IDis
         }
 
         var used = Run(kernel, chosen);
-        var found = used.Directions[model.Outcome];
+        var found = Outcomes(used, ofSlopes: true);
         for (var i = 0; i < chosen.Length; i++)
         {
             slopes[chosen[i]] = found[used == tile ? chosen[i] : i];
@@ -35,10 +36,16 @@ internal sealed class ChosenRecords(ChosenRecords.Model model, Tile tile) : IDis
     {
         var used = Run(kernel, [record]);
         var position = used == tile ? record : 0;
-        return (used[model.Outcome][position], used.Directions[model.Outcome][position]);
+        return (Outcomes(used, ofSlopes: false)[position], Outcomes(used, ofSlopes: true)[position]);
     }
 
     public void Dispose() => gathered.Return();
+
+    private Span<double> Outcomes(Tile used, bool ofSlopes)
+    {
+        used.Totals(model.Outcome, totals, ofSlopes);
+        return totals.AsSpan(0, used.Count);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Tile Run(DerivativeKernel kernel, ReadOnlySpan<int> chosen)
@@ -46,7 +53,7 @@ internal sealed class ChosenRecords(ChosenRecords.Model model, Tile tile) : IDis
         Restore();
 
         // Copying nearly all saves nothing, and records that are read row for row beside these would no longer line up.
-        if (chosen.Length > tile.Count * 7 / 8 || kernel.UsesOtherRecords)
+        if (chosen.Length > tile.Count * 7 / 8 || kernel.UsesOtherRecords || kernel.Groups is not null)
         {
             kernel.Run(tile);
             return tile;
@@ -70,8 +77,11 @@ internal sealed class ChosenRecords(ChosenRecords.Model model, Tile tile) : IDis
     {
         foreach (var column in model.Overwritten)
         {
-            tile.Revert(column);
-            tile.Directions.Revert(column);
+            foreach (var part in tile.Holding(column))
+            {
+                part.Revert(column);
+                part.Directions.Revert(column);
+            }
         }
     }
 

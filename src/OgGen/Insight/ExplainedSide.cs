@@ -72,13 +72,14 @@ internal sealed class ExplainedSide<TValues>(ExplainedRecord<TValues> record, Fu
             values[element] = value;
         }
 
-        var (kernel, one) = (bind(values), new BlankRecords(record.Records.Schema, 1));
-        foreach (var column in kernel.Reads)
+        var (kernel, group) = (bind(values), (record.Records as EntitySet)?.Pick(record.Index));
+        var one = (RecordSet?)group ?? new BlankRecords(record.Records.Schema, 1);
+        foreach (var column in group is null ? kernel.Reads : [])
         {
             one.Write(column, 0, [record[column]]);
         }
 
         kernel.Run(one, new() { Path = KernelPath.Scalar });
-        return column => one.Read(column)[0];
+        return column => one.Total(column, 0);
     }
 }

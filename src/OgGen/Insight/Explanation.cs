@@ -20,15 +20,7 @@ public readonly record struct ExplainedValue(double Before, double Value)
 public sealed record ExplainedRecord<TValues>(RecordSet Records, int Index, TValues Values)
     where TValues : struct, IParameterValues
 {
-    internal double this[Column column]
-    {
-        get
-        {
-            Span<double> value = [0];
-            Records.Read(column, Index, value);
-            return value[0];
-        }
-    }
+    internal double this[Column column] => Records.Total(column, Index);
 }
 
 /// <summary>How one variable of one record came about: a tree of rules, values and parameters.</summary>

@@ -40,7 +40,7 @@ public sealed record Sensitivity(ParameterDefinition Parameter, double Step, dou
         foreach (var batch in parameters.Chunk(ParametersPerPass))
         {
             var probes = Array.ConvertAll(batch, elements => Probe(elements.First().Parameter, [.. elements]));
-            var sums = records.Sum(
+            var sums = records.SumAsStored(
                 2 * probes.Length,
                 (tile, sums) => ParameterProbe.MeasureAll(probes, model, tile, sums, options.Weight),
                 options.Run);
