@@ -15,6 +15,7 @@ internal static class Tool
         Commands =
         [
             new(TcCommand.Name, TcCommand.Create) { Run = TcCommand.Run },
+            new("dynamic", terminal => new Og.DynamicCommand(terminal)),
             new("og", Og.OgCommand.Create),
         ],
         Jobs = () => [Descents.Job()],

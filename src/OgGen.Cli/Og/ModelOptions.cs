@@ -38,6 +38,9 @@ internal sealed class ModelOptions
     /// <summary>Whether the command solves a transition, which uses more parameters than a steady state does.</summary>
     public bool SolvesTransition { get; init; }
 
+    /// <summary>Whether the command fits tax functions, which two more parameters steer.</summary>
+    public bool FitsTaxFunctions { get; init; }
+
     public OgModel Read(ParseResult parsed)
     {
         var model = parsed.GetValue(calibration) == "og-core" ? OgModel.OgCore : OgModel.OgUsa;
@@ -68,6 +71,7 @@ internal sealed class ModelOptions
 
         var (unused, user) =
             SolvesTransition ? (model.ParametersUnusedByTransition, "transition path") : (model.UnusedParameters, "steady state");
+        unused = FitsTaxFunctions ? unused.RemoveRange(["constant_rates", "zero_taxes"]) : unused;
         if (!unused.IsEmpty)
         {
             Note($"{file}: Accepted, but not used by the {user}: {string.Join(", ", unused)}.");

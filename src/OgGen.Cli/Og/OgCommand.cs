@@ -9,6 +9,7 @@ internal static class OgCommand
     {
         new DemographicsCommand(terminal),
         new EarningsCommand(terminal),
+        new TaxFunctionsCommand(terminal),
         new SteadyStateCommand(terminal),
         new TransitionCommand(terminal),
         new EstimateBetaCommand(terminal),

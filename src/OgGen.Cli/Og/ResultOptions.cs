@@ -13,6 +13,12 @@ internal sealed record Findings(
     Func<IReadOnlyDictionary<string, Chart>> Charts)
 {
     public Func<Adjustment>? Adjustment { get; init; }
+
+    /// <summary>Writes pages of several charts each into a folder.</summary>
+    public Action<string>? SavePages { get; init; }
+
+    /// <summary>What follows the summary, or goes to standard error beside JSON.</summary>
+    public IEnumerable<string> Notes { get; init; } = [];
 }
 
 /// <summary><c>--json</c>, <c>--out</c> and <c>--plots</c>.</summary>
@@ -63,11 +69,17 @@ internal sealed class ResultOptions
 
         if (parsed.GetValue(json))
         {
-            Print(findings.Json);
+            Print(terminal, findings.Json);
         }
         else
         {
             findings.Summary(terminal.Out);
+        }
+
+        foreach (var note in findings.Notes)
+        {
+            var (writer, prefix) = parsed.GetValue(json) ? (terminal.Error, "oggen: note: ") : (terminal.Out, "");
+            writer.WriteLine(prefix + note);
         }
     }
 
@@ -83,6 +95,7 @@ internal sealed class ResultOptions
     {
         var charts = findings.Charts();
         Directory.CreateDirectory(folder);
+        findings.SavePages?.Invoke(folder);
         foreach (var (name, chart) in charts)
         {
             terminal.Cancellation.ThrowIfCancellationRequested();
@@ -90,7 +103,7 @@ internal sealed class ResultOptions
         }
     }
 
-    private void Print(Action<Utf8JsonWriter> write)
+    public static void Print(Terminal terminal, Action<Utf8JsonWriter> write)
     {
         using (var writer = new Utf8JsonWriter(terminal.OpenOutput()))
         {

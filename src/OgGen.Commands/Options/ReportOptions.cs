@@ -55,7 +55,9 @@ internal sealed class ReportOptions
         file.Commit();
     }
 
-    private static string Name(string location) =>
+    public string? Title(ParseResult parsed) => parsed.GetValue(title);
+
+    public static string Name(string location) =>
         string.Join(" + ", location.Split(".json+")
             .Select(part => Path.GetFileName(part).Replace(".json", "", StringComparison.OrdinalIgnoreCase)));
 }

@@ -66,7 +66,7 @@ internal sealed class TableOutput
             _ => "csv",
         };
 
-    private static string Aligned(Table table)
+    public static string Aligned(Table table)
     {
         var aligned =
             new TextTable([.. table.Columns.Select(column => Wrapped(column.Label ?? column.Name))])

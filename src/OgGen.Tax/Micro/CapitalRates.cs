@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using OgGen.Analysis;
 using static OgGen.Tax.Records.Columns;
 
 namespace OgGen.Tax;
@@ -21,29 +22,25 @@ internal static class CapitalRates
 
     private static readonly Column[] Incomes = [.. Alone, .. Nested.SelectMany(pair => new[] { pair.Total, pair.Part })];
 
-    public static double[] Of(Calculator calculator)
+    public static double[] Of(Calculation calculation)
     {
-        var (law, consumption) = (calculator.Law, calculator.Consumption);
-        var derivative = calculator.Options.Model?.Invoke(calculator.Year, law, consumption)
-            ?? FederalTax.BindHeadlineDerivative(law, consumption);
-        var spending = Array.FindAll(consumption.Propensities, item => item.Share != 0);
-        var rates = new double[calculator.Count];
-        calculator.Inputs.ForEachTileAsStored(
-            tile =>
+        var derivative = calculation.Law.Rules.BindDerivative!(calculation.Values, null, calculation.Inputs());
+        var spending = Array.FindAll(calculation.Values.Values<ConsumptionValues>().Propensities, item => item.Share != 0);
+        var rates = new double[calculation.Count];
+        calculation.ForEachTile(tile =>
+        {
+            SplitDollar(tile);
+            foreach (var (column, share) in spending)
             {
-                SplitDollar(tile);
-                foreach (var (column, share) in spending)
-                {
-                    tile.Directions[column].Fill(share);
-                    Advance(tile[column], tile.Directions[column]);
-                }
+                tile.Directions[column].Fill(share);
+                Advance(tile[column], tile.Directions[column]);
+            }
 
-                derivative.Run(tile);
-                var both = tile.Directions[IncomeTax];
-                Advance(both, tile.Directions[PayrollTax], 1);
-                tile.Scatter(both, rates);
-            },
-            calculator.Options.Run);
+            derivative.Run(tile);
+            var both = tile.Directions[IncomeTax];
+            Advance(both, tile.Directions[PayrollTax], 1);
+            tile.Scatter(both, rates);
+        });
         return rates;
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using OgGen.Analysis;
 using OgGen.Data;
 using static OgGen.Tax.Records.Columns;
 
@@ -11,29 +12,35 @@ public static partial class MicroTables
     private const double ShortTermShare = 0.06587;
 
     /// <summary>
-    /// A row for each of a calculator's units, with exact marginal rates. The CPS has capital gains only as distributions,
+    /// A row for each unit, with exact marginal rates. The CPS has capital gains only as distributions,
     /// so there they are first moved to Schedule D.
     /// </summary>
     /// <exception cref="InputException">The policy cannot be applied to some unit, which the message names.</exception>
     /// <exception cref="InvalidOperationException">
     /// The model is a variant that does not give a <see cref="DerivativeKernel"/>.
     /// </exception>
-    public static Table Of(Calculator calculator)
+    public static Table Of(Calculator calculator) => Of(calculator.General);
+
+    /// <inheritdoc cref="Of(Calculator)"/>
+    /// <param name="calculation">A year of <see cref="UnitedStates.Model"/>, or of a variant of it.</param>
+    public static Table Of(Calculation calculation)
     {
-        var run = calculator.Options.Run is { } chosen ? chosen with { Store = null } : null;
-        if (calculator.Data.Kind == DataKind.Cps)
+        if (calculation.Data.Description == ShippedCps.Description)
         {
-            calculator = calculator.WithInputs(units => ApplyRealizeDistributions(units, run));
+            var inputs = calculation.Inputs();
+            ApplyRealizeDistributions(inputs.Get<Records>(), calculation.Run is { } run ? run with { Store = null } : null);
+            calculation = calculation.With(inputs);
         }
 
+        double[] RatesOn(Column input) => RecordRates.Of(
+            calculation, FederalRates.Request(new() { Variable = input }, calculation.Values, isExact: true)).Revenue;
+
         var units =
-            calculator.Calculate(ExpandedIncome, BenefitValue, SelfEmploymentIncome, CombinedTax, PayrollTax, BasicIncome);
+            calculation.Calculate(ExpandedIncome, BenefitValue, SelfEmploymentIncome, CombinedTax, PayrollTax, BasicIncome);
         var (income, labor, tax) = (units.Read(ExpandedIncome), units.Read(Wages), units.Read(CombinedTax));
         var (capital, averageRate) = (units.Read(BenefitValue), units.Read(BasicIncome));
-        var laborRate = calculator.ExactMarginalRates().Combined;
-        var businessRate = calculator.ExactMarginalRates(new() { Variable = TaxpayerBusinessIncome }).Combined;
-        var selfEmployment = units.Read(SelfEmploymentIncome);
-        MixLaborRates(laborRate, labor, businessRate, selfEmployment);
+        var (laborRate, selfEmployment) = (RatesOn(TaxpayerWages), units.Read(SelfEmploymentIncome));
+        MixLaborRates(laborRate, labor, RatesOn(TaxpayerBusinessIncome), selfEmployment);
         for (var i = 0; i < income.Length; i++)
         {
             // Until now the last two arrays have held the benefits and the basic income.
@@ -44,7 +51,7 @@ public static partial class MicroTables
         }
 
         var years = new int[income.Length];
-        Array.Fill(years, calculator.Year);
+        Array.Fill(years, calculation.Year);
         return new Table(
             new TableColumn("year", years),
             new TableColumn("age", Array.ConvertAll(units.Read(TaxpayerAge), age => (int)age)),
@@ -56,8 +63,11 @@ public static partial class MicroTables
             new TableColumn("payroll_tax_liab", units.Read(PayrollTax)),
             new TableColumn("etr", averageRate),
             new TableColumn("mtr_labinc", laborRate),
-            new TableColumn("mtr_capinc", CapitalRates.Of(calculator)));
+            new TableColumn("mtr_capinc", CapitalRates.Of(calculation)));
     }
+
+    /// <summary>The last year for which a study has both data and law.</summary>
+    public static int LastYear(Study study) => Math.Min(study.Data.LastYear, study.Baseline.Years?.Last ?? Years.DefaultLast);
 
     [CalcFunction]
     internal static void RealizeDistributions(ref TaxUnit unit)

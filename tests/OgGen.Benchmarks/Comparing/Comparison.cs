@@ -13,6 +13,7 @@ internal static class Comparison
         ["derivatives"] = ModelTargets.Warm,
         ["tax-commands"] = CommandTargets.Tax,
         ["macro-commands"] = CommandTargets.Macro,
+        ["dynamic-commands"] = DynamicTargets.Commands,
         ["parameters"] = ParameterTargets.Parameters,
         ["generator"] = KernelTargets.Generator,
         ["peer-command"] = CommandTargets.PeerCommand,
