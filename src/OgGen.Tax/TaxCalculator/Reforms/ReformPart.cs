@@ -13,12 +13,21 @@ internal sealed record ReformPart(Adjustment Changes, IReadOnlyList<ParameterFau
 
     private Adjustment? Source { get; init; }
 
-    public static ReformPart Of(Adjustment file) => file.Json[Wrapper] is not { } policy
-        ? new(file, file.Warnings, false)
-        : OfMember(policy, [.. file.Warnings, .. Ignored(file)]) with { Source = file };
+    public static ReformPart Of(Adjustment file) =>
+        file.Json[Wrapper] is { } policy ? OfMember(policy, [.. file.Warnings, .. Ignored(file)]) with { Source = file }
+        : EarlierLayouts.IsYearFirst(file.Json) ? OfMember(file.Json, file.Warnings) with { Source = file }
+        : new(file, file.Warnings, false);
 
-    public static ReformPart OfMember(JsonItem member, IReadOnlyList<ParameterFault> warnings) =>
-        new(new(member), warnings, member.Members.Count > 0 && member.Members.All(key => key.Name.StartsWith('_')));
+    public static ReformPart OfMember(JsonItem member, IReadOnlyList<ParameterFault> warnings)
+    {
+        if (EarlierLayouts.IsYearFirst(member))
+        {
+            const string Converted = "This gives years first, as Tax-Calculator did before 2.0. It is applied to today's law.";
+            (member, warnings) = (EarlierLayouts.ByParameter(member), [.. warnings, new(null, member.Place, Converted)]);
+        }
+
+        return new(new(member), warnings, member.Members.Count > 0 && member.Members.All(key => key.Name.StartsWith('_')));
+    }
 
     public ReformPart WithSwitch(ParameterDefinition parameter, int year, ParameterValue isIndexed) =>
         (IsOldSpelling ? $"_{parameter.Name}{RevisionReader.OldSwitchSuffix}" : parameter.Name + RevisionReader.SwitchSuffix) is var key

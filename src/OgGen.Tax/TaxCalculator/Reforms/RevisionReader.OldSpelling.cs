@@ -16,6 +16,8 @@ internal sealed partial class RevisionReader
         ("_0kids", "EIC", "0kids"), ("_1kid", "EIC", "1kid"), ("_2kids", "EIC", "2kids"), ("_3+kids", "EIC", "3+kids"),
     ];
 
+    public static IEnumerable<string> ColumnSuffixes => Columns.Select(column => column.Suffix);
+
     private void ReadOldSpelling(IReadOnlyList<JsonMember> keys)
     {
         var (runs, cells) =

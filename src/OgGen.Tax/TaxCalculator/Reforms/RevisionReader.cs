@@ -15,7 +15,7 @@ internal sealed partial class RevisionReader
     private RevisionReader(ParameterSet set, Func<string, string?>? hint)
     {
         (this.set, year) = (set, set.Schema.LabelToExtend!);
-        reader = new(set.Schema) { Hint = name => hint?.Invoke(name) ?? HintAtSpelling(name) };
+        reader = new(set.Schema) { Hint = name => EarlierLayouts.Hint(name, set.Schema, hint) ?? HintAtPlace(name) };
     }
 
     /// <exception cref="ParameterException">A name, year, shape or type is wrong.</exception>
@@ -42,12 +42,9 @@ internal sealed partial class RevisionReader
         return reading.revision;
     }
 
-    private string? HintAtSpelling(string name) =>
-        name.StartsWith('_') && set.Schema.Find(name[1..]) is not null
-            ? "Drop the leading _. It belongs to the spelling of 0.23, in which every key has one and all sit under \"policy\"."
-            : name is "consumption" or "growdiff_baseline" or "growdiff_response"
-                ? "This belongs in an assumption file, not in a reform."
-            : null;
+    private static string? HintAtPlace(string name) => name is "consumption" or "growdiff_baseline" or "growdiff_response"
+        ? "This belongs in an assumption file, not in a reform."
+        : null;
 
     private void ReadKey(JsonMember key)
     {
