@@ -140,7 +140,7 @@ public sealed partial class TaxData
 
     /// <summary>A share of the units, drawn as pandas' <c>sample(frac=share, random_state=seed)</c> draws them.</summary>
     public TaxData Sample(double share, uint seed) => share is >= 0 and <= 1
-        ? Sample(new MersenneTwister(seed).Permutation(Count).Take((int)Math.Round(share * Count)))
+        ? Sample(new NumpyRandom(seed).Permutation(Count).Take((int)Math.Round(share * Count)))
         : throw new ArgumentOutOfRangeException(nameof(share), share, "The share must be from 0 to 1.");
 
     /// <summary>New records that hold the inputs as they stand in a year, ready for <see cref="FederalTax"/>.</summary>

@@ -95,7 +95,7 @@ public sealed class MeasureTests
 
     [Fact]
     public void Permutations_are_those_of_NumPy() =>
-        Assert.Equal([0, 4, 2, 7, 9, 8, 5, 3, 6, 1], new MersenneTwister(180).Permutation(10));
+        Assert.Equal([0, 4, 2, 7, 9, 8, 5, 3, 6, 1], new NumpyRandom(180).Permutation(10));
 
     [Fact]
     public void The_effect_on_GDP_matches()

@@ -33,7 +33,7 @@ public sealed record Bootstrap(uint Seed, int Resamples, double Alpha, double St
             throw new ArgumentOutOfRangeException(nameof(alpha), alpha, "The share left out at each end must be from 0 to 0.5.");
         }
 
-        var (random, done) = (new MersenneTwister(seed), 0.0);
+        var (random, done) = (new NumpyRandom(seed), 0.0);
         var (resample, statistics) = (new double[values.Count], new double[resamples]);
         foreach (ref var result in statistics.AsSpan())
         {

@@ -11,7 +11,7 @@ internal sealed class Fuzzer(Records baseline, Records reform, uint seed)
     private const int UnitsPerGroup = 3;
     private const double Cent = 0.01;
 
-    private readonly MersenneTwister random = new(seed);
+    private readonly NumpyRandom random = new(seed);
     private readonly bool[] isAffected =
         [.. baseline.Read(CombinedTax).Zip(reform.Read(CombinedTax), (before, after) => Math.Abs(after - before) > Cent)];
 
