@@ -10,7 +10,7 @@ public class ChartTests
         var html = new Chart("T", "x", "y") { Series = [new("a", [1, 2], [0.5, double.NaN])] }.ToHtml("Tab");
 
         Assert.Contains("<title>Tab</title>", html, StringComparison.Ordinal);
-        Assert.Contains("* plotly.js v", html, StringComparison.Ordinal);
+        Assert.Contains("* plotly.js (basic - minified) v", html, StringComparison.Ordinal);
         Assert.Contains("default-src 'none'", html, StringComparison.Ordinal);
         Assert.Equal("[0.5,null]", Pages.Figures(html).Single()["data"]![0]!["y"]!.ToJsonString());
     }

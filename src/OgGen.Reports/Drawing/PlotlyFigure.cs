@@ -1,25 +1,18 @@
-using System.Reflection;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace OgGen.Reports;
 
-/// <summary>
-/// A chart as a figure for plotly.js. Plotly.NET supplies that script, but its chart builders are not used: loading
-/// them takes longer than scoring a reform.
-/// </summary>
+/// <summary>A chart as a figure for plotly.js.</summary>
 internal static class PlotlyFigure
 {
     // Every text has passed through Text, so none can end the script element that holds the figure.
     private static readonly JsonWriterOptions Unescaped = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static Stream OpenScript()
-    {
-        var plotly = Assembly.Load("Plotly.NET");
-        return plotly.GetManifestResourceStream(
-            plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)))!;
-    }
+    /// <summary>The script. Without surfaces it is a quarter of the size.</summary>
+    public static Stream OpenScript(bool drawsSurfaces = false) =>
+        typeof(PlotlyFigure).Assembly.GetManifestResourceStream(drawsSurfaces ? "plotly.js" : "plotly-basic.js")!;
 
     public static string ToJson(Chart chart)
     {

@@ -34,6 +34,7 @@ internal sealed class HtmlPage(string title)
 
     private readonly StringBuilder body = new();
     private bool hasCharts;
+    private bool hasSurfaces;
 
     public HtmlPage Heading(string text, int level = 2) => Add($"<h{level}>{Escape(text)}</h{level}>");
 
@@ -55,6 +56,7 @@ internal sealed class HtmlPage(string title)
     public HtmlPage Chart(Chart chart)
     {
         hasCharts = true;
+        hasSurfaces |= chart.Surface is not null;
         Add($"<div class=\"chart\" role=\"img\" aria-label=\"{Escape(chart.Title.Length > 0 ? chart.Title : chart.YLabel)}\" "
             + FormattableString.Invariant($"style=\"max-width:{chart.Width}px;height:{chart.Height}px\">")
             + "<noscript>This chart needs JavaScript.</noscript></div>");
@@ -100,7 +102,7 @@ internal sealed class HtmlPage(string title)
         if (hasCharts)
         {
             Write("<script>\n");
-            Copy(PlotlyFigure.OpenScript());
+            Copy(PlotlyFigure.OpenScript(hasSurfaces));
             Write(DrawCharts);
         }
 
