@@ -8,6 +8,9 @@ public sealed record WorkerOptions
     /// <summary><c>HOST:PORT</c>, by default <c>127.0.0.1:7340</c>. Port 0 stands for any free one.</summary>
     public string Listen { get; init; } = WorkerSettings.DefaultAddress;
 
+    /// <inheritdoc cref="WorkerSettings.Advertise"/>
+    public string? Advertise { get; init; }
+
     /// <summary>The address of any worker of the cluster to join. The first worker has none.</summary>
     public string? Join { get; init; }
 
@@ -36,6 +39,7 @@ public sealed class Worker : IAsyncDisposable
         var settings = new WorkerSettings(Descents.Build, sweeps, Descents.Job())
         {
             Listen = options.Listen,
+            Advertise = options.Advertise,
             Join = options.Join,
             Credentials = options.Credentials,
         };

@@ -25,10 +25,12 @@ internal sealed record Reply<T>(T? Value, string? Refusal)
 
 [GenerateSerializer]
 [Alias("oggen.worker-info")]
-internal sealed record WorkerInfo(int Cores, string[] Peers);
+internal sealed record WorkerInfo(int Cores, string[] Peers, string Platform);
 
 /// <summary>What the two ends of a connection must agree on.</summary>
 internal static class Protocol
 {
     public const string ClusterName = "oggen";
+
+    public static string Platform => System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier;
 }

@@ -7,6 +7,10 @@ namespace OgGen.Workers;
 /// The workers of a cluster, as a runner for sweeps and other jobs. Each core takes the next job when it is free, so fast
 /// machines do more. A lost worker's jobs are redone by the others, and a worker that joins is put to work.
 /// </summary>
+/// <remarks>
+/// Orleans retries each connection and reports its loss. The rest it cannot do here: its membership needs a database or a
+/// primary that must not die, and it never repeats a call.
+/// </remarks>
 public sealed class WorkerClient : IAsyncDisposable
 {
     private static readonly TimeSpan ConnectPatience = TimeSpan.FromSeconds(5);
@@ -32,7 +36,7 @@ public sealed class WorkerClient : IAsyncDisposable
     /// <param name="address">The <c>HOST:PORT</c> on which any one of them listens.</param>
     /// <param name="build">What <see cref="WorkerJob.BuildOf"/> gives, which the workers must share.</param>
     /// <param name="credentials">Mutual TLS, which is required beyond loopback.</param>
-    /// <param name="warn">Told, from any thread, of each worker that is lost or cannot be used.</param>
+    /// <param name="warn">Told, from any thread, of each worker that is lost, cannot be used or is on another platform.</param>
     /// <param name="cancellation">Stops connecting.</param>
     /// <exception cref="InputException">That worker is absent or refuses.</exception>
     public static async Task<WorkerClient> ConnectAsync(
@@ -148,6 +152,12 @@ public sealed class WorkerClient : IAsyncDisposable
                 opened ??= await OpenAsync(address, TimeSpan.Zero, closing.Token).ConfigureAwait(false);
                 Interlocked.Add(ref hopes, isCounted ? 0 : 1);
                 isCounted = true;
+                if (opened.Info.Platform != Protocol.Platform)
+                {
+                    warn?.Invoke($"The worker at {address} runs on {opened.Info.Platform}, not {Protocol.Platform}. Results that "
+                        + "rest on exp, log or pow may differ in their last digits from a local run.");
+                }
+
                 await UseAsync(opened).ConfigureAwait(false);
             }
             catch (InputException fault) when (isCounted)

@@ -23,7 +23,7 @@ internal sealed class WorkerGrain(WorkerState state) : Grain, IWorkerGrain
             state.Peers[newcomer] = true;
         }
 
-        return new WorkerInfo(Environment.ProcessorCount, [.. state.Peers.Keys]);
+        return new WorkerInfo(Environment.ProcessorCount, [.. state.Peers.Keys], state.Settings.Platform);
     }));
 
     public Task<Reply<double[][]>> RunAsync(string build, string job, string request, CancellationToken cancellation) =>

@@ -16,11 +16,20 @@ public sealed record WorkerSettings(string Build, params IReadOnlyList<WorkerJob
     /// <summary><c>HOST:PORT</c>, by default <c>127.0.0.1:7340</c>. Port 0 stands for any free one.</summary>
     public string Listen { get; init; } = DefaultAddress;
 
+    /// <summary>
+    /// The <c>HOST:PORT</c> by which the others reach it, if not <see cref="Listen"/>, as outside a container. Port 0 stands for
+    /// the one that it listens on.
+    /// </summary>
+    public string? Advertise { get; init; }
+
     /// <summary>The address of any worker of the cluster to join. The first worker has none.</summary>
     public string? Join { get; init; }
 
     /// <summary>Mutual TLS, which is required beyond loopback.</summary>
     public ClusterCredentials? Credentials { get; init; }
+
+    /// <summary>The operating system and the kind of processor, on which the last bits of a few functions depend.</summary>
+    internal string Platform { get; init; } = Protocol.Platform;
 }
 
 /// <summary>An Orleans silo that lends this machine's cores to sweeps and other jobs.</summary>
@@ -34,31 +43,30 @@ public sealed class WorkerHost : IAsyncDisposable
 
     private readonly IHost host;
 
-    private WorkerHost(IHost host, IPEndPoint address) => (this.host, Address) = (host, address.ToString());
+    private WorkerHost(IHost host, WorkerAddresses addresses) =>
+        (this.host, Address, ListeningAddress, Warnings) =
+            (host, addresses.Advertised.ToString(), addresses.Listen.ToString(), addresses.Warnings);
 
     /// <summary>What to give other workers to join, and clients to connect to.</summary>
     public string Address { get; }
+
+    /// <summary>Where it has bound, which is <see cref="Address"/> unless it advertises another.</summary>
+    public string ListeningAddress { get; }
+
+    /// <summary>What the user should hear of, such as a host's name that stands for loopback.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Starts to listen, and makes itself known to the cluster that it joins.</summary>
     /// <exception cref="InputException">An address cannot be used, or the worker to join is absent or refuses.</exception>
     public static async Task<WorkerHost> StartAsync(WorkerSettings options, CancellationToken cancellation = default)
     {
-        var listen = Addresses.Resolve(options.Listen, options.Credentials);
-        var join = options.Join is null ? null : Addresses.Resolve(options.Join, options.Credentials);
-        if (join is not null && IPAddress.IsLoopback(listen.Address) != IPAddress.IsLoopback(join.Address))
-        {
-            throw new InputException(
-                $"Only one of {listen} and {join} is on loopback, where other machines cannot reach it. "
-                + "Use one network for both.");
-        }
-
-        listen = Addresses.Claim(listen);
+        var addresses = WorkerAddresses.Of(options);
         var state = new WorkerState(options);
-        var worker = new WorkerHost(CreateSilo(listen, state, options.Credentials), listen);
+        var worker = new WorkerHost(CreateSilo(addresses, state, options.Credentials), addresses);
         try
         {
             await worker.host.StartAsync(cancellation).ConfigureAwait(false);
-            if (join is not null)
+            if (addresses.Join is { } join)
             {
                 await worker.AnnounceAsync(join, state, options.Credentials, JoinPatience, cancellation).ConfigureAwait(false);
             }
@@ -75,9 +83,10 @@ public sealed class WorkerHost : IAsyncDisposable
     /// <summary>Stops at once. Clients have the jobs in hand redone elsewhere.</summary>
     public ValueTask DisposeAsync() => Hosts.StopAsync(host);
 
-    private static IHost CreateSilo(IPEndPoint address, WorkerState state, ClusterCredentials? credentials) =>
+    private static IHost CreateSilo(WorkerAddresses addresses, WorkerState state, ClusterCredentials? credentials) =>
         Hosts.Create(builder =>
         {
+            var address = addresses.Advertised;
             builder.Services.AddSingleton(state);
             builder.UseOrleans(silo =>
             {
@@ -86,7 +95,7 @@ public sealed class WorkerHost : IAsyncDisposable
                 {
                     (endpoints.AdvertisedIPAddress, endpoints.SiloPort, endpoints.GatewayPort) =
                         (address.Address, address.Port, address.Port);
-                    endpoints.GatewayListeningEndpoint = address;
+                    endpoints.GatewayListeningEndpoint = addresses.Listen;
 
                     // No other silo ever calls, so the port that Orleans opens for them stays off the network.
                     endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0);

@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using System.Net;
-using System.Net.Sockets;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Orleans.Configuration;
+using Orleans.Networking.Shared;
 
 namespace OgGen.Workers;
 
@@ -22,16 +22,23 @@ internal sealed class WorkerLink : IAsyncDisposable
     private readonly IPEndPoint address;
     private readonly IHost host;
 
-    private WorkerLink(IPEndPoint address, ClusterCredentials? credentials)
+    private WorkerLink(IPEndPoint address, ClusterCredentials? credentials, TimeSpan patience)
     {
         this.address = address;
+        var start = Stopwatch.GetTimestamp();
         host = Hosts.Create(builder => builder.UseOrleansClient(client =>
         {
             client.UseStaticClustering(address);
-            client.UseConnectionRetryFilter((_, _) => Task.FromResult(false));
+            client.UseConnectionRetryFilter(async (failure, cancellation) =>
+            {
+                var retries = IsAbsence(failure) && Stopwatch.GetElapsedTime(start) < patience;
+                await Task.Delay(retries ? RetryInterval : TimeSpan.Zero, cancellation).ConfigureAwait(false);
+                return retries;
+            });
             client.AddClusterConnectionLostHandler((_, _) => lost.TrySetResult());
             client.Configure<ClientMessagingOptions>(Hosts.AllowLongJobs);
-            client.Configure<ConnectionOptions>(connection => connection.OpenConnectionTimeout = Silence);
+            client.Configure<ConnectionOptions>(connection =>
+                (connection.OpenConnectionTimeout, connection.ConnectionRetryDelay) = (Silence, RetryInterval / 2));
             if (credentials is not null)
             {
                 client.UseTls(credentials.Configure);
@@ -46,22 +53,29 @@ internal sealed class WorkerLink : IAsyncDisposable
     public static async Task<WorkerLink> OpenAsync(
         IPEndPoint address, ClusterCredentials? credentials, TimeSpan patience, CancellationToken cancellation)
     {
-        await AwaitListenerAsync(address, patience, cancellation).ConfigureAwait(false);
-        var link = new WorkerLink(address, credentials);
+        var link = new WorkerLink(address, credentials, patience);
         try
         {
-            await link.host.StartAsync(cancellation).WaitAsync(Silence, cancellation).ConfigureAwait(false);
+            await link.host.StartAsync(cancellation).WaitAsync(patience + Silence, cancellation).ConfigureAwait(false);
             return link;
         }
         catch (Exception failure)
         {
             await link.DisposeAsync().ConfigureAwait(false);
             cancellation.ThrowIfCancellationRequested();
+            if (IsAbsence(failure))
+            {
+                throw new WorkerLostException(
+                    $"No worker answers at {address}. Start one there with the command: worker --listen {address}", failure);
+            }
+
             var fix = credentials is null
                 ? "If it uses TLS, give --cert, --key and --ca"
                 : "It must use TLS too, with a certificate from the same authority";
             throw new WorkerLostException(
-                $"{address} did not accept the connection. Check that it is a worker's --listen address. {fix}.", failure);
+                $"{address} did not accept the connection. Check that it is a worker's --listen address, or its --advertise "
+                + $"address if it has one. {fix}.",
+                failure);
         }
     }
 
@@ -97,24 +111,7 @@ internal sealed class WorkerLink : IAsyncDisposable
         return Hosts.StopAsync(host);
     }
 
-    private static async Task AwaitListenerAsync(IPEndPoint address, TimeSpan patience, CancellationToken cancellation)
-    {
-        for (var start = Stopwatch.GetTimestamp(); ; await Task.Delay(RetryInterval, cancellation).ConfigureAwait(false))
-        {
-            try
-            {
-                using var probe = new TcpClient(address.AddressFamily);
-                await probe.ConnectAsync(address, cancellation).AsTask().WaitAsync(Silence, cancellation).ConfigureAwait(false);
-                return;
-            }
-            catch (Exception failure) when (failure is SocketException or TimeoutException)
-            {
-                if (Stopwatch.GetElapsedTime(start) >= patience)
-                {
-                    throw new WorkerLostException(
-                        $"No worker answers at {address}. Start one there with the command: worker --listen {address}", failure);
-                }
-            }
-        }
-    }
+    /// <summary>Whether nothing listens there. A worker that refuses a certificate would only refuse it again.</summary>
+    private static bool IsAbsence(Exception? failure) =>
+        failure is SocketConnectionException || (failure is not null && IsAbsence(failure.InnerException));
 }

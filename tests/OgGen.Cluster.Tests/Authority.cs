@@ -20,11 +20,20 @@ internal sealed class Authority : IDisposable
 
     public string Pem { get; }
 
+    /// <summary>The one use that its certificates allow, if they do not allow all.</summary>
+    public string? Use { get; init; }
+
     /// <summary>The options of a machine that has a certificate from this authority, and trusts it and any others.</summary>
     public string[] Issue(string name, params Authority[] alsoTrusted)
     {
         using var own = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        using var issued = new CertificateRequest($"CN={name}", own, HashAlgorithmName.SHA256)
+        var request = new CertificateRequest($"CN={name}", own, HashAlgorithmName.SHA256);
+        if (Use is not null)
+        {
+            request.CertificateExtensions.Add(new X509EnhancedKeyUsageExtension([new Oid(Use)], critical: false));
+        }
+
+        using var issued = request
             .Create(
                 certificate,
                 DateTimeOffset.UtcNow.AddDays(-1),

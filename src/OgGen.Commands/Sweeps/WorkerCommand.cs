@@ -13,8 +13,14 @@ internal sealed class WorkerCommand : Command
         DefaultValueFactory = _ => WorkerSettings.DefaultAddress,
     };
 
+    private readonly Option<string> advertise = new("--advertise")
+    {
+        Description = "The address by which the others reach this worker, if it is not --listen, as with a container.",
+        HelpName = "HOST:PORT",
+    };
+
     private readonly Option<string> join =
-        new("--join") { Description = "The --listen address of any running worker.", HelpName = "HOST:PORT" };
+        new("--join") { Description = "The address of any running worker.", HelpName = "HOST:PORT" };
     private readonly StudyOptions study;
     private readonly Toolbench tool;
     private readonly TlsOptions tls;
@@ -24,7 +30,7 @@ internal sealed class WorkerCommand : Command
         : base("worker", "Take a share of the work that is run with --cluster, until stopped.")
     {
         (this.tool, this.terminal) = (tool, terminal);
-        Array.ForEach([listen, join], Options.Add);
+        Array.ForEach([listen, advertise, join], Options.Add);
         study = new(this, tool.Model, Takes.Data);
         tls = new TlsOptions(this);
         SetAction(parsed => RunAsync(parsed).GetAwaiter().GetResult());
@@ -38,11 +44,15 @@ internal sealed class WorkerCommand : Command
         var options = new WorkerSettings(WorkerJob.BuildOf(tool.Model, jobs), [WorkerJob.Sweeps(tool.Model, data), .. jobs])
         {
             Listen = parsed.GetRequiredValue(listen),
+            Advertise = parsed.GetValue(advertise),
             Join = parsed.GetValue(join),
             Credentials = credentials,
         };
         await using var worker = await WorkerHost.StartAsync(options, terminal.Cancellation);
-        terminal.Out.WriteLine($"Listening on {worker.Address}");
+        worker.Warnings.ToList().ForEach(terminal.Warn);
+        terminal.Out.WriteLine(worker.Address == worker.ListeningAddress
+            ? $"Listening on {worker.Address}"
+            : $"Listening on {worker.ListeningAddress}, reached as {worker.Address}");
         terminal.Out.Flush();
 
         // Being stopped is how a worker's run is meant to end, so it is a success.
