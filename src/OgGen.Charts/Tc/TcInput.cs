@@ -10,6 +10,8 @@ internal sealed class TcInput(TcOptions options, Table? table)
     private const int CpsYear = 2014;
     private const int TmdYear = 2022;
 
+    private static readonly string[] OtherEndings = [".xlsx", ".dta", ".parquet"];
+
     private readonly bool isCps = table is null && options.Input == BuiltIn;
     private readonly bool isTmd = table is null && options.Input.EndsWith("tmd.csv", StringComparison.Ordinal);
     private readonly bool isPuf = table is null && options.Input.EndsWith("puf.csv", StringComparison.Ordinal);
@@ -34,7 +36,8 @@ internal sealed class TcInput(TcOptions options, Table? table)
         List<string> faults = [];
         if (table is null && !isCps)
         {
-            faults.AddRange(TcChecks.FileFaults("INPUT", options.Input, ".csv"));
+            var ending = Array.Find(OtherEndings, other => options.Input.EndsWith(other, StringComparison.Ordinal));
+            faults.AddRange(TcChecks.FileFaults("INPUT", options.Input, ending ?? ".csv"));
         }
 
         if (!isTmd && options.TmdArea is not null)

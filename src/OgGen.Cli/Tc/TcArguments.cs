@@ -69,6 +69,7 @@ internal sealed class TcArguments
             Read = new()
             {
                 BlankAsZero = Has("--blank-as-zero"),
+                Sheet = Value("--sheet"),
                 DecimalMark = Value("--decimal-mark") switch
                 {
                     null => DecimalMark.Detect,

@@ -20,6 +20,7 @@ internal sealed record TcFlag(
                   [--params] [--jsonparams] [--tables] [--graphs] [--dumpdb] [--dumpvars DUMPVARS]
                   [--runid N] [--silent] [--test] [--version] [--usage]
                   [--legacy-cpi-offset] [--blank-as-zero] [--decimal-mark MARK]
+                  [--sheet NAME]
                   [--csv] [--doc] [--dump] [--sqldb] [--dvars DVARS] [--outdir OUTDIR]
         """;
 
@@ -56,6 +57,7 @@ internal sealed record TcFlag(
         new("--legacy-cpi-offset", null, "Apply parameter_indexing_CPI_offset as Tax-Calculator does.", TakesPrefix: false),
         new("--blank-as-zero", null, DataFileOptions.BlankAsZeroHelp, TakesPrefix: false),
         new("--decimal-mark", "point|comma", DataFileOptions.DecimalMarkHelp, TakesPrefix: false),
+        new("--sheet", "NAME", DataFileOptions.SheetHelp, TakesPrefix: false),
         new(
             "--csv",
             null,

@@ -8,6 +8,7 @@ internal sealed class DataFileOptions
 {
     public const string BlankAsZeroHelp = "Read the data file's empty cells as 0.";
     public const string DecimalMarkHelp = "The data file's decimal mark, if its numbers leave that in doubt.";
+    public const string SheetHelp = "The sheet of a workbook to read.";
 
     private readonly Option<bool> blankAsZero = new("--blank-as-zero")
     {
@@ -20,7 +21,7 @@ internal sealed class DataFileOptions
         HelpName = "point|comma",
     };
 
-    private readonly Option<string> sheet = new("--sheet") { Description = "The sheet of a workbook to read.", HelpName = "NAME" };
+    private readonly Option<string> sheet = new("--sheet") { Description = SheetHelp, HelpName = "NAME" };
 
     public DataFileOptions(Command command)
     {

@@ -78,6 +78,21 @@ public sealed class SavedFileTests : IDisposable
     }
 
     [Fact]
+    public void Tc_reads_the_sheet_that_it_is_given()
+    {
+        var clean = folder.Write("clean.csv", Csv(","));
+        WorkbookFile.Write(folder.PathOf("book.xlsx"), [("2025", Table.Read(clean)), ("2026", Table.Read(clean))]);
+        string[] options = ["2026", "--csv", "--silent", "--outdir", folder.Root];
+
+        CommandRun.Of(["tc", folder.PathOf("book.xlsx"), .. options]).IsRefused("Several sheets", "--sheet");
+        CommandRun.Of(["tc", folder.PathOf("book.xlsx"), "--sheet", "2026", .. options]).Succeeds();
+        CommandRun.Of(["tc", clean, .. options]).Succeeds();
+
+        string Output(string input) => File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root, $"{input}-26*.csv")));
+        Assert.Equal(Output("clean"), Output("book"));
+    }
+
+    [Fact]
     public void The_blind_of_a_Parquet_file_with_version_2_pages_get_their_deduction()
     {
         var path = Repository.File("tests/OgGen.Data.Tests/Files/blind.parquet");
