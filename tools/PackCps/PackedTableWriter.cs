@@ -10,6 +10,9 @@ internal sealed class PackedTableWriter(int rowCount)
     // Residuals from 0 to 7 take three bits, and need few enough ratios that choosing one takes about four.
     private const int LargestResidual = 7;
 
+    // A sparse block is decoded a value at a time, which is slower than a dense one unless it has few.
+    private const int MostInASparseBlock = 32;
+
     private readonly List<(string Name, string Anchor, double[] Ratios, byte[][] Runs)> columns = [];
 
     public void Add(string name, int[] values) => columns.Add((name, "", [], [Pack(values)]));
@@ -97,7 +100,7 @@ internal sealed class PackedTableWriter(int rowCount)
     {
         var dense = PackValues(values);
         var nonzero = PackValues(Array.FindAll(values, value => value != 0));
-        if (dense.Bytes.Length <= MaskBytes + nonzero.Bytes.Length)
+        if (dense.Bytes.Length <= MaskBytes + nonzero.Bytes.Length || values.Count(value => value != 0) > MostInASparseBlock)
         {
             return dense;
         }

@@ -5,9 +5,6 @@ namespace OgGen.Generators.Optimising;
 /// <summary>The rules of differentiation. A slope of null is zero.</summary>
 internal sealed class Slopes(Graph graph)
 {
-    /// <summary>The same as in <c>Lanes.Nudge</c>.</summary>
-    private const double Tie = 1e-6;
-
     /// <summary>Compares two values as they are just beyond this point.</summary>
     public Node Compare(Op op, Node left, Node? leftSlope, Node right, Node? rightSlope)
     {
@@ -46,7 +43,7 @@ internal sealed class Slopes(Graph graph)
     {
         var (first, second) = x[0].Is(0) ? (1, 0) : (0, 1);
         var isGaining = graph.Apply(wins, d[first] ?? graph.Real(0), d[second] ?? graph.Real(0));
-        var favour = wins == Op.Less ? Tie : -Tie;
+        var favour = wins == Op.Less ? Ties.Width : -Ties.Width;
         var margin = Choose(isGaining, graph.Real(favour), graph.Real(-favour));
         return Choose(graph.Apply(wins, x[first], x[second].Is(0) ? margin : Plus(x[second], margin)!), d[first], d[second]);
     }

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace OgGen.Tax.Packing;
 
@@ -33,7 +35,26 @@ internal sealed class PackedTable
 
     public int RowCount { get; }
 
+    /// <summary>Each column's values, as they are stored.</summary>
     public Dictionary<string, ColumnSource> Columns { get; } = [];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public RecordOrder ReadOrder()
+    {
+        var (numbers, rows) = (Columns[PackedFormat.RowNumbers], GC.AllocateUninitializedArray<int>(RowCount));
+        var piece = new double[PackedFormat.BlockSize];
+        for (var start = 0; start < rows.Length; start += piece.Length)
+        {
+            var count = Math.Min(piece.Length, rows.Length - start);
+            numbers.Read(start, piece.AsSpan(0, count));
+            for (var i = 0; i < count; i++)
+            {
+                rows[start + i] = double.ConvertToIntegerNative<int>(piece[i]) - 1;
+            }
+        }
+
+        return new(rows);
+    }
 
     private static double[] ReadRatios(BinaryReader reader)
     {
@@ -75,7 +96,16 @@ internal sealed class PackedTable
                 var values = destination.Slice(done, Math.Min(Tile.Capacity, destination.Length - done));
                 anchor.Read(start + done, anchors[..values.Length]);
                 choices.Read(start + done, chosen[..values.Length]);
-                for (var i = 0; i < values.Length; i++)
+                var i = 0;
+                for (; Avx.IsSupported && i <= values.Length - 4; i += 4)
+                {
+                    var choice = Avx.ConvertToVector128Int32WithTruncation(Vector256.Create<double>(chosen[i..]));
+                    var ratio = Vector256.Create(ratios[choice[0]], ratios[choice[1]], ratios[choice[2]], ratios[choice[3]]);
+                    (Vector256.Create<double>(values[i..]) + Vector256.Floor(Vector256.Create<double>(anchors[i..]) * ratio))
+                        .CopyTo(values[i..]);
+                }
+
+                for (; i < values.Length; i++)
                 {
                     values[i] += PackedFormat.Predict(anchors[i], ratios[double.ConvertToIntegerNative<int>(chosen[i])]);
                 }

@@ -19,16 +19,18 @@ internal static class ShippedCps
     {
         var table = new PackedTable(() => typeof(ShippedCps).Assembly.GetManifestResourceStream("cps.pack")!);
         var units = new Records(table.RowCount);
+        var order = table.ReadOrder();
+        units.Arrange(order);
         var weights = new Dictionary<string, ColumnSource>();
         foreach (var (name, source) in table.Columns)
         {
             if (units.Schema.Find(name) is null)
             {
-                weights[name] = source;
+                weights[name] = order.Column(source);
             }
             else
             {
-                units.Attach(units.Schema[name], source);
+                units.Attach(units.Schema[name], order.Column(source));
             }
         }
 

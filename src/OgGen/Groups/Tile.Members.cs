@@ -26,14 +26,14 @@ public sealed partial class Tile
         var parts = Holding(column);
         if (parts.Length == 1)
         {
-            (ofSlopes ? parts[0].Directions : parts[0])[column].CopyTo(totals);
+            (ofSlopes ? parts[0].Directions : parts[0]).Values(column).CopyTo(totals);
             return;
         }
 
         totals[..Count].Clear();
         foreach (var part in parts)
         {
-            Add((ofSlopes ? part.Directions : part)[column], totals);
+            Add((ofSlopes ? part.Directions : part).Values(column), totals);
         }
     }
 

@@ -1,110 +1,125 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace OgGen;
 
-/// <summary>
-/// Measures one parameter's effect, tile by tile. Most parameters move few records, so the plain model finds those, and the
-/// dearer derivative runs on them alone. A position along the step is a share, from 0 to 1.
-/// </summary>
+/// <summary>Measures one parameter's effect. A position along its step is a share, from 0 to 1.</summary>
 internal sealed class ParameterProbe(
-    ParameterDefinition parameter,
-    double step,
-    Func<double, Kernel> bind,
-    Func<double, DerivativeKernel> bindDerivative,
-    SensitivityOptions options)
+    double step, Func<double, Kernel> bind, Func<double, DerivativeKernel> bindDerivative, SensitivityOptions options)
 {
     // What is still too steep for its slopes within a 4,096th of the step is a jump.
     private const int Halvings = 12;
 
-    private readonly DerivativeKernel slopeAtStart = bindDerivative(0);
-    private readonly DerivativeKernel slopeAtEnd = bindDerivative(1);
-    private readonly Kernel atEnd = bind(1);
+    // A change and a slope agree to this share, unless there is a kink between them.
+    private const double Agreement = 1e-7;
+
     private volatile bool hasJumps;
     private volatile bool isRefused;
 
-    /// <summary>Adds each probe's derivative and change to a pair of sums.</summary>
-    public static void MeasureAll(
-        ParameterProbe[] probes, ChosenRecords.Model model, Tile tile, Span<double> sums, Column? weight)
-    {
-        Span<double> weights = stackalloc double[tile.Count], before = stackalloc double[tile.Count];
-        weights.Fill(1);
-        if (weight is not null)
-        {
-            tile[weight].CopyTo(weights);
-        }
+    public Kernel AtEnd { get; } = bind(1);
 
-        using var records = new ChosenRecords(model, tile);
-        records.RunAll(model.Kernel).CopyTo(before);
-        for (var i = 0; i < probes.Length; i++)
-        {
-            probes[i].Measure(records, weights, before, sums.Slice(2 * i, 2));
-        }
+    public bool IsRefused
+    {
+        get => isRefused;
+        set => isRefused = value;
     }
 
-    public Sensitivity Result(double slope, double change) =>
+    private DerivativeKernel SlopeAtStart => field ??= bindDerivative(0);
+
+    private DerivativeKernel SlopeAtEnd => field ??= bindDerivative(1);
+
+    public Sensitivity Result(ParameterDefinition parameter, double slope, double change) =>
         new(parameter, step, (Math.Sign(step) * slope) + 0.0, isRefused ? double.NaN : change, hasJumps);
 
+    /// <summary>
+    /// How fast each of a kernel's uniform values changes along the step. One that does not change evenly gets NaN, which leaves
+    /// the records that it reaches in doubt.
+    /// </summary>
+    public double[] Direction(Kernel start)
+    {
+        var (rates, middle) = (new double[start.Uniforms.Length], bind(0.5));
+        for (var i = 0; i < rates.Length; i++)
+        {
+            var first = start.Uniforms[i];
+            var (half, last) = AtEnd.Work == start.Work && middle.Work == start.Work
+                ? (middle.Uniforms[i], AtEnd.Uniforms[i])
+                : (double.NaN, double.NaN);
+            var rate = (last - first) / Math.Abs(step);
+            rates[i] = first.Equals(half) && first.Equals(last) ? 0
+                : !(Math.Abs(half - ((first + last) / 2)) <= 1e-9 * Math.Abs(last - first)) ? double.NaN
+                : Math.Abs(rate - Math.Round(rate)) < 1e-9 * Math.Abs(rate) ? Math.Round(rate)
+                : rate;
+        }
+
+        return rates;
+    }
+
+    /// <summary>
+    /// Adds a tile's changes, and the slopes that agree with them, to a pair of sums. Other records are in doubt.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Measure(ChosenRecords records, ReadOnlySpan<double> weights, ReadOnlySpan<double> before, Span<double> sums)
+    public void Add(in Outcomes tile, Span<double> sums, List<Doubt> doubts, int first)
     {
-        if (step == 0)
+        var (length, smallest, slopeSum, changeSum) = (Math.Abs(step), options.SmallestJump, 0.0, 0.0);
+        for (var i = 0; i < tile.Before.Length; i++)
         {
-            return;
-        }
-
-        Span<double> after = stackalloc double[before.Length], slopes = stackalloc double[before.Length];
-        Span<int> chosen = stackalloc int[before.Length];
-        var isKnown = TryStep(records, after);
-        var (moved, bent, length) = (0, 0, Math.Abs(step));
-        for (var i = 0; i < before.Length; i++)
-        {
-            chosen[moved] = i;
-            moved += !isKnown || after[i] != before[i] ? 1 : 0;
-        }
-
-        records.Differentiate(slopeAtStart, chosen[..moved], slopes);
-        foreach (var i in chosen[..moved])
-        {
-            sums[0] += weights[i] * slopes[i];
-            sums[1] += weights[i] * (after[i] - before[i]);
-            chosen[bent] = i;
-            bent += Math.Abs(after[i] - before[i] - (slopes[i] * length)) > options.SmallestJump ? 1 : 0;
-        }
-
-        if (isKnown && bent > 0 && !hasJumps)
-        {
-            FindJump(records, chosen[..bent], before, after, slopes);
-        }
-    }
-
-    private bool TryStep(ChosenRecords records, Span<double> after)
-    {
-        try
-        {
-            records.RunAll(atEnd).CopyTo(after);
-            return true;
-        }
-        catch (RecordException)
-        {
-            isRefused = true;
-            return false;
-        }
-    }
-
-    private void FindJump(
-        ChosenRecords records,
-        ReadOnlySpan<int> bent,
-        ReadOnlySpan<double> before,
-        ReadOnlySpan<double> after,
-        ReadOnlySpan<double> slopes)
-    {
-        Span<double> endSlopes = stackalloc double[before.Length];
-        try
-        {
-            records.Differentiate(slopeAtEnd, bent, endSlopes);
-            foreach (var i in bent)
+            var (before, after) = (tile.Before[i], tile.After.IsEmpty ? double.NaN : tile.After[i]);
+            if (after == before)
             {
-                if (Jumps(records, i, new(0, before[i], slopes[i]), new(1, after[i], endSlopes[i]), Halvings))
+                continue;
+            }
+
+            var (change, slope) = (after - before, tile.Slopes.IsEmpty ? double.NaN : tile.Slopes[i]);
+            var noise = (Agreement * (Math.Abs(change) + smallest)) + (1e-14 * Math.Abs(before));
+            changeSum += tile.Weights[i] * change;
+            if (Math.Abs(change - (slope * length)) <= Lanes.Least(noise, smallest))
+            {
+                slopeSum += tile.Weights[i] * slope;
+            }
+            else
+            {
+                doubts.Add(new(first + i, before, after));
+            }
+        }
+
+        sums[0] += slopeSum;
+        sums[1] += changeSum;
+    }
+
+    /// <summary>Adds the slopes of the records in doubt, and looks among them for a jump.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Settle(DoubtfulRecords records, List<Doubt> doubts, Span<double> sums)
+    {
+        Span<double> slopes = stackalloc double[Tile.Capacity];
+        for (var rest = CollectionsMarshal.AsSpan(doubts); !rest.IsEmpty;)
+        {
+            var some = rest[..Math.Min(rest.Length, Tile.Capacity)];
+            rest = rest[some.Length..];
+            records.Differentiate(SlopeAtStart, some, slopes);
+            var bent = 0;
+            for (var i = 0; i < some.Length; i++)
+            {
+                var (doubt, slope) = (some[bent], slopes[bent]) = (some[i], slopes[i]);
+                sums[0] += records.WeightOf(doubt.Record) * slope;
+                bent += Math.Abs(doubt.After - doubt.Before - (slope * Math.Abs(step))) > options.SmallestJump ? 1 : 0;
+            }
+
+            if (bent > 0 && !hasJumps)
+            {
+                FindJump(records, some[..bent], slopes);
+            }
+        }
+    }
+
+    private void FindJump(DoubtfulRecords records, ReadOnlySpan<Doubt> bent, ReadOnlySpan<double> slopes)
+    {
+        var endSlopes = new double[bent.Length];
+        try
+        {
+            records.Differentiate(SlopeAtEnd, bent, endSlopes);
+            for (var i = 0; i < bent.Length; i++)
+            {
+                if (Jumps(records, bent[i], new(0, bent[i].Before, slopes[i]), new(1, bent[i].After, endSlopes[i]), Halvings))
                 {
                     hasJumps = true;
                     return;
@@ -118,7 +133,7 @@ internal sealed class ParameterProbe(
     }
 
     // One kink keeps a change between what the slopes at its two ends would give. Two need not, but halving parts them.
-    private bool Jumps(ChosenRecords records, int record, Point start, Point end, int halvings)
+    private bool Jumps(DoubtfulRecords records, Doubt record, Point start, Point end, int halvings)
     {
         var (length, change) = ((end.Share - start.Share) * Math.Abs(step), end.Outcome - start.Outcome);
         var noise = options.SmallestJump + (1e-12 * Math.Abs(start.Outcome));
@@ -129,10 +144,24 @@ internal sealed class ParameterProbe(
             return isTooSteep;
         }
 
-        var share = (start.Share + end.Share) / 2;
-        var (outcome, slope) = records.Differentiate(bindDerivative(share), record);
-        var middle = new Point(share, outcome, slope);
+        var (share, slope) = ((start.Share + end.Share) / 2, 0.0);
+        var middle = new Point(share, records.Differentiate(bindDerivative(share), [record], new(ref slope)), slope);
         return Jumps(records, record, start, middle, halvings - 1) || Jumps(records, record, middle, end, halvings - 1);
+    }
+
+    /// <summary>
+    /// A tile's records. The outcomes after the step are empty if it is refused, and the slopes if none are known.
+    /// </summary>
+    internal readonly ref struct Outcomes(
+        ReadOnlySpan<double> weights, ReadOnlySpan<double> before, ReadOnlySpan<double> after, ReadOnlySpan<double> slopes)
+    {
+        public ReadOnlySpan<double> Weights { get; } = weights;
+
+        public ReadOnlySpan<double> Before { get; } = before;
+
+        public ReadOnlySpan<double> After { get; } = after;
+
+        public ReadOnlySpan<double> Slopes { get; } = slopes;
     }
 
     private readonly record struct Point(double Share, double Outcome, double Slope);

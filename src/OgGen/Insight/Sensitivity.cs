@@ -30,35 +30,23 @@ public sealed record Sensitivity(ParameterDefinition Parameter, double Step, dou
         SensitivityOptions options)
         where TValues : struct, IParameterValues
     {
-        // Enough that fetching a tile is a small part of a pass, and few enough that their kernels stay in the cache.
-        const int ParametersPerPass = 16;
         var parameters = ParameterElement.In(values).Where(element => element.Type == ParameterType.Real)
-            .GroupBy(element => element.Name)
-            .ToList();
-        var model = new ChosenRecords.Model(bind(values), options.Outcome, new BlankRecords(records.Schema, Tile.Capacity));
-        var measured = new List<Sensitivity>();
-        foreach (var batch in parameters.Chunk(ParametersPerPass))
-        {
-            var probes = Array.ConvertAll(batch, elements => Probe(elements.First().Parameter, [.. elements]));
-            var sums = records.SumAsStored(
-                2 * probes.Length,
-                (tile, sums) => ParameterProbe.MeasureAll(probes, model, tile, sums, options.Weight),
-                options.Run);
-            measured.AddRange(
-                probes.Select((probe, i) => probe.Result(sums[2 * i], sums[(2 * i) + 1]) with { Name = batch[i].Key }));
-            options.Progress?.Report((double)measured.Count / parameters.Count);
-        }
-
+            .GroupBy(element => element.Name, (_, elements) => elements.ToArray())
+            .ToArray();
+        var probes = Array.ConvertAll(parameters, Probe);
+        var sums = new SensitivityPass(records, bind(values), probes, options).Run();
+        var measured = parameters.Select(
+            (own, i) => probes[i].Result(own[0].Parameter, sums[2 * i], sums[(2 * i) + 1]) with { Name = own[0].Name });
         return
         [
             .. measured.OrderByDescending(one => Math.Abs(double.IsNaN(one.Change) ? one.Derivative * one.Step : one.Change)),
         ];
 
-        ParameterProbe Probe(ParameterDefinition parameter, ParameterElement[] elements)
+        ParameterProbe Probe(ParameterElement[] elements)
         {
-            var step = options.Step(parameter, Array.ConvertAll(elements, element => values[element]));
+            var step = options.Step(elements[0].Parameter, Array.ConvertAll(elements, element => values[element]));
             var direction = Moved(default, Math.Sign(step));
-            return new(parameter, step, share =>
+            return new(step, share =>
                 bind(Moved(values, share * step)), share => bindDerivative(Moved(values, share * step), direction), options);
 
             TValues Moved(TValues start, double distance)

@@ -54,6 +54,10 @@ public abstract class DerivativeKernel : Kernel
             options);
     }
 
+    internal override KernelLayout[] Tables => [.. base.Tables, directionLayout];
+
+    private protected override Tile SecondTable(Tile tile) => tile.Directions;
+
     private protected override void Prepare(Tile tile)
     {
         base.Prepare(tile);

@@ -7,7 +7,7 @@ namespace OgGen;
 /// <summary>
 /// A calc function with its parameter values, ready to run on records. It is immutable, and threads may share it.
 /// </summary>
-public abstract class Kernel
+public abstract partial class Kernel
 {
     private readonly KernelLayout layout;
     private readonly (KernelLayout Layout, RecordSet Records)[] others;
@@ -30,6 +30,17 @@ public abstract class Kernel
     internal bool UsesOtherRecords => others.Length > 0;
 
     internal GroupLayout? Groups => layout.Groups;
+
+    /// <summary>
+    /// One kernel that runs several on the same records, each on the results of the last, such as the steps that age data over
+    /// some years. It can be much quicker than they are apart.
+    /// </summary>
+    public static Kernel InSequence(params IEnumerable<Kernel> kernels) => kernels.ToArray() switch
+    {
+        [] => throw new ArgumentException("Give at least one kernel.", nameof(kernels)),
+        [var only] => only,
+        var all => new KernelSequence(all),
+    };
 
     /// <summary>Runs on all the records, on all cores, and stores the results in them.</summary>
     /// <exception cref="RecordException">The function threw for a record. Other records may have their new results.</exception>
@@ -54,6 +65,14 @@ public abstract class Kernel
     /// <summary>Runs on one tile, in place.</summary>
     /// <exception cref="RecordException">The function threw for a record.</exception>
     public void Run(Tile tile)
+    {
+        if (!TryRunPlan(tile))
+        {
+            RunCompiled(tile);
+        }
+    }
+
+    private protected virtual void RunCompiled(Tile tile)
     {
         Prepare(tile);
         if (others.Length == 0)
@@ -118,12 +137,16 @@ public abstract class Kernel
             KernelPath.Fastest when Vector.IsHardwareAccelerated => TryRunPortable(tile, beside),
             _ => false,
         };
-        if (done)
+        if (!done)
         {
-            return;
+            RunScalar(tile, beside);
         }
+    }
 
+    private void RunScalar(Tile tile, Tile[] beside)
+    {
         var record = 0;
+        tile.ScalarRuns++;
         if (TryScalar(tile, beside, ref record) is { } cause)
         {
             throw EarliestRefusal(tile, beside, record, cause);

@@ -22,18 +22,44 @@ public sealed class KernelLayout(RecordSchema schema, int[] reads, int[] writes,
 
     internal IReadOnlyList<Column> Writes { get; } = Columns(schema, writes);
 
+    internal int[] ReadPositions => reads;
+
+    /// <summary>A byte for each column, with all bits set if it is read.</summary>
+    internal byte[] ReadMask => field ??= MaskOfReads();
+
+    internal bool ChangesInputs => Writes.Any(IsRead);
+
+    internal bool IsWritten(int column) => writes.AsSpan().Contains(column);
+
+    internal bool IsRead(Column column) => column.Index < ReadMask.Length && ReadMask[column.Index] != 0;
+
     /// <summary>The positions of the columns that it sets, less those that the options do not ask for.</summary>
     internal int[] Stored(RunOptions? options = null) =>
         options?.Store is { } wanted ? [.. Writes.Intersect(wanted).Select(schema.IndexOf)] : writes;
 
     internal void Prepare(Tile tile)
     {
+        RequireSchemaOf(tile);
+        tile.Prepare(reads, writes, temporaries);
+    }
+
+    internal void RequireSchemaOf(Tile tile)
+    {
         if (tile.Schema != schema)
         {
             throw new ArgumentException("The calc function is for another kind of record.", nameof(tile));
         }
+    }
 
-        tile.Prepare(reads, writes, temporaries);
+    private byte[] MaskOfReads()
+    {
+        var mask = new byte[Tile.ShapeLength(schema)];
+        foreach (var column in reads)
+        {
+            mask[column] = byte.MaxValue;
+        }
+
+        return mask;
     }
 
     private static Column[] Columns(RecordSchema schema, int[] indices)

@@ -17,6 +17,9 @@ public readonly struct LabelTable
     /// <summary>The value at a position. Any position is safe.</summary>
     public double this[int position] => row[position & (Width - 1)];
 
+    /// <summary>Copies all eight values to a place in a span.</summary>
+    public void CopyTo(Span<double> destination, int start) => ((ReadOnlySpan<double>)row).CopyTo(destination[start..]);
+
     [InlineArray(Width)]
     private struct Row
     {

@@ -54,7 +54,7 @@ public static partial class Lanes
 
     /// <inheritdoc cref="Nudge(double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles Nudge(Doubles slope) => Tie * Least(Most(slope, Vector.Create(-1.0)), Doubles.One);
+    public static Doubles Nudge(Doubles slope) => Ties.Width * Least(Most(slope, Vector.Create(-1.0)), Doubles.One);
 
     /// <inheritdoc cref="ToInt(Vector512{double})"/>
     [MethodImpl(AggressiveInlining)]

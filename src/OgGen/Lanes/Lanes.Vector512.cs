@@ -43,7 +43,7 @@ public static partial class Lanes
 
     /// <inheritdoc cref="Nudge(double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static Doubles Nudge(Doubles slope) => Tie * Least(Most(slope, Vector512.Create(-1.0)), Doubles.One);
+    public static Doubles Nudge(Doubles slope) => Ties.Width * Least(Most(slope, Vector512.Create(-1.0)), Doubles.One);
 
     /// <summary>C#'s unchecked cast to int.</summary>
     [MethodImpl(AggressiveInlining)]

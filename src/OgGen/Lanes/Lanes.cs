@@ -16,12 +16,8 @@ public static partial class Lanes
     // Adding this to a small whole number leaves it in the low bits.
     private const double WholeInLowBits = 1L << 52;
 
-    // Amounts that are equal in exact arithmetic often differ in their last bits. A strict tie-break would follow that noise,
-    // and give the slope on the wrong side of a kink.
-    private const double Tie = 1e-6;
-
     /// <summary>A slope, cut down so that adding it to a value decides only the comparisons that are all but tied.</summary>
-    public static double Nudge(double slope) => Tie * Least(Most(slope, -1), 1);
+    public static double Nudge(double slope) => Ties.Width * Least(Most(slope, -1), 1);
 
     /// <summary>The left value if it is less, and otherwise the right.</summary>
     public static double Least(double left, double right) => left < right ? left : right;

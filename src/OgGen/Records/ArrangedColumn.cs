@@ -31,6 +31,7 @@ internal sealed class ArrangedColumn(RecordOrder own, ColumnSource byPosition) :
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void ReadAsStored(RecordOrder order, int start, Span<double> destination)
     {
         if (order == own)
@@ -42,6 +43,10 @@ internal sealed class ArrangedColumn(RecordOrder own, ColumnSource byPosition) :
             base.ReadAsStored(order, start, destination);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool IsZero(RecordOrder? order, int start, int count) =>
+        order == own && byPosition.IsZero(null, start, count);
 
     private StoredColumn Decode()
     {

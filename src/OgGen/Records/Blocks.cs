@@ -7,13 +7,18 @@ using System.Runtime.Intrinsics.X86;
 namespace OgGen;
 
 /// <summary>The bulk operations of a pass over records.</summary>
-internal static class Blocks
+internal static partial class Blocks
 {
     /// <summary>Whether every bit is zero, which a negative zero's are not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsZero(ReadOnlySpan<double> values)
     {
         var words = MemoryMarshal.Cast<double, long>(values);
+        if (words is [not 0, ..])
+        {
+            return false;
+        }
+
         var vectors = MemoryMarshal.Cast<long, Vector<long>>(words);
         var bits = Vector<long>.Zero;
         foreach (var vector in vectors)
@@ -24,6 +29,9 @@ internal static class Blocks
         var rest = words[(vectors.Length * Vector<long>.Count)..];
         return bits == Vector<long>.Zero && (rest.IsEmpty || !rest.ContainsAnyExcept(0));
     }
+
+    public static bool AreSame(ReadOnlySpan<double> left, ReadOnlySpan<double> right) =>
+        MemoryMarshal.AsBytes(left).SequenceEqual(MemoryMarshal.AsBytes(right));
 
     /// <summary>
     /// Copies between spans that do not overlap. For so little, the base library's choice of method takes too long.

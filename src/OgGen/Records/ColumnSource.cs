@@ -25,6 +25,15 @@ public abstract class ColumnSource
         copy.ReadAsStored(order, start, destination);
     }
 
+    /// <summary>
+    /// Whether some values are known, without reading them, to be positive zeros. A tile then neither reads them nor calculates
+    /// with them. False is always safe.
+    /// </summary>
+    /// <param name="order">The stored order that <paramref name="start"/> counts in, or null for the user's own.</param>
+    /// <param name="start">The first record.</param>
+    /// <param name="count">The number of records.</param>
+    public virtual bool IsZero(RecordOrder? order, int start, int count) => false;
+
     internal void ReadIn(RecordOrder? order, int start, Span<double> destination)
     {
         if (order is null)

@@ -30,7 +30,7 @@ public sealed class ColumnValues<T>
     public Span<T> AsSpan() => records.Writable(Column.Index).As<T>();
 
     /// <summary>The values, to read. Take a new span after anything writes the column.</summary>
-    public ReadOnlySpan<T> AsReadOnlySpan() => records.Readable(Column.Index).As<T>();
+    public ReadOnlySpan<T> AsReadOnlySpan() => records.Readable(Column.Index).Values<T>();
 
     /// <summary>A copy of the values.</summary>
     public T[] ToArray() => AsReadOnlySpan().ToArray();

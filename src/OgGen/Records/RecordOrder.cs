@@ -55,6 +55,14 @@ public sealed class RecordOrder
         return new(rows);
     }
 
+    /// <summary>
+    /// Puts together the records that have zeros and codes in the same inputs, so that a kernel can leave out the most work.
+    /// Finding the order and arranging the records takes as long as some tens of passes, so it is for data that are used again.
+    /// </summary>
+    /// <param name="records">The inputs.</param>
+    /// <param name="kernel">The model, under a law like those to come. The order is right for any other too.</param>
+    public static RecordOrder ByShape(RecordSet records, Kernel kernel) => ByKey(ShapeKeys.Of(records, kernel));
+
     /// <summary>A column, from a source that gives its values by position in this order.</summary>
     public ColumnSource Column(ColumnSource byPosition) => new ArrangedColumn(this, byPosition);
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Collections.ObjectModel;
+using System.Runtime.CompilerServices;
 using OgGen.Text;
 
 namespace OgGen;
@@ -46,14 +47,20 @@ public sealed class RecordSchema
     /// <summary>The variable with a name, or null.</summary>
     public Column? Find(string name) => byName.GetValueOrDefault(name);
 
+    internal bool IsWhole(int column) => columns[column].Type != ColumnType.Real;
+
     // People also type a variable's C# name, such as agi for c00100.
     private string Meant(string name) =>
         Array.Find(columns, column => column.Member.Equals(name.Replace("_", ""), StringComparison.OrdinalIgnoreCase))?.Name
             ?? name;
 
     /// <summary>Columns are addressed by position, so one from another schema would silently mean another variable.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int IndexOf(Column column) =>
         (uint)column.Index < (uint)columns.Length && ReferenceEquals(columns[column.Index], column)
             ? column.Index
-            : throw new ArgumentException($"The column '{column.Name}' belongs to another kind of record.", nameof(column));
+            : throw Foreign(column);
+
+    private static ArgumentException Foreign(Column column) =>
+        new($"The column '{column.Name}' belongs to another kind of record.", nameof(column));
 }

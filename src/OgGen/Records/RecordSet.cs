@@ -123,9 +123,13 @@ public abstract partial class RecordSet
     internal ColumnSource? Source(int column) => sources[column];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool IsZero(int column, RecordOrder? order, int start, int count) =>
+        sources[column]?.IsZero(order, start, count) ?? true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Write(int column, RecordOrder? order, int start, ReadOnlySpan<double> values, bool bypassCache)
     {
-        if (sources[column] is not null || !Blocks.IsZero(values))
+        if (!IsZero(column, order, start, values.Length) || !Blocks.IsZero(values))
         {
             Writable(column, order).Write(order, start, values, bypassCache);
         }

@@ -16,6 +16,19 @@ public enum KernelPath
     Scalar,
 }
 
+/// <summary>Whether a vector path leaves out work whose result is known. All give the same bits.</summary>
+public enum Skipping
+{
+    /// <summary>For each tile where that is the quicker way.</summary>
+    WhereQuicker,
+
+    /// <summary>Wherever it can, however long it takes to find out what.</summary>
+    Always,
+
+    /// <summary>Never: the compiled loops do all the work for every record.</summary>
+    Never,
+}
+
 /// <summary>How to make a pass over records.</summary>
 public sealed record RunOptions
 {
@@ -23,6 +36,9 @@ public sealed record RunOptions
 
     /// <summary>The code that runs calc functions.</summary>
     public KernelPath Path { get; init; }
+
+    /// <summary>Whether to leave out work that zeros, or unchanged parameters, make needless.</summary>
+    public Skipping Skipping { get; init; }
 
     /// <summary>The most threads to use, the caller's included. By default, one for each core.</summary>
     public int? MaxThreads { get; init; }

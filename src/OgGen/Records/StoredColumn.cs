@@ -16,6 +16,9 @@ internal sealed class StoredColumn : ColumnSource
     private StoredColumn? byRow;
     private long readByRow;
 
+    // For each tile's worth of values, whether anything but zeros has been written there. Null once a span has been given out.
+    private bool[]? isWritten;
+
     public StoredColumn(ColumnType type, int count, ColumnSource? initial, RecordOrder? order)
     {
         Order = order;
@@ -23,6 +26,7 @@ internal sealed class StoredColumn : ColumnSource
         this.count = count;
         size = type switch { ColumnType.Real => sizeof(double), ColumnType.Whole => sizeof(int), _ => sizeof(bool) };
         buffer = new AlignedBuffer((count / (sizeof(double) / size)) + 1);
+        isWritten = new bool[(count / Tile.Capacity) + 1];
         if (initial is null)
         {
             return;
@@ -71,7 +75,21 @@ internal sealed class StoredColumn : ColumnSource
         return arranged;
     }
 
+    /// <summary>The values, for anyone to change from now on.</summary>
     public Span<T> As<T>()
+        where T : unmanaged
+    {
+        isWritten = null;
+        return Values<T>();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool IsZero(RecordOrder? order, int start, int count) =>
+        order == Order && count is > 0 and <= Tile.Capacity && isWritten is { } blocks
+            && !blocks[start / Tile.Capacity] && !blocks[(start + count - 1) / Tile.Capacity];
+
+    /// <summary>The values, to read.</summary>
+    public Span<T> Values<T>()
         where T : unmanaged => MemoryMarshal.CreateSpan(ref Unsafe.As<double, T>(ref buffer.Origin), count);
 
     /// <summary>Where a record's value is or would be. Only for prefetching, which never faults.</summary>
@@ -138,13 +156,13 @@ internal sealed class StoredColumn : ColumnSource
     {
         if (type == ColumnType.Real)
         {
-            Blocks.Gather(As<double>(), places, destination);
+            Blocks.Gather(Values<double>(), places, destination);
             return;
         }
 
         for (var i = 0; i < places.Length; i++)
         {
-            destination[i] = type == ColumnType.Whole ? As<int>()[places[i]] : As<bool>()[places[i]] ? 1 : 0;
+            destination[i] = type == ColumnType.Whole ? Values<int>()[places[i]] : Values<bool>()[places[i]] ? 1 : 0;
         }
     }
 
@@ -162,13 +180,13 @@ internal sealed class StoredColumn : ColumnSource
         switch (type)
         {
             case ColumnType.Real:
-                Blocks.Copy(As<double>().Slice(start, destination.Length), destination);
+                Blocks.Copy(Values<double>().Slice(start, destination.Length), destination);
                 break;
             case ColumnType.Whole:
-                Blocks.Widen(As<int>().Slice(start, destination.Length), destination);
+                Blocks.Widen(Values<int>().Slice(start, destination.Length), destination);
                 break;
             default:
-                var flags = As<bool>().Slice(start, destination.Length);
+                var flags = Values<bool>().Slice(start, destination.Length);
                 for (var i = 0; i < flags.Length; i++)
                 {
                     destination[i] = flags[i] ? 1 : 0;
@@ -181,16 +199,31 @@ internal sealed class StoredColumn : ColumnSource
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Write(int start, ReadOnlySpan<double> values, bool bypassCache)
     {
+        if (IsZero(Order, start, values.Length) && Blocks.IsZero(values))
+        {
+            return;
+        }
+
+        var last = (start + values.Length - 1) / Tile.Capacity;
+        for (var block = start / Tile.Capacity; isWritten is { } blocks && block <= last; block++)
+        {
+            // Other threads have neighbouring blocks, so a flag that is set already is best left alone.
+            if (!blocks[block])
+            {
+                blocks[block] = true;
+            }
+        }
+
         switch (type)
         {
             case ColumnType.Real when bypassCache && start % AlignedBuffer.DoublesPerLine == 0:
-                Blocks.Stream(values, As<double>().Slice(start, values.Length));
+                Blocks.Stream(values, Values<double>().Slice(start, values.Length));
                 break;
             case ColumnType.Real:
-                values.CopyTo(As<double>()[start..]);
+                values.CopyTo(Values<double>()[start..]);
                 break;
             case ColumnType.Whole:
-                var wholes = As<int>().Slice(start, values.Length);
+                var wholes = Values<int>().Slice(start, values.Length);
                 for (var i = 0; i < values.Length; i++)
                 {
                     wholes[i] = (int)values[i];
@@ -198,7 +231,7 @@ internal sealed class StoredColumn : ColumnSource
 
                 break;
             default:
-                var flags = As<bool>().Slice(start, values.Length);
+                var flags = Values<bool>().Slice(start, values.Length);
                 for (var i = 0; i < values.Length; i++)
                 {
                     flags[i] = values[i] != 0;

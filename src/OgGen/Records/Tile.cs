@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using OgGen.Plans;
 
 namespace OgGen;
 
@@ -19,15 +20,14 @@ public sealed partial class Tile
     [EditorBrowsable(EditorBrowsableState.Never)]
     public const int ColumnBytes = Stride * sizeof(double);
 
-    private const int Stride = Capacity + AlignedBuffer.DoublesPerLine;
+    internal const int Stride = Capacity + AlignedBuffer.DoublesPerLine;
 
     // The most records that one turn of a generated loop takes: four vectors of eight.
-    private const int WidestStep = 32;
+    internal const int WidestStep = 32;
 
     // Beyond this a column of results will not be read again from the cache.
     private const int StreamingThreshold = 1 << 15;
 
-    private readonly SlotState[] states;
     private AlignedBuffer slots;
     private RecordSet? records;
     private Tile? directions;
@@ -36,21 +36,9 @@ public sealed partial class Tile
     private Tile(RecordSchema schema)
     {
         Schema = schema;
-        states = new SlotState[schema.Columns.Count];
-        Upcoming = new UpcomingMemory(states.Length);
-        slots = new AlignedBuffer(states.Length * Stride);
-    }
-
-    [Flags]
-    private enum SlotState : byte
-    {
-        None = 0,
-
-        /// <summary>The slot holds this tile's values.</summary>
-        Current = 1,
-
-        /// <summary>The slot may hold something other than zeros.</summary>
-        Dirty = 2,
+        (shapes, dirty) = (new byte[ShapeLength(schema)], new byte[ShapeLength(schema)]);
+        Upcoming = new UpcomingMemory(schema.Columns.Count);
+        slots = new AlignedBuffer(schema.Columns.Count * Stride);
     }
 
     /// <summary>The position of the tile's first record among all the records, in its <see cref="Order"/>.</summary>
@@ -82,35 +70,51 @@ public sealed partial class Tile
         {
             var index = Schema.IndexOf(column);
             Fetch(index);
-            states[index] |= SlotState.Dirty;
+            Lend(index);
             return Slot(index);
         }
     }
 
+    /// <summary>A column's values in this tile, only to read. Kernels then keep what they know of it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> Values(Column column)
+    {
+        var index = Schema.IndexOf(column);
+        Fetch(index);
+        return Slot(index);
+    }
+
     /// <summary>The sum over the tile of one column times another, such as a weighted total.</summary>
-    public double Dot(Column left, Column right) => Blocks.Dot(Current(left), Current(right));
+    public double Dot(Column left, Column right) => Blocks.Dot(Values(left), Values(right));
 
     /// <summary>The sum over the tile of a column times other values, one for each record.</summary>
-    public double Dot(Column left, ReadOnlySpan<double> right) => Blocks.Dot(Current(left), right);
+    public double Dot(Column left, ReadOnlySpan<double> right) => Blocks.Dot(Values(left), right);
 
     /// <summary>
     /// Copies a column to the same records of <paramref name="target"/>, which may be the set that the pass is over.
     /// </summary>
-    public void Store(Column column, RecordSet target) =>
-        target.Write(target.Schema.IndexOf(column), Order, Start, Current(column), target.Count >= StreamingThreshold);
+    public void Store(Column column, RecordSet target)
+    {
+        _ = Schema.IndexOf(column);
+        StoreAll([target.Schema.IndexOf(column)], target);
+    }
 
     /// <summary>Forgets the changes to a column, so that it has the records' values again.</summary>
-    public void Revert(Column column) => states[Schema.IndexOf(column)] &= ~SlotState.Current;
+    public void Revert(Column column) => shapes[Schema.IndexOf(column)] = (byte)ColumnShape.Absent;
 
     /// <summary>Copies columns, given by position, to the same records of a set of the same kind.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void StoreAll(ReadOnlySpan<int> columns, RecordSet target)
     {
         var isLarge = target.Count >= StreamingThreshold;
+        DistrustLent();
         foreach (var column in columns)
         {
             Fetch(column);
-            target.Write(column, Order, Start, Slot(column), bypassCache: isLarge);
+            if (shapes[column] != (byte)ColumnShape.Zero || !target.IsZero(column, Order, Start, Count))
+            {
+                target.Write(column, Order, Start, Slot(column), bypassCache: isLarge);
+            }
         }
     }
 
@@ -140,89 +144,76 @@ public sealed partial class Tile
         members?.Leave(isIdle: source is null);
         directions?.Return();
         directions = null;
-        foreach (ref var state in states.AsSpan())
-        {
-            state &= ~SlotState.Current;
-        }
+        DistrustLent();
+        lent.Clear();
+        Array.Clear(shapes);
     }
 
     /// <summary>Makes ready for a kernel that uses these columns, and this many slots after the last column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Prepare(ReadOnlySpan<int> reads, ReadOnlySpan<int> writes, int temporaries)
     {
-        if ((states.Length + temporaries) * Stride is var length && length > slots.Length)
+        if ((Schema.Columns.Count + temporaries) * Stride is var length && length > slots.Length)
         {
             var larger = new AlignedBuffer(length);
             slots.Slice(0, slots.Length).CopyTo(larger.Slice(0, length));
             slots = larger;
         }
 
-        foreach (var column in reads)
-        {
-            Fetch(column);
-        }
-
-        if (Count % WidestStep != 0)
-        {
-            PadLastStep(reads);
-        }
-
+        Runs++;
+        FetchAndPad(reads);
         foreach (var column in writes)
         {
-            states[column] = SlotState.Current | SlotState.Dirty;
+            MarkChanged(column);
         }
     }
 
     // Spare lanes repeat the last record, so that they fault or loop only where a real record does.
-    private void PadLastStep(ReadOnlySpan<int> reads)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FetchAndPad(ReadOnlySpan<int> reads)
     {
         foreach (var column in reads)
         {
-            slots.Slice((column * Stride) + Count, WidestStep - (Count % WidestStep)).Fill(Slot(column)[^1]);
+            Fetch(column);
+            if (Count % WidestStep != 0)
+            {
+                slots.Slice((column * Stride) + Count, PaddedCount - Count).Fill(Slot(column)[^1]);
+            }
         }
-    }
-
-    private ReadOnlySpan<double> Current(Column column)
-    {
-        var index = Schema.IndexOf(column);
-        Fetch(index);
-        return Slot(index);
     }
 
     private Span<double> Slot(int column) => slots.Slice(column * Stride, Count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Fetch(int column)
+    {
+        if (shapes[column] == (byte)ColumnShape.Absent)
+        {
+            if (records?.Source(column) is { } source)
+            {
+                Load(column, source);
+            }
+            else
+            {
+                Clear(column);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Load(int column, ColumnSource source)
     {
-        states[column] = SlotState.Current | SlotState.Dirty;
+        if (source.IsZero(Order, Start, Count))
+        {
+            Clear(column);
+            return;
+        }
+
+        MarkChanged(column);
         source.ReadIn(Order, Start, Slot(column));
         if (source is StoredColumn stored && stored.Order == Order)
         {
             Upcoming.Add(stored.AddressOf(Start + Count), stored.AddressOf(Start + Count + Capacity));
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Fetch(int column)
-    {
-        ref var state = ref states[column];
-        if ((state & SlotState.Current) != 0)
-        {
-            return;
-        }
-
-        if (records?.Source(column) is { } source)
-        {
-            Load(column, source);
-            return;
-        }
-
-        // A column of zeros costs nothing after the first tile.
-        if ((state & SlotState.Dirty) != 0)
-        {
-            slots.Slice(column * Stride, Stride).Clear();
-        }
-
-        state = SlotState.Current;
     }
 }

@@ -4,7 +4,7 @@ namespace OgGen;
 internal sealed class TilePass(
     RecordSet records, RecordOrder? order, int totals, Action<Tile, Span<double>> work, RunOptions options)
 {
-    private const int RecordsPerRun = 2048;
+    public const int RecordsPerRun = 2048;
 
     private readonly int runs = (int)(((long)records.Count + RecordsPerRun - 1) / RecordsPerRun);
     private readonly FirstFailure failure = new();
@@ -39,6 +39,7 @@ internal sealed class TilePass(
     {
         var tile = Tile.Rent(records.Schema);
         var sums = new double[totals];
+        tile.Skipping = options.Skipping;
         for (int run; (run = Interlocked.Increment(ref lastClaimed)) < runs;)
         {
             Array.Clear(sums);

@@ -10,14 +10,25 @@ internal sealed unsafe class UpcomingMemory(int columns)
     private const int MostPiecesPerColumn = Tile.Capacity * sizeof(double) / PieceBytes;
 
     private readonly nint[] pieces = GC.AllocateArray<nint>((columns * MostPiecesPerColumn) + PiecesPerStage, pinned: true);
+    private readonly nint[] starts = GC.AllocateArray<nint>(columns + 1, pinned: true);
     private int count;
+    private int added;
     private int dealt;
 
-    public void Clear() => (count, dealt) = (0, 0);
+    public bool IsEmpty => count == 0;
+
+    /// <summary>
+    /// Where each column starts, for plans. There is one for every column of the schema, and the later are stale.
+    /// </summary>
+    public nint* Columns => (nint*)Unsafe.AsPointer(ref starts[0]);
+
+    public void Clear() => (count, dealt, added) = (0, 0, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(nint start, nint end)
     {
+        starts[added] = start;
+        added = Math.Min(added + 1, columns);
         for (; start < end && count < pieces.Length - PiecesPerStage; start += PieceBytes)
         {
             pieces[count++] = start;

@@ -3,24 +3,30 @@ using System.Reflection;
 namespace OgGen.Generators.Tests.Kernels;
 
 /// <summary>A calc function of the samples, held to its plain method.</summary>
-internal sealed class Agreement(Type type, string name, string source = "")
+internal sealed partial class Agreement(Type type, string name, string source = "")
 {
     private const BindingFlags AnyStatic = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
     public static readonly KernelPath[] Paths = [KernelPath.Vector512, KernelPath.Portable, KernelPath.Scalar];
+
+    private static readonly RunOptions[] Ways =
+    [
+        .. Paths.Select(path => new RunOptions { Path = path, Skipping = Skipping.Never }),
+        .. Paths[..2].Select(path => new RunOptions { Path = path, Skipping = Skipping.Always }),
+    ];
 
     private readonly Rule plain = type.GetMethod(name, AnyStatic)!.CreateDelegate<Rule>();
 
     public Kernel Bind(Knobs knobs) => (Kernel)type.GetMethod("Bind" + name)!.Invoke(null, [knobs])!;
 
     /// <summary>Every path gives the plain method's bits, or names the first record for which it throws.</summary>
-    public void Check(Knobs knobs, Samples inputs, Kernel? kernel = null)
+    public void Check(Knobs knobs, Samples inputs, Kernel? kernel = null, bool onlyPlans = false)
     {
         var (expected, thrownAt) = RunPlainly(knobs, inputs);
         kernel ??= Bind(knobs);
-        foreach (var path in Paths)
+        foreach (var options in onlyPlans ? Ways[^2..] : Ways)
         {
-            var (actual, options) = (inputs.Clone(), new RunOptions { Path = path });
+            var (actual, path) = (inputs.Clone(), $"{options.Path}, skipping {options.Skipping}");
             if (thrownAt is { } record)
             {
                 Assert.Equal(record, Assert.Throws<RecordException>(() => kernel.Run(actual, options)).Index);
@@ -41,7 +47,7 @@ internal sealed class Agreement(Type type, string name, string source = "")
             }
         }
 
-        if (thrownAt is null && !Lanes.HasNaNOrNegativeZero(knobs.Rate))
+        if (!onlyPlans && thrownAt is null && !Lanes.HasNaNOrNegativeZero(knobs.Rate))
         {
             RequireNoFallBack(kernel, inputs);
         }
@@ -67,10 +73,11 @@ internal sealed class Agreement(Type type, string name, string source = "")
             .Single(bind => bind.Name == $"Bind{name}Derivative" && bind.GetParameters().Length == arguments.Length)
             .Invoke(null, arguments)!;
         var (compared, byPath) = (0, new List<long[]>());
-        foreach (var path in Paths)
+        foreach (var options in Ways)
         {
+            var path = options.Path;
             var (values, slopes) = (inputs.Clone(), Move(new Samples(inputs.Count), 1));
-            kernel.Run(values, slopes, new() { Path = path });
+            kernel.Run(values, slopes, options);
             byPath.Add([.. slopes.Read(Samples.Columns.U).Concat(slopes.Read(Samples.Columns.V)).Select(Bits)]);
             foreach (var column in new[] { Samples.Columns.U, Samples.Columns.V })
             {
@@ -88,7 +95,7 @@ internal sealed class Agreement(Type type, string name, string source = "")
                             Math.Abs(slope[i] - ((ahead + behind) / 2)) < tolerance && value[i] == f[0][i],
                             $"{name}, {path}: {column} is {value[i]} with slope {slope[i]}, not {f[0][i]} with {ahead}, "
                             + $"for {Describe(inputs, i)}\n{source}");
-                        compared += slope[i] == 0 ? 0 : 1;
+                        compared += slope[i] == 0 || options.Skipping == Skipping.Always ? 0 : 1;
                     }
                 }
             }
@@ -99,7 +106,7 @@ internal sealed class Agreement(Type type, string name, string source = "")
     }
 
     // .NET itself does not say which NaN an operation gives.
-    private static long Bits(double value) => BitConverter.DoubleToInt64Bits(double.IsNaN(value) ? double.NaN : value);
+    public static long Bits(double value) => BitConverter.DoubleToInt64Bits(double.IsNaN(value) ? double.NaN : value);
 
     private static string Describe(Samples inputs, int record) =>
         string.Join(" ", inputs.Schema.Columns.Select(column => $"{column}={inputs.Read(column)[record]:R}"));

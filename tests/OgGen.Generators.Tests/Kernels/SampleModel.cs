@@ -71,6 +71,38 @@ public sealed partial class Samples
 
     private static readonly int[] AwkwardInts = [0, 1, -1, int.MaxValue, int.MinValue, 65536, 46341, -123456789];
 
+    /// <summary>
+    /// Tiles in each of which a column is all of one kind: zero, a constant, amounts, awkward values and so on.
+    /// </summary>
+    public static Samples DrawByShape(int count, int seed)
+    {
+        var (random, samples) = (new Random(seed), Draw(count, seed));
+        foreach (var column in Columns.Schema.Columns)
+        {
+            var values = samples.Read(column);
+            for (var start = 0; start < count; start += Tile.Capacity)
+            {
+                var (kind, constant) = (random.Next(10), random.Next(1, 6));
+                foreach (ref var value in values.AsSpan(start, Math.Min(Tile.Capacity, count - start)))
+                {
+                    value = column == Columns.Tier ? (kind < 6 ? constant : value) : kind switch
+                    {
+                        < 4 => 0,
+                        4 => constant,
+                        5 or 6 => random.Next(3) * Math.Round(random.NextDouble() * 4, random.Next(3)),
+                        7 => random.Next(-1, 2) * Math.Round(random.NextDouble() * 4 - 1, random.Next(3)),
+                        8 => random.Next(Tile.Capacity / 2) == 0 ? AwkwardReals[random.Next(AwkwardReals.Length)] : 0,
+                        _ => value,
+                    };
+                }
+            }
+
+            samples.Write(column, 0, values);
+        }
+
+        return samples;
+    }
+
     /// <summary>Small numbers, and with <paramref name="awkward"/> also those at which arithmetic has special cases.</summary>
     public static Samples Draw(int count, int seed, bool awkward = true)
     {

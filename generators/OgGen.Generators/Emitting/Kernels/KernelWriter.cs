@@ -38,6 +38,11 @@ internal sealed class KernelWriter(CodeWriter code, Signature signature, KernelG
             paths!.WriteScalar();
         }
 
+        if (graph is not null && FormulaTable.Of(graph, entry) is { } formulas)
+        {
+            new FormulaWriter(code, signature, formulas, fields!).Write();
+        }
+
         foreach (var width in widths.Append(null))
         {
             WriteViews(width);

@@ -44,10 +44,10 @@ public sealed class DifferentialTests
         });
     }
 
-    private static IEnumerable<Agreement> Compile(int batch, bool derivatives)
+    internal static IEnumerable<Agreement> Compile(int batch, bool derivatives, bool hasLoops = true)
     {
         var sources = Enumerable.Range(0, FunctionsInABatch)
-            .Select(i => RandomFunction.Source((batch * FunctionsInABatch) + i, $"F{i}", derivatives))
+            .Select(i => RandomFunction.Source((batch * FunctionsInABatch) + i, $"F{i}", derivatives, hasLoops))
             .ToList();
         var project = ModelProject.Generate($$"""
             using OgGen.Generators.Tests.Kernels;

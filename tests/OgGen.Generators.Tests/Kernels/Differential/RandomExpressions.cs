@@ -12,6 +12,9 @@ internal sealed class RandomExpressions(Random random)
     /// <summary>The helpers that may be called, each taking the knobs, a sample and a real.</summary>
     public List<string> Helpers { get; } = [];
 
+    /// <summary>Whether to use operations that have no vector form, and so are done a record at a time.</summary>
+    public bool GoesByLane { get; init; } = true;
+
     public T Pick<T>(params IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
 
     public string Real(int depth)
@@ -28,6 +31,7 @@ internal sealed class RandomExpressions(Random random)
                 ])
             : random.Next(22) switch
             {
+                11 or 15 or 16 when !GoesByLane => $"({R()} * {Real(0)})",
                 < 7 => $"({R()} {Pick("+", "-", "*", "+", "-", "*", "/")} {R()})",
                 7 or 8 => $"{Pick("Math.Min", "Math.Max", "double.Max")}({Compared()}, {Compared()})",
                 9 => $"{Pick("Math.Min", "Math.Max")}({R()}, {Pick("0", "0", "1.5", "-2")})",
@@ -55,6 +59,7 @@ internal sealed class RandomExpressions(Random random)
             ? Pick([.. Wholes, "s.I", "s.J", "s.N", "k.Turns", "(int)s.Tier", "k.Steps.Length"])
             : random.Next(14) switch
             {
+                6 or 10 when !GoesByLane => $"(-{W()})",
                 < 4 => $"({W()} {Pick("+", "-", "*")} {Pick(W(), W(), "3", "(-7)", "1000000007")})",
                 4 => $"({W()} {Pick("/", "%")} {Pick("3", "(-2)", "65537")})",
                 5 => $"(s.J > 0 || s.J < -1 ? {W()} {Pick("/", "%")} s.J : {W()})",

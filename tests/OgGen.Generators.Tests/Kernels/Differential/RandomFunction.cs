@@ -6,13 +6,17 @@ internal sealed class RandomFunction
     private readonly Random random;
     private readonly RandomExpressions make;
     private readonly List<string> assignable = [];
+    private readonly bool hasLoops;
     private string returns = "";
     private int names;
     private int loops;
 
-    private RandomFunction(int seed) => make = new(random = new(seed));
+    private RandomFunction(int seed, bool hasLoops) =>
+        (make, this.hasLoops) = (new(random = new(seed)) { GoesByLane = hasLoops || seed % 3 == 0 }, hasLoops);
 
-    public static string Source(int seed, string name, bool derivatives) => new RandomFunction(seed).Write(name, derivatives);
+    /// <summary>Without loops a function has formulas, and two in three of those can be machine code.</summary>
+    public static string Source(int seed, string name, bool derivatives, bool hasLoops = true) =>
+        new RandomFunction(seed, hasLoops).Write(name, derivatives);
 
     private string Write(string name, bool derivatives)
     {
@@ -50,7 +54,7 @@ internal sealed class RandomFunction
         string Inner() => $"{{\n{Block(depth - 1, random.Next(1, 4))}\n}}";
         string Target() => make.Pick([.. assignable, "s.U", "s.V"]);
         var name = $"v{names++}";
-        return random.Next(depth > 0 ? 24 : 14) switch
+        return random.Next(depth <= 0 ? 14 : hasLoops ? 24 : 20) switch
         {
             < 4 => $"{Target()} {make.Pick("=", "=", "+=", "-=", "*=")} {make.Real(3)};",
             4 or 5 => Declare($"double {name} = {make.Real(2)};", name, make.Reals, assignable),
