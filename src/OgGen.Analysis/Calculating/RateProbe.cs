@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace OgGen.Analysis;
@@ -167,7 +168,13 @@ public sealed class RateProbe
             for (var place = 0; place < parts.Length; place++)
             {
                 var values = (ofSlopes ? parts[place].Directions : parts[place])[changed[i]];
-                for (var record = 0; record < values.Length; record++)
+                var record = 0;
+                for (; parts.Length == 1 && record <= values.Length - Vector<double>.Count; record += Vector<double>.Count)
+                {
+                    (Vector.Create<double>(values[record..]) + Vector.Create(shares[i] * distance)).CopyTo(values[record..]);
+                }
+
+                for (; record < values.Length; record++)
                 {
                     if (parts.Length == 1 || movers[record] == place)
                     {
@@ -207,9 +214,16 @@ public sealed class RateProbe
         var costs = Costs(tile, stackalloc double[tile.Count]);
         for (var start = 0; start < Length; start += Row)
         {
-            for (var i = 0; i < costs.Length; i++)
+            // Adding zero turns -0 into 0.
+            var i = 0;
+            for (; i <= costs.Length - Vector<double>.Count; i += Vector<double>.Count)
             {
-                // Adding zero turns -0 into 0.
+                var own = rates[(start + i)..];
+                ((Vector.Create<double>(own) / (distance * Vector.Create<double>(costs[i..]))) + Vector<double>.Zero).CopyTo(own);
+            }
+
+            for (; i < costs.Length; i++)
+            {
                 rates[start + i] = (rates[start + i] / (distance * costs[i])) + 0.0;
             }
         }

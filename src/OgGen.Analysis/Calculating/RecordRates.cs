@@ -1,3 +1,4 @@
+using System.Buffers;
 using OgGen.Data;
 
 namespace OgGen.Analysis;
@@ -49,6 +50,12 @@ public sealed class RecordRates
             rates[i] = GC.AllocateUninitializedArray<double>(CountOf(calculation, probe, request));
         }
 
+        if (calculation.Inputs().First is { Order: { } order } and not EntitySet)
+        {
+            MeasureAsStored(calculation, probe, order, rates);
+            return new(calculation.Model, rates);
+        }
+
         ForEachMover(calculation, probe, request, (tile, member) =>
         {
             Span<double> found = stackalloc double[probe.Length];
@@ -95,4 +102,28 @@ public sealed class RecordRates
                 work(tile, member);
             }
         });
+
+    // Threads that wrote straight to the rows would fight over every cache line, so the rows are filled afterwards.
+    private static void MeasureAsStored(Calculation calculation, RateProbe probe, RecordOrder order, double[][] rates)
+    {
+        const int Piece = 1 << 15;
+        var (stored, pieces) =
+            (Array.ConvertAll(rates, _ => ArrayPool<double>.Shared.Rent(order.Count)), (order.Count / Piece) + 1);
+        calculation.ForEachTile(tile =>
+        {
+            Span<double> found = stackalloc double[probe.Length];
+            probe.Measure(tile, found);
+            for (var i = 0; i < stored.Length; i++)
+            {
+                found.Slice(i * Tile.Capacity, tile.Count).CopyTo(stored[i].AsSpan(tile.Start));
+            }
+        });
+        Parallel.For(0, rates.Length * pieces, new() { MaxDegreeOfParallelism = calculation.Run?.MaxThreads ?? -1 }, job =>
+        {
+            var (rate, start) = (job / pieces, job % pieces * Piece);
+            var positions = order.Positions.Slice(start, Math.Min(Piece, order.Count - start));
+            Blocks.Gather(stored[rate], positions, rates[rate].AsSpan(start));
+        });
+        Array.ForEach(stored, array => ArrayPool<double>.Shared.Return(array));
+    }
 }

@@ -91,7 +91,7 @@ public sealed record Microdata(ModelRecords Records, int Year, string Name)
             steps.AddRange(MemberGrowth.For(Records.First, growth, year) is { } members ? [members] : []);
         }
 
-        return [.. steps];
+        return steps.Count > 1 && Records.First is not EntitySet ? [Kernel.InSequence(steps)] : [.. steps];
     }
 
     /// <summary>A copy of some records that stand in one year, aged to a later one; or of all but their first kind.</summary>

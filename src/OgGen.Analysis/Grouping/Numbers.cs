@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace OgGen.Analysis;
@@ -20,7 +21,13 @@ internal static class Numbers
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddTo(Span<double> sums, ReadOnlySpan<double> values, double factor)
     {
-        for (var i = 0; i < sums.Length; i++)
+        var i = 0;
+        for (; i <= sums.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (Vector.Create<double>(sums[i..]) + (factor * Vector.Create(values[i..]))).CopyTo(sums[i..]);
+        }
+
+        for (; i < sums.Length; i++)
         {
             sums[i] += factor * values[i];
         }

@@ -23,8 +23,6 @@ public sealed record BalancedReform(IReadOnlyList<Adjustment> Reform, ParameterV
 /// <summary>Finds the value of a parameter at which a reform raises a given sum.</summary>
 public static class Solving
 {
-    private const int SampledOneIn = 20;
-
     /// <summary>Searches within the parameter's validators, to within 500,000 or a hundred-millionth of revenue, if that is less.</summary>
     /// <exception cref="InputException">The reform is refused, or the parameter is not a number.</exception>
     public static BalancedReform Solve(this Study study, IReadOnlyList<Adjustment> reform, SolveRequest request)
@@ -39,22 +37,14 @@ public static class Solving
         var warned = last.Law.Warnings.Count;
         Legislation? LawAt(double value) => (last = value == last.Value ? last : (value, unreformed.TryAdjust(Completed(value)))).Law;
 
-        // A sample finds the neighbourhood cheaply. Only weights by year are scaled up to stand for the whole.
-        var rough = study.Data is { Growth.Weights: not null, Count: > 100_000 } data
-            ? Search(data.Sample(Enumerable.Range(0, data.Count / SampledOneIn).Select(i => i * SampledOneIn)), given, 1e-5, double.MaxValue)
-            : null;
-        var search = Search(study.Data, rough is { Status: not GoalStatus.OutOfReach } ? rough.Best.Value : given, 1e-8, 500_000);
+        // The scorer works out each value only in the tiles that the parameter reaches.
+        var scorer = new Scorer(study.Arranged(), years);
+        var first = scorer.Totals([LawAt(given)!])[0];
+        var tolerance = Math.Clamp(Math.Abs(first.Sum(one => one.Baseline.Revenue)) * 1e-8, 0.01, 500_000);
+        var search = new Goal(request.Target, tolerance) { IsAllowed = value => LawAt(value)?.Warnings.Count <= warned }
+            .Within(parameter)
+            .Seek(given, value => (value == given ? first : scorer.Totals([LawAt(value)!])[0]).Sum(one => one.Change.Revenue));
         return new(Completed(search.Best.Value), valueAt(search.Best.Value), search);
-
-        GoalResult Search(Microdata records, double start, double share, double most)
-        {
-            var scorer = new Scorer(study with { Data = records }, years);
-            var first = scorer.Totals([LawAt(start)!])[0];
-            var tolerance = Math.Clamp(Math.Abs(first.Sum(one => one.Baseline.Revenue)) * share, 0.01, most);
-            return new Goal(request.Target, tolerance) { IsAllowed = value => LawAt(value)?.Warnings.Count <= warned }
-                .Within(parameter)
-                .Seek(start, value => (value == start ? first : scorer.Totals([LawAt(value)!])[0]).Sum(one => one.Change.Revenue));
-        }
     }
 
     /// <summary>The number to vary as it stands, and the parameter's whole value for any other.</summary>

@@ -3,10 +3,10 @@ namespace OgGen.Analysis;
 /// <summary>Gathers what a reform does to each record, a batch at a time, and then adds it up by decile of income.</summary>
 internal sealed class DecileTally : IDisposable
 {
-    private const int Count = 10;
+    public const int Count = 10;
 
     // The columns of the rows that are kept, which end with the change in each total.
-    private const int Income = 0, Weight = 1, Disposable = 2, DisposableChange = 3, OtherGains = 4, Changes = 5;
+    public const int Income = 0, Weight = 1, Disposable = 2, DisposableChange = 3, OtherGains = 4, Changes = 5;
 
     private readonly RowStore rows = new();
 
@@ -79,7 +79,7 @@ internal sealed class DecileTally : IDisposable
 
     public void Dispose() => rows.Dispose();
 
-    private static DecileEstimate Estimate(Model model, int decile, double[] sums)
+    internal static DecileEstimate Estimate(Model model, int decile, double[] sums)
     {
         var change = OutcomeTotals.Of(model, sums.AsSpan(Changes));
         var gain = sums[OtherGains] - change.Revenue;

@@ -3,8 +3,9 @@ using static System.FormattableString;
 namespace OgGen.Analysis;
 
 /// <summary>
-/// Scores reforms against one baseline, which it works out only once. Keep one to rescore quickly. Any threads may use it at
-/// once, and totals do not depend on their number.
+/// Scores reforms against one baseline, which it works out only once. Keep one to rescore quickly: a law is then worked out
+/// only for the records that its changes from the last one reach. Any threads may use it at once,
+/// and totals do not depend on their number.
 /// </summary>
 public sealed class Scorer
 {
@@ -15,6 +16,9 @@ public sealed class Scorer
     private readonly Microdata baselineData;
     private readonly Microdata reformData;
     private Scenario? baseline;
+
+    // A thread takes this while it scores. Another that scores meanwhile makes a whole pass.
+    private LastScore? lastScore;
 
     /// <summary>Prepares to score some years.</summary>
     /// <param name="study">The model, the data and the baseline.</param>
@@ -54,6 +58,8 @@ public sealed class Scorer
 
     private Model Model => study.Model;
 
+    private bool IsFlat => study.Data.Records.Sets is [not EntitySet];
+
     /// <summary>Scores a file that may be larger than memory.</summary>
     /// <param name="batches">A scorer for each batch of its records, all with the same law and years.</param>
     /// <param name="stages">As for <see cref="Score"/>.</param>
@@ -66,8 +72,30 @@ public sealed class Scorer
     /// <param name="cancellation">Stops the work, in place of the study's token.</param>
     /// <exception cref="InputException">A law cannot be applied to some record.</exception>
     public Estimate Score(
-        IReadOnlyList<Legislation> stages, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        Combine([this], stages, progress, cancellation);
+        IReadOnlyList<Legislation> stages, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        if (!IsFlat)
+        {
+            return Combine([this], stages, progress, cancellation);
+        }
+
+        ArgumentOutOfRangeException.ThrowIfZero(stages.Count, nameof(stages));
+        var (keeps, last) = (Model.Income is not null, TakeLastScore());
+        Scenario[] scenarios = [.. stages.Select(law => new Scenario(law, Years.Count))];
+        scenarios[^1].Kept = keeps ? last?.Kept ?? Blank() : null;
+        var before = Run(scenarios, keeps, progress, cancellation, last);
+        var deciles = keeps ? (before.Deciles ??= new(Model, before.Kept!, study.Run)).Against(scenarios[^1].Kept!) : [];
+        Volatile.Write(ref lastScore, last);
+        return new()
+        {
+            Model = Model,
+            Years = Compare(before.Totals, scenarios[^1].Totals),
+            Stages = [.. scenarios.Select((stage, i) => Compare((i == 0 ? before : scenarios[i - 1]).Totals, stage.Totals))],
+            DecileYear = DecileYear,
+            Deciles = deciles,
+            Notes = baselineData.Notes,
+        };
+    }
 
     /// <summary>The years of each of many laws, without deciles. They share the work of aging the data.</summary>
     /// <inheritdoc cref="Score"/>
@@ -75,7 +103,9 @@ public sealed class Scorer
         IEnumerable<Legislation> laws, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         Scenario[] scenarios = [.. laws.Select(law => new Scenario(law, Years.Count))];
-        var before = Run(scenarios, keeps: false, progress, cancellation);
+        var last = scenarios.Length == 1 ? TakeLastScore() : null;
+        var before = Run(scenarios, keeps: false, progress, cancellation, last);
+        Interlocked.CompareExchange(ref lastScore, last, null);
         return Array.ConvertAll(scenarios, scenario => Compare(before.Totals, scenario.Totals));
     }
 
@@ -113,6 +143,10 @@ public sealed class Scorer
         };
     }
 
+    private LastScore? TakeLastScore() => !IsFlat || Model.Responds
+        ? null
+        : Interlocked.Exchange(ref lastScore, null) ?? new(study.Data.Count, Years.Count, Model.Totalled.Length);
+
     private RecordSet Blank()
     {
         var records = (study.Data.Records.First as EntitySet)?.Grouping.CreateRecords() ?? Model.Rules.Records[0].Create(study.Data.Count);
@@ -125,7 +159,8 @@ public sealed class Scorer
     }
 
     /// <summary>Totals some reformed laws, and gives the baseline.</summary>
-    private Scenario Run(Scenario[] reforms, bool keeps, IProgress<double>? progress, CancellationToken cancellation)
+    private Scenario Run(
+        Scenario[] reforms, bool keeps, IProgress<double>? progress, CancellationToken cancellation, LastScore? last = null)
     {
         var known = baseline is { } done && (done.Kept is not null || !keeps) ? done : null;
         var before = known ?? new(study.Baseline, Years.Count) { Kept = keeps ? Blank() : null };
@@ -146,7 +181,8 @@ public sealed class Scorer
 
         for (var start = 0; start < all.Length; start += LawsPerPass)
         {
-            pass.Run(reformData, all[start..Math.Min(start + LawsPerPass, all.Length)]);
+            var end = Math.Min(start + LawsPerPass, all.Length);
+            pass.Run(reformData, all[start..end], end == all.Length ? last : null);
         }
 
         return baseline = before;

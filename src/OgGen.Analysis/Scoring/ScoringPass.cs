@@ -12,6 +12,9 @@ internal sealed class Scenario(Legislation law, int years)
 
     /// <summary>Where to keep what deciles are made from, if anywhere.</summary>
     public RecordSet? Kept { get; set; }
+
+    /// <summary>For a baseline, the deciles of what is kept.</summary>
+    public BaselineDeciles? Deciles { get; set; }
 }
 
 /// <summary>
@@ -24,7 +27,12 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
     private readonly Column[] kept = DecileTally.Columns(model);
 
     /// <summary>Ages some data through the years.</summary>
-    public void Run(Microdata data, Scenario[] scenarios)
+    /// <param name="data">The records.</param>
+    /// <param name="scenarios">The laws, each as like the one before as may be.</param>
+    /// <param name="last">
+    /// Is left with the last of them. If that is the only one, it also says which tiles are as they were.
+    /// </param>
+    public void Run(Microdata data, Scenario[] scenarios, LastScore? last = null)
     {
         var records = data.Records.Clone();
         Calculation.Fix(model, records.First, years.First);
@@ -41,7 +49,14 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
                 Array.ConvertAll(scenarios, one => new BoundRules(one.Law.Rules, one.Law.For(year), bound, totalsOnly: true)));
         }
 
-        Run(data, records.First, plans, scenarios);
+        var mayReuse = scenarios is [var only] && (only.Kept is null || only.Kept == last?.Kept);
+        for (var i = 0; i < plans.Length; i++)
+        {
+            last?.Turn(i, plans[i].Series is null ? null : plans[i].Rules[^1].Kernel, mayReuse);
+        }
+
+        last?.Kept = scenarios[^1].Kept;
+        Run(data, records.First, plans, scenarios, last);
     }
 
     /// <summary>Takes one year's inputs as they are.</summary>
@@ -51,13 +66,13 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
         Run(side.Data, inputs.First, [new(side.Year, [], null, [new(side.Law.Rules, side.Values, inputs, totalsOnly: true)])], [scenario]);
     }
 
-    private void Run(Microdata data, RecordSet records, YearPlan[] plans, Scenario[] scenarios)
+    private void Run(Microdata data, RecordSet records, YearPlan[] plans, Scenario[] scenarios, LastScore? last = null)
     {
         var sums = records.SumAsStored(
             plans.Length * scenarios.Length * totalled.Length,
             (tile, sums) =>
             {
-                Total(data, tile, plans, scenarios, sums);
+                Total(data, tile, plans, scenarios, last, sums);
                 meter.Add((long)tile.Count * scenarios.Length * plans.Length);
             },
             options);
@@ -77,56 +92,92 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Total(Microdata data, Tile tile, YearPlan[] plans, Scenario[] scenarios, Span<double> sums)
+    private void Total(Microdata data, Tile tile, YearPlan[] plans, Scenario[] scenarios, LastScore? last, Span<double> sums)
     {
-        var (at, weight) = (0, model.Weight);
-        foreach (var plan in plans)
+        Span<double> latest = stackalloc double[totalled.Length];
+        for (int year = 0, aged = 0; year < plans.Length; year++)
         {
-            foreach (var step in plan.Steps)
+            var own = sums.Slice(year * scenarios.Length * latest.Length, scenarios.Length * latest.Length);
+            var totals = last is null ? latest : last.Totals(tile, year);
+            if (last?.IsSpared(tile, year) != true)
             {
-                step.Run(tile);
-            }
-
-            if (model.YearColumn is { } year)
-            {
-                foreach (var part in tile.Holding(year))
+                while (aged <= year)
                 {
-                    part[year].Fill(plan.Year);
+                    Age(tile, plans[aged++]);
+                }
+
+                if (plans[year].Weights is { } weights)
+                {
+                    tile.Load(model.Weight, weights);
+                }
+
+                if (last?.IsReached(tile, year) != false)
+                {
+                    Calculate(data, tile, plans[year], scenarios, totals, own);
+                    continue;
                 }
             }
 
-            if (plan.Weights is { } weights)
-            {
-                tile.Load(weight, weights);
-            }
+            Numbers.AddTo(own, totals, 1);
+        }
+    }
 
-            for (var i = 0; i < scenarios.Length; i++)
+    private void Age(Tile tile, YearPlan plan)
+    {
+        foreach (var step in plan.Steps)
+        {
+            step.Run(tile);
+        }
+
+        if (model.YearColumn is { } year)
+        {
+            foreach (var part in tile.Holding(year))
             {
-                Calculate(data, tile, plan, i, scenarios[i].Kept);
-                foreach (var column in totalled)
-                {
-                    sums[at++] += tile.WeightedTotal(weight, column);
-                }
+                part[year].Fill(plan.Year);
             }
         }
     }
 
-    private void Calculate(Microdata data, Tile tile, YearPlan plan, int scenario, RecordSet? keep)
+    // Adds each law's totals to the sums, and leaves those of the last.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Calculate(Microdata data, Tile tile, YearPlan plan, Scenario[] scenarios, Span<double> totals, Span<double> sums)
     {
+        var turns = plan.Series is null ? default : plan.Series.Start(tile);
         try
         {
-            plan.Rules[scenario].Run(tile);
+            for (var i = 0; i < scenarios.Length; i++)
+            {
+                if (plan.Series is null)
+                {
+                    plan.Rules[i].Run(tile);
+                }
+
+                for (var (total, hasChanged) = (0, plan.Series is null || turns.Next()); total < totals.Length; total++)
+                {
+                    totals[total] = hasChanged ? tile.WeightedTotal(model.Weight, totalled[total]) : totals[total];
+                    sums[(i * totals.Length) + total] += totals[total];
+                }
+
+                foreach (var column in scenarios[i].Kept is not null && plan.Year == decileYear ? kept : [])
+                {
+                    tile.StoreWhereHeld(column, scenarios[i].Kept!);
+                }
+            }
         }
         catch (RecordException refusal)
         {
             throw data.Locate(refusal, plan.Year);
         }
-
-        foreach (var column in keep is not null && plan.Year == decileYear ? kept : [])
+        finally
         {
-            tile.StoreWhereHeld(column, keep!);
+            turns.Dispose();
         }
     }
 
-    private sealed record YearPlan(int Year, Kernel[] Steps, ColumnSource? Weights, BoundRules[] Rules);
+    private sealed record YearPlan(int Year, Kernel[] Steps, ColumnSource? Weights, BoundRules[] Rules)
+    {
+        /// <summary>The laws as one series, if each is a single kernel on plain records.</summary>
+        public KernelSeries? Series { get; } =
+            Array.TrueForAll(Rules, rules => rules.Kernel.Groups is null) ? new(Rules.Select(rules => rules.Kernel)) : null;
+    }
 }

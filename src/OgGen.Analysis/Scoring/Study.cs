@@ -20,6 +20,25 @@ public sealed record Study(Model Model, Microdata Data)
     /// <summary>The threads, the code path and the cancellation token.</summary>
     public RunOptions? Run { get; init; }
 
+    /// <summary>
+    /// The same study with its records stored by shape, which makes each pass quicker and takes as long as some twenty. No
+    /// record's result changes, but totals may in their last digits.
+    /// </summary>
+    public Study Arranged()
+    {
+        // Fewer records than this are too few tiles to part their shapes.
+        const int FewestRecords = 1 << 13;
+        if (Data.Records is not { Sets: [{ Order: null, Count: >= FewestRecords } and not EntitySet] })
+        {
+            return this;
+        }
+
+        var records = Data.Records.Clone();
+        var rules = new BoundRules(Baseline.Rules, Baseline.For(Model.DefaultYears.First), records, totalsOnly: true);
+        records.First.Arrange(RecordOrder.ByShape(records.First, rules.Kernel));
+        return this with { Data = Data with { Records = records } };
+    }
+
     /// <summary>The law after a reform.</summary>
     /// <exception cref="ParameterException">It is refused.</exception>
     public Legislation Apply(params IReadOnlyList<Adjustment> reform) => Unreformed.Adjust(reform);

@@ -42,7 +42,8 @@ public sealed class ReformBatch
             || !ReferenceEquals(last.Model, model))
         {
             var (study, years) = SweepTerms.Read(terms, model, data);
-            Last.AddOrUpdate(data.Records, last = new(terms, model, data, run, study.Unreformed, new(study with { Run = run }, years)));
+            var scorer = new Scorer(study.Arranged() with { Run = run }, years);
+            Last.AddOrUpdate(data.Records, last = new(terms, model, data, run, study.Unreformed, scorer));
         }
 
         return ScoreWith(last.Scorer, last.Unreformed, options?.CancellationToken ?? default);

@@ -17,7 +17,7 @@ internal sealed class SweepRun(ReformSweep sweep, Study study, SweepRequest opti
 
     private const int MostWarnings = 20;
 
-    private readonly Scorer scorer = new(study, sweep.Years);
+    private readonly Scorer scorer = new(options.Runner is null ? study.Arranged() : study, sweep.Years);
     private readonly Legislation unreformed = study.Unreformed;
     private readonly string[] names = OutcomeTotals.Names(study.Model);
 

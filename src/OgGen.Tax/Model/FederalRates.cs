@@ -57,7 +57,7 @@ internal static class FederalRates
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Fill(Tile tile, Span<double> costs)
         {
-            ReadOnlySpan<double> amounts = tile[wages], statuses = tile[Records.Columns.FilingStatus];
+            ReadOnlySpan<double> amounts = tile.Values(wages), statuses = tile.Values(Records.Columns.FilingStatus);
             var needsSpouse = wages == SpouseWages;
             for (var i = 0; i < costs.Length; i++)
             {

@@ -1,5 +1,3 @@
-using OgGen.Analysis;
-
 namespace OgGen.Tax;
 
 /// <summary>
@@ -14,15 +12,5 @@ public static class WarmUp
     /// <summary>Prepares for <see cref="Scoring"/> without behaviour.</summary>
     public static void ForScoring() => Start(law => FederalTax.BindHeadline(law, default));
 
-    private static void Start(Func<Law, Kernel> bind) => new Thread(() =>
-    {
-        // The least that no rule refuses, since a refusal would skip the rest of the kernel.
-        var (law, units) = (default(Law), new Records(1));
-        law.ExemptionPhaseOutStep.Single = 1;
-        units.Attach(Records.Columns.FilingStatus, ColumnSources.Constant((int)FilingStatus.Single));
-        units.ForEachTile(bind(law).Run);
-    })
-    {
-        IsBackground = true,
-    }.Start();
+    private static void Start(Func<Law, Kernel> bind) => new Thread(() => bind(default).WarmUp()) { IsBackground = true }.Start();
 }

@@ -1,4 +1,5 @@
 using static System.FormattableString;
+using static OgGen.Benchmarks.Comparing.KernelTargets;
 using static OgGen.Benchmarks.Comparing.Scoreboard;
 
 namespace OgGen.Benchmarks.Comparing;
@@ -9,13 +10,24 @@ internal static class CommandTargets
     private const int ShortRuns = 5;
     private const int LongRuns = 2;
 
-    private const string ThousandReforms = """
+    private const string LateReforms = """
+        {
+          "years": "2026",
+          "grid": {
+            "II_rt7": { "2026": { "from": 0.37, "to": 0.466, "step": 0.004 } },
+            "CTC_c": { "2026": { "from": 2000, "to": 2975, "step": 25 } }
+          }
+        }
+        """;
+
+    // The standard deduction changes fastest, so that it differs from each reform to the next.
+    private const string EarlyReforms = """
         {
           "years": "2026",
           "grid": {
             "II_rt7": { "2026": { "from": 0.37, "to": 0.46, "step": 0.01 } },
             "CTC_c": { "2026": { "from": 2000, "to": 2900, "step": 100 } },
-            "SS_Earnings_thd": { "2026": { "from": 250000, "to": 700000, "step": 50000 } }
+            "STD": { "2026": [DEDUCTIONS] }
           }
         }
         """;
@@ -29,7 +41,7 @@ internal static class CommandTargets
         using var folder = new ScratchFolder();
         var score = Command(folder, "score", Reform, "--years", "2026-2035");
         var scoring = score.Seconds(ShortRuns);
-        board.Time("`oggen score`, ten years", scoring, 1.5, score.Watch().Megabytes, 500);
+        board.Time("`oggen score`, ten years", scoring, ByWidth(0.7, 0.3), score.Watch().Megabytes, 200);
 
         var tc = Command(folder, "tc", "cps.csv", "2026", "--reform", Reform, "--tables", "--graphs", "--dumpdb");
         board.Time("`oggen tc --tables --graphs --dumpdb`", tc.Seconds(ShortRuns), 3, tc.Watch().Megabytes, 1000);
@@ -42,10 +54,19 @@ internal static class CommandTargets
             "5 ×",
             solving <= 5 * scoring);
 
-        board.Time("`oggen sensitivity`, all parameters", Command(folder, "sensitivity", "--year", "2026").Seconds(LongRuns), 20);
+        var ranking = Command(folder, "sensitivity", "--year", "2026");
+        board.Time("`oggen sensitivity`, all parameters", ranking.Seconds(LongRuns), ByWidth(2, 1.5));
 
-        var sweep = Command(folder, "sweep", folder.Write("grid.json", ThousandReforms), "--out", "scores.csv");
-        board.Time("`oggen sweep`, 1,000 one-year reforms", sweep.Seconds(runs: 1), 40);
+        var deductions = Enumerable.Range(0, 10).Select(i => 14_000 + (500 * i))
+            .Select(single => Invariant($"[{single}, {2 * single}, {single}, {3 * single / 2}, {2 * single}]"));
+        board.Time("`oggen sweep`, 1,000 reforms of `II_rt7` and `CTC_c`", Sweep(LateReforms), ByWidth(6, 4));
+        board.Time(
+            "The same with `STD`",
+            Sweep(EarlyReforms.Replace("DEDUCTIONS", string.Join(", ", deductions), StringComparison.Ordinal)),
+            ByWidth(14, 9));
+
+        double Sweep(string grid) =>
+            Command(folder, "sweep", folder.Write("grid.json", grid), "--out", "scores.csv").Seconds(runs: 1);
     }
 
     public static void Macro(Scoreboard board)

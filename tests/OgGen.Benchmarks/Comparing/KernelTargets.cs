@@ -14,16 +14,11 @@ internal static class KernelTargets
 
     public static void Calculation(Scoreboard board)
     {
-        var work = new Calculation();
-        var all = Timing.Best(work.AllResults);
-        board.Time("Warm calculation, all results stored", all, 1.0 / 20);
-        board.Time("Warm calculation, weighted totals only", Timing.Best(() => work.TotalsOnly()), 1.0 / 40);
-
-        var (read, written) = work.Traffic();
-        var (used, available) = ((read + written) / all / 1e9, Bandwidth.BytesMoved / Timing.Best(new Bandwidth().Copy) / 1e9);
-        board.Row(
-            "Memory traffic with all results stored",
-            Invariant($"{read / 1e6:0} MB in, {written / 1e6:0} MB out: {used:0} GB/s, of {available:0} GB/s for a plain copy"));
+        var (work, scores) = (new Calculation(), new Scores());
+        board.Time("Warm, totals only, from the packed data", Timing.Best(() => scores.OneYear()), ByWidth(1.0 / 70, 1.0 / 140));
+        board.Time("Warm, all results stored", Timing.Best(work.AllResults), ByWidth(1.0 / 30, 1.0 / 55));
+        board.Time("Warm rescoring of ten years, top rate", Timing.Best(() => scores.Rescore()), ByWidth(1.0 / 40, 1.0 / 60));
+        Dense(board);
 
         work.Threads = 1;
         work.Path = KernelPath.Scalar;
@@ -47,6 +42,9 @@ internal static class KernelTargets
             board.Row(name, measured, target, least is null ? null : scalar / seconds >= least);
         }
     }
+
+    /// <summary>The target for a processor with AVX2, or for one with AVX-512.</summary>
+    public static double ByWidth(double narrow, double wide) => Vector512.IsHardwareAccelerated ? wide : narrow;
 
     public static void Binding(Scoreboard board)
     {
@@ -86,5 +84,22 @@ internal static class KernelTargets
         board.Row("The generator on the tax model, first run", Duration(Timing.Once(() => work.TaxModel())));
         var seconds = Timing.Best(() => work.TaxModel());
         board.Row("The generator on the tax model, warm", Duration(seconds), "1 s", seconds < 1);
+    }
+
+    private static void Dense(Scoreboard board)
+    {
+        var work = Workloads.Calculation.Dense();
+        var times = Timing.BestInTurn(() => Totals(Skipping.WhereQuicker), () => Totals(Skipping.Never));
+        board.Row(
+            "Dense data, against the compiled loops alone",
+            $"{Duration(times[0])} and {Duration(times[1])}",
+            "at most 5% slower",
+            times[0] <= times[1] * Noise);
+
+        void Totals(Skipping skipping)
+        {
+            work.Skipping = skipping;
+            work.TotalsOnly();
+        }
     }
 }

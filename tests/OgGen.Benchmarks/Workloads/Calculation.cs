@@ -18,7 +18,7 @@ public class Calculation
     {
     }
 
-    /// <summary>Every column is unpacked, as it is in the peer.</summary>
+    /// <summary>Every column is unpacked, as it is in the peer, and the units are in the order of their shapes.</summary>
     public Calculation(int copies)
     {
         var aged = TaxData.Cps.For(Year);
@@ -31,6 +31,8 @@ public class Calculation
                 Units.Write(column, copy * aged.Count, values);
             }
         }
+
+        Units.Arrange(RecordOrder.ByShape(Units, FederalTax.BindHeadline(law, consumption)));
     }
 
     [Params(KernelPath.Vector512, KernelPath.Portable, KernelPath.Scalar)]
@@ -39,7 +41,25 @@ public class Calculation
     [Params(1, null)]
     public int? Threads { get; set; }
 
-    internal Records Units { get; }
+    internal Records Units { get; private init; }
+
+    internal Skipping Skipping { get; set; }
+
+    /// <summary>The same units in their own order, with every amount above zero and every code mixed.</summary>
+    internal static Calculation Dense()
+    {
+        var (aged, random) = (TaxData.Cps.For(Year), new Random(1));
+        var dense = new Calculation { Units = new(aged.Count) };
+        foreach (var column in Schema.Columns.Where(column => column.Kind is ColumnKind.Input or ColumnKind.Fixed))
+        {
+            var isAmount = column is { Type: ColumnType.Real, Kind: ColumnKind.Input };
+            var values = aged.Read(column);
+            dense.Units.Write(column, 0, Array.ConvertAll(
+                values, value => isAmount && value == 0 ? random.Next(1, 900) : value == 0 && random.Next(8) == 0 ? 1 : value));
+        }
+
+        return dense;
+    }
 
     [Benchmark]
     public void AllResults() =>
@@ -51,19 +71,7 @@ public class Calculation
     /// <summary>On the scalar path this can be the quicker way, since it makes one copy fewer of each unit.</summary>
     internal double[] TotalsOfAllResults() => Totals(FederalTax.BindCalculate(law, consumption));
 
-    /// <summary>
-    /// The bytes that <see cref="AllResults"/> must read and write: those of the columns that are not all zero.
-    /// </summary>
-    internal (long Read, long Written) Traffic()
-    {
-        var kernel = FederalTax.BindCalculate(law, consumption);
-        return (Bytes(kernel.Reads), Bytes(kernel.Writes.Intersect(Results)));
-
-        long Bytes(IEnumerable<Column> columns) => columns.Where(column => Units.Read(column).AsSpan().ContainsAnyExcept(0))
-            .Sum(column => (long)Units.Count * (column.Type == ColumnType.Real ? sizeof(double) : sizeof(int)));
-    }
-
-    private double[] Totals(Kernel kernel) => Units.Sum(
+    private double[] Totals(Kernel kernel) => Units.SumAsStored(
         3,
         (tile, sums) =>
         {
@@ -72,5 +80,5 @@ public class Calculation
             sums[1] += tile.Dot(Weight, PayrollTax);
             sums[2] += tile.Dot(Weight, CombinedTax);
         },
-        new() { Path = Path, MaxThreads = Threads });
+        new() { Path = Path, MaxThreads = Threads, Skipping = Skipping });
 }
