@@ -34,7 +34,7 @@ public class ScoreReportTests
     {
         var text = Pages.Text(Report("""{"UBI_21": {"2026": 1000}}""", weight: 1e6).ToHtml());
 
-        Assert.Contains("|+$2.00 billion|change in value of benefits in 2026|", text, StringComparison.Ordinal);
+        Assert.Contains("|+$2.00 billion|change in value of all benefits in 2026|", text, StringComparison.Ordinal);
     }
 
     [Fact]
