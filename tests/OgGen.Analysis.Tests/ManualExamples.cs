@@ -1,3 +1,4 @@
+using OgGen.Data;
 using OgGen.Reports;
 using OgGen.Workers;
 using static MyModel.Households.Columns;

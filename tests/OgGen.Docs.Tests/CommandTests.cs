@@ -12,10 +12,13 @@ public class CommandTests
 
     public static TheoryData<string> Pages => [.. Manual.Pages.Where(page => Examples(page).Any())];
 
-    /// <summary>A page's examples run in order in one folder, which holds the samples and a <c>reform.json</c>.</summary>
+    /// <summary>
+    /// A page's examples run in order in one folder, which holds the samples and a <c>reform.json</c>. Those that need other
+    /// files or machines, and show no output, are only parsed.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Every_oggen_example_parses_and_runs_unless_it_needs_other_files_or_machines(string page)
+    public void Every_oggen_example_parses_and_prints_what_is_shown(string page)
     {
         using var folder = new ScratchFolder();
         foreach (var sample in Manual.Files("*", "samples"))
@@ -24,8 +27,11 @@ public class CommandTests
         }
 
         folder.Write("reform.json", Manual.Text("samples/reforms/top-rates.json"));
-        Assert.All(Examples(page), args =>
+        Assert.All(Examples(page), example =>
         {
+            var args = Arguments(example);
+            var transcript = Transcript.In(page).FirstOrDefault(shown => shown.Command == example);
+
             // The tc command has a parser of its own, which only running it can ask.
             Assert.Empty(args is ["tc", ..] ? [] : Parse(args).Errors.Select(error => error.Message));
             var inputs = args.Where(
@@ -34,21 +40,31 @@ public class CommandTests
                 .Where(word => word != "cps.csv")
                 .ToLookup(word => File.Exists(folder.PathOf(word)));
             Assert.DoesNotContain(inputs[false], absent => absent.StartsWith("samples/", StringComparison.Ordinal));
-            if (!inputs[false].Any() && !args.Any(
-                word => word is "worker" or "--cluster" or "demographics" || word.Contains("://", StringComparison.Ordinal)))
+            if (transcript is not null || (!inputs[false].Any() && !args.Any(NeedsOthers)))
             {
-                Processes.Dotnet(folder.Root, [typeof(Tool).Assembly.Location, .. args]);
+                var output = Processes.Dotnet(folder.Root, [typeof(Tool).Assembly.Location, .. args]);
+                transcript?.AssertShows(output);
             }
         });
     }
 
-    /// <summary>The arguments of each line that starts with <c>oggen</c>, up to any comment, pipe or redirection.</summary>
-    private static IEnumerable<string[]> Examples(string page) =>
+    private static IEnumerable<string> Examples(string page) =>
         from block in Manual.Blocks(page, "sh", "bash", "console")
         from line in block.Replace("\\\n", " ", StringComparison.Ordinal).Split('\n')
-        let words = CommandLineParser.SplitCommandLine(line.TrimStart('$', ' ').Replace('\'', '"')).ToArray()
-        where words is ["oggen", ..]
-        select words.Skip(1).TakeWhile(word => word is not ("&" or "|" or ">" or ['#', ..])).ToArray();
+        let command = line.TrimStart('$', ' ')
+        where command.StartsWith("oggen ", StringComparison.Ordinal)
+        select command;
+
+    /// <summary>The words after <c>oggen</c>, up to any comment, pipe or redirection.</summary>
+    private static string[] Arguments(string command) =>
+    [
+        .. CommandLineParser.SplitCommandLine(command.Replace('\'', '"'))
+            .Skip(1)
+            .TakeWhile(word => word is not ("&" or "|" or ">" or ['#', ..])),
+    ];
+
+    private static bool NeedsOthers(string word) =>
+        word is "worker" or "serve" or "--cluster" or "demographics" || word.Contains("://", StringComparison.Ordinal);
 
     private static ParseResult Parse(string[] args)
     {

@@ -5,6 +5,7 @@ using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
 namespace OgGen.Generators.Tests;
@@ -24,14 +25,15 @@ internal sealed class ModelProject
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    private readonly AdditionalText[] files;
     private readonly Compilation input;
     private readonly GeneratorDriver driver;
     private readonly Compilation output;
     private readonly ImmutableArray<Diagnostic> reported;
 
-    private ModelProject(Compilation input, GeneratorDriver driver)
+    private ModelProject(Compilation input, GeneratorDriver driver, AdditionalText[] files)
     {
-        this.input = input;
+        (this.input, this.files) = (input, files);
         this.driver = driver.RunGeneratorsAndUpdateCompilation(input, out output, out reported);
     }
 
@@ -45,7 +47,22 @@ internal sealed class ModelProject
         output.GetDiagnostics()
             .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id != "CS1591");
 
-    public static ModelProject Generate(string source, params (string Path, string Text)[] files) => new(
+    public static ModelProject Generate(string source, params (string Path, string Text)[] files) =>
+        Start(source, Array.ConvertAll(files, AdditionalText (file) => new JsonFile("/model/" + file.Path, file.Text)));
+
+    /// <summary>The same project with a reference to <c>OgGen.Analysis</c>.</summary>
+    public ModelProject WithAnalysis() => new(
+        input.AddReferences(
+            MetadataReference.CreateFromFile(typeof(Analysis.Model).Assembly.Location),
+            MetadataReference.CreateFromFile(typeof(Data.Table).Assembly.Location)),
+        driver,
+        files);
+
+    public Task<ImmutableArray<Diagnostic>> AnalyzeAsync() => output
+        .WithAnalyzers([new generator::OgGen.Generators.Declarations.DeclarationAnalyzer()], new AnalyzerOptions([.. files]))
+        .GetAnalyzerDiagnosticsAsync();
+
+    private static ModelProject Start(string source, AdditionalText[] files) => new(
         CSharpCompilation.Create(
             "Model",
             [Parse(source), CSharpSyntaxTree.ParseText(Usings, Parsing, "/model/Usings.cs")],
@@ -56,12 +73,13 @@ internal sealed class ModelProject
                 nullableContextOptions: NullableContextOptions.Enable)),
         CSharpGeneratorDriver.Create(
             [new generator::OgGen.Generators.OgGenerator().AsSourceGenerator()],
-            files.Select(file => new JsonFile("/model/" + file.Path, file.Text)),
+            files,
             Parsing,
-            driverOptions: new(default, trackIncrementalGeneratorSteps: true)));
+            driverOptions: new(default, trackIncrementalGeneratorSteps: true)),
+        files);
 
     /// <summary>The next run of the same generator, on new source.</summary>
-    public ModelProject Edit(string source) => new(input.ReplaceSyntaxTree(input.SyntaxTrees.First(), Parse(source)), driver);
+    public ModelProject Edit(string source) => new(input.ReplaceSyntaxTree(input.SyntaxTrees.First(), Parse(source)), driver, files);
 
     public string Generated(string hintName) =>
         Result.GeneratedSources.Single(source => source.HintName == hintName).SourceText.ToString();

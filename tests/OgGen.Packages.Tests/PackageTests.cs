@@ -8,11 +8,15 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
 {
     [Theory]
     [InlineData("OgGen")]
+    [InlineData("OgGen.Analysis")]
     [InlineData("OgGen.Charts")]
     [InlineData("OgGen.Cluster")]
+    [InlineData("OgGen.Commands")]
     [InlineData("OgGen.Data")]
     [InlineData("OgGen.Macro")]
+    [InlineData("OgGen.Reports")]
     [InlineData("OgGen.Tax")]
+    [InlineData("OgGen.Workers")]
     public void A_library_comes_with_its_documentation_symbols_and_a_readme(string id)
     {
         using var package = ZipFile.OpenRead(feed.PackageFile(id));
@@ -24,24 +28,54 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     }
 
     [Fact]
-    public void The_template_gives_a_model_that_runs_and_passes_its_tests()
+    public void The_template_gives_a_model_with_every_command()
     {
+        const string Prefix = "dotnet run -- ";
         feed.Dotnet("", "new", "install", feed.PackageFile("OgGen.Templates"));
         feed.Dotnet("", "new", "oggen", "--output", "first-model");
-
-        var output = feed.Dotnet("first-model", "run").ReplaceLineEndings("\n");
-
-        Assert.Contains($"```text\n{output}```", File.ReadAllText(Repository.File("docs/tutorial.md")), StringComparison.Ordinal);
         Assert.Matches(@"Passed: +4,", feed.Dotnet("first-model", "test"));
+
+        var shown = Transcript.In("docs/tutorial.md").ToArray();
+        Assert.NotEmpty(shown);
+        Assert.All(shown, run => run.AssertShows(feed.Dotnet("first-model", run.Command.Split(' ')[1..])));
+        Assert.All(
+            File.ReadLines(Repository.File("docs/tutorial.md")).Where(line => line.StartsWith(Prefix, StringComparison.Ordinal)),
+            line => Run(line[Prefix.Length..]));
+        Assert.Contains("households", File.ReadAllText(feed.PathOf("first-model/reform.html")), StringComparison.Ordinal);
+        Assert.Equal(3, JsonElement.Parse(Run("score reform.json --years 2026-2028 --json")).GetProperty("years").GetArrayLength());
+
+        using var worker = feed.Start("first-model", "bin/Debug/net10.0/first-model.dll", "worker", "--listen", "127.0.0.1:0");
+        try
+        {
+            var address = worker.StandardOutput.ReadLine()!.Split(' ')[^1];
+            Assert.Equal(File.ReadAllText(feed.PathOf("first-model/scores.csv")), Run($"sweep sweep.json --cluster {address}"));
+        }
+        finally
+        {
+            worker.Kill();
+        }
+
+        string Run(string words) => feed.Dotnet("first-model", ["run", "--no-build", "--", .. words.Split(' ')]);
     }
 
     [Fact]
-    public void A_reference_to_the_tax_model_alone_is_enough_to_replace_one_of_its_rules()
+    public void The_package_for_kernels_brings_no_other()
+    {
+        using var package = ZipFile.OpenRead(feed.PackageFile("OgGen"));
+        using var manifest = new StreamReader(package.GetEntry("OgGen.nuspec")!.Open());
+
+        Assert.DoesNotContain("<dependency ", manifest.ReadToEnd(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_project_that_extends_the_tax_model_scores_with_its_own_rule()
     {
         Feed.Copy(Repository.File("samples/CommuterDeduction"), feed.PathOf("variant"));
+        File.WriteAllText(feed.PathOf("variant/cap.json"), """{"deduction_cap": {"2026": 1500}}""");
 
-        Assert.Matches(
-            @"^The deduction changes income tax in 2026 by -\d\d\.\d billion", feed.Dotnet("variant", "run", "-c", "Release"));
+        var score = JsonElement.Parse(feed.Dotnet("variant", "run", "-c", "Release", "score", "cap.json", "--years", "2026", "--json"));
+
+        Assert.InRange(score.GetProperty("total_change").GetProperty("iitax").GetDouble(), -1e11, -1e10);
     }
 
     [Theory]

@@ -8,6 +8,7 @@ internal static class Palette
     public const string Red = "#c0322f";
     public const string LightRed = "#f4a582";
     public const string Grey = "#dfe3e8";
+    public const string DarkGrey = "#8a939e";
     public const string Ink = "#1c2430";
 
     private static readonly string[] Turn =

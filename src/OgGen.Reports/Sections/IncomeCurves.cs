@@ -33,7 +33,7 @@ internal sealed class IncomeCurves
 
         // Against almost no income a benefit is a rate of thousands, which would flatten the rest.
         double[] Shown(Calculation side) => Array.ConvertAll(Rates(side), rate => rate < -100 ? double.NaN : rate);
-        return Frame("Average rate", "%", Series("Baseline", Shown(sides.Baseline)), Series("Reform", Shown(sides.Reform)));
+        return BothSides("Average rate", Shown);
     }
 
     public Chart MarginalRates()
@@ -46,11 +46,18 @@ internal sealed class IncomeCurves
             return Numbers.Combine(records.Total(rates), weights, (total, weight) => 100 * total / weight);
         }
 
-        return Frame("Mean marginal rate", "%", Series("Baseline", Mean(sides.Baseline)), Series("Reform", Mean(sides.Reform)));
+        return BothSides("Mean marginal rate", Mean);
     }
 
     private static Chart Frame(string label, string suffix, params ChartSeries[] series) =>
         new("", "Percentile of income in the baseline", label) { Series = series, Height = 360, IncludesZero = true, ValueSuffix = suffix };
+
+    // Red means a loss everywhere in a report.
+    private Chart BothSides(string label, Func<Calculation, double[]> rates) => Frame(
+        label,
+        "%",
+        Series("Baseline", rates(sides.Baseline)) with { Color = Palette.DarkGrey },
+        Series("Reform", rates(sides.Reform)) with { Color = Palette.Blue });
 
     private ChartSeries Series(string name, double[] byRow) => new(name, places, [.. byRow.Take(places.Length).Select(value => Math.Round(value, 2))]);
 }

@@ -8,6 +8,7 @@ internal static class Comparison
     {
         ["kernels"] = KernelTargets.Calculation,
         ["binding"] = KernelTargets.Binding,
+        ["large-files"] = LargeFileTargets.Score,
         ["scaling"] = KernelTargets.Scaling,
         ["united-kingdom"] = UnitedKingdomTargets.Calculation,
         ["derivatives"] = ModelTargets.Warm,
