@@ -59,5 +59,5 @@ internal sealed class IncomeCurves
         Series("Baseline", rates(sides.Baseline)) with { Color = Palette.DarkGrey },
         Series("Reform", rates(sides.Reform)) with { Color = Palette.Blue });
 
-    private ChartSeries Series(string name, double[] byRow) => new(name, places, [.. byRow.Take(places.Length).Select(value => Math.Round(value, 2))]);
+    private ChartSeries Series(string name, double[] byRow) => new(name, places, [.. byRow.Take(places.Length).Select(value => Math.Round(value, 6))]);
 }
