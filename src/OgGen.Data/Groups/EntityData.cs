@@ -8,7 +8,7 @@ namespace OgGen.Data;
 /// </summary>
 public sealed class EntityData
 {
-    private static readonly string[] Endings = [".csv", ".csv.gz", ".parquet", ".xlsx"];
+    private static readonly string[] Endings = [".csv", ".csv.gz", ".parquet", ".xlsx", ".dta"];
 
     private readonly EntityRows[] rows;
 
