@@ -13,7 +13,8 @@ namespace OgGen.Generators;
 internal static class ParameterPipeline
 {
     /// <returns>The structs of values and the types of labels, which calc functions are bound against.</returns>
-    public static (IncrementalValueProvider<EquatableArray<GeneratedSource>>, IncrementalValuesProvider<ParametersModel>) Register(
+    public static (IncrementalValueProvider<EquatableArray<GeneratedSource>>, IncrementalValuesProvider<ParametersModel>)
+        Register(
         IncrementalGeneratorInitializationContext context, IncrementalValueProvider<EquatableArray<AdditionalFile>> files)
     {
         var read = context.SyntaxProvider

@@ -6,7 +6,9 @@ using OgGen.Tax;
 
 namespace OgGen.Cluster;
 
-/// <summary>The descents of an estimation, as a job for workers. A request is the start on one line, and then the problem.</summary>
+/// <summary>
+/// The descents of an estimation, as a job for workers. A request is the start on one line, and then the problem.
+/// </summary>
 internal sealed class Descents(WorkerClient client) : IDescentRunner
 {
     private const string Name = "descent";
@@ -23,7 +25,9 @@ internal sealed class Descents(WorkerClient client) : IDescentRunner
         return new(Name, (request, cancellation) =>
         {
             var parts = request.Split('\n', 2);
-            var problem = (last is { } known && known.Item1 == parts[1] ? known : last = new(parts[1], DescentProblem.Parse(parts[1]))).Item2;
+            var (_, problem) = last is { } known && known.Item1 == parts[1]
+                ? known
+                : last = new(parts[1], DescentProblem.Parse(parts[1]));
             var end = problem.Descend([.. JsonSerializer.Deserialize<double[]>(parts[0])!], cancellation);
             return [[.. end.DiscountFactors], [end.Objective, end.Converged ? 1 : 0, end.SteadyStates]];
         })
@@ -32,7 +36,8 @@ internal sealed class Descents(WorkerClient client) : IDescentRunner
         };
     }
 
-    public async Task<DescentResult> RunAsync(DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation)
+    public async Task<DescentResult> RunAsync(
+        DescentProblem problem, ImmutableArray<double> start, CancellationToken cancellation)
     {
         var request = $"{JsonSerializer.Serialize(start)}\n{problems.GetValue(problem, _ => problem.ToJson())}";
         var answer = await client.RunAsync(Name, request, cancellation).ConfigureAwait(false);

@@ -48,7 +48,9 @@ public sealed record ReformReport(Study Study, Legislation Reformed)
         var page = new HtmlPage(Title)
             .Heading(Title, 1)
             .Note($"{Model.Title}, {Wording.Years(score.Span.First, score.Span.Last)}, compared with {BaselineName}. "
-                + (Model.Responds ? "The estimates include people's responses." : "The estimates assume that people do not change what they do."))
+                + (Model.Responds
+                    ? "The estimates include people's responses."
+                    : "The estimates assume that people do not change what they do."))
             .Figures([revenue.Headline, .. distribution?.Headlines ?? []])
             .Heading("What the reform changes");
         if (changes.Count == 0)
@@ -96,8 +98,10 @@ public sealed record ReformReport(Study Study, Legislation Reformed)
             yield return note;
         }
 
-        yield return $"For each {words.Record}, {Wording.List(Model.Outcomes.Select(outcome => Vocabulary.Inside(outcome.Title)))} "
-            + $"{(Model.Outcomes.Count > 1 ? "are" : "is")} calculated under both laws and added up by the weights, in each year's "
+        yield return $"For each {words.Record}, "
+            + $"{Wording.List(Model.Outcomes.Select(outcome => Vocabulary.Inside(outcome.Title)))} "
+            + $"{(Model.Outcomes.Count > 1 ? "are" : "is")} calculated under both laws and added up by the weights, "
+            + "in each year's "
             + $"{words.Currency.Many}.{(Model.HasOnlyTaxes ? "" : " Revenue is taxes less benefits.")}";
         foreach (var sentence in Model.DescribeMethod(reform))
         {
@@ -107,7 +111,9 @@ public sealed record ReformReport(Study Study, Legislation Reformed)
         if (!hasDistribution)
         {
             yield return "Gains and losses by income are not shown, because "
-                + (Model.Income is null ? "the model has no measure of income." : "the weights are negative or do not add to more than zero.");
+                + (Model.Income is null
+                    ? "the model has no measure of income."
+                    : "the weights are negative or do not add to more than zero.");
         }
 
         if (!Model.Responds)
@@ -118,6 +124,7 @@ public sealed record ReformReport(Study Study, Legislation Reformed)
         yield return Model.GrowthResponds
             ? "The reform is assumed to change the growth of incomes, as the analyst's assumptions specify."
             : "The reform is assumed not to change the growth of the economy.";
-        yield return $"Calculated with OgGen {typeof(ReformReport).Assembly.GetName().Version!.ToString(3)}. This is not an official estimate.";
+        yield return $"Calculated with OgGen {typeof(ReformReport).Assembly.GetName().Version!.ToString(3)}. This is not an "
+            + "official estimate.";
     }
 }

@@ -16,7 +16,8 @@ public sealed record WorkerJob(string Name, Func<string, CancellationToken, doub
     /// <summary>Scores the batches of a model's sweeps. A sweep of other data is refused.</summary>
     public static WorkerJob Sweeps(Model model, Microdata data) => new(
         SweepName,
-        (batch, cancellation) => ReformBatch.Parse(batch).Score(model, data, new() { MaxThreads = 1, CancellationToken = cancellation }));
+        (batch, cancellation) =>
+            ReformBatch.Parse(batch).Score(model, data, new() { MaxThreads = 1, CancellationToken = cancellation }));
 
     /// <summary>The version, and a mark of the compiled code, which all the machines of a cluster must share.</summary>
     /// <param name="model">The model.</param>

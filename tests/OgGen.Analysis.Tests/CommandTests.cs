@@ -61,11 +61,16 @@ public sealed class CommandTests : IDisposable
     [Theory]
     [InlineData("7000", 7000, 40, 0, 40 * 500 / 7000.0)]
     [InlineData("60%", 0.6 * 25_450, 40, 40, 40 * (1 - (6500 / (0.6 * 25_450))))]
-    public void Poverty_counts_people_against_a_given_or_a_relative_line(string line, double level, double before, double after, double gap)
+    public void Poverty_counts_people_against_a_given_or_a_relative_line(
+        string line, double level, double before, double after, double gap)
     {
-        var table = Table.Read(folder.Write("p.csv", Run("table", "poverty", "--line", line, "--data", data, "--year", "2025", "--reform", reform, "--format", "csv")));
+        var table = Table.Read(folder.Write(
+            "p.csv",
+            Run("table", "poverty", "--line", line, "--data", data, "--year", "2025", "--reform", reform, "--format", "csv")));
 
-        Assert.Equal([100, level, before, after], new[] { "count", "line", "rate_baseline", "rate_reform" }.Select(name => table["ALL", name]));
+        Assert.Equal(
+            [100, level, before, after],
+            new[] { "count", "line", "rate_baseline", "rate_reform" }.Select(name => table["ALL", name]));
         Assert.Equal(gap, table["ALL", "gap_baseline"], 9);
     }
 
@@ -102,8 +107,12 @@ public sealed class CommandTests : IDisposable
         var (second, solved) = (folder.Write("t.json", """{"taper": {"2025": 0}}"""), folder.PathOf("solved.json"));
         Run("solve", $"{reform}+{second}", "--vary", "rate", "--years", "2025", "--data", data, "--out", solved);
 
-        Assert.Equal(["rate", "child_amount", "taper"], JsonNode.Parse(File.ReadAllText(solved))!.AsObject().Select(key => key.Key));
-        Assert.Equal(0, Totals(JsonNode.Parse(Run("score", solved, "--data", data, "--years", "2025", "--json"))!["total_change"]!)[2], 0.01);
+        Assert.Equal(
+            ["rate", "child_amount", "taper"], JsonNode.Parse(File.ReadAllText(solved))!.AsObject().Select(key => key.Key));
+        Assert.Equal(
+            0,
+            Totals(JsonNode.Parse(Run("score", solved, "--data", data, "--years", "2025", "--json"))!["total_change"]!)[2],
+            0.01);
     }
 
     [Fact]
@@ -112,9 +121,12 @@ public sealed class CommandTests : IDisposable
         var (spec, output) = (folder.Write("s.json", """{"years": "2025", "reforms": ["r.json"]}"""), folder.PathOf("out.csv"));
 
         // As the first release wrote it.
-        folder.Write("out.csv.partial", "OgGen sweep in progress. Run the same command to resume it, or delete this file to start afresh.\n00ff 1 2 3\n");
+        folder.Write(
+            "out.csv.partial",
+            "OgGen sweep in progress. Run the same command to resume it, or delete this file to start afresh.\n00ff 1 2 3\n");
 
-        Assert.Contains("from another build", ModelProgram.Finish(Declaration.Model, ["sweep", spec, "--data", data, "--out", output]).Error);
+        Assert.Contains(
+            "from another build", ModelProgram.Finish(Declaration.Model, ["sweep", spec, "--data", data, "--out", output]).Error);
         Assert.Equal("reform,year,tax,benefit,net_revenue\n0,2025,42000,15000,27000\n", File.ReadAllText(output));
     }
 
@@ -123,7 +135,8 @@ public sealed class CommandTests : IDisposable
     {
         Run("score", reform, "--report", folder.PathOf("r.html"));
         var texts = File.ReadAllText(folder.PathOf("r.html")).Split("</main>")[0] + Run("score", reform) + Run("table")
-            + string.Concat(new[] { "score", "calc", "table", "explain", "solve", "sweep", "sensitivity" }.Select(name => Run(name, "--help")));
+            + string.Concat(new[] { "score", "calc", "table", "explain", "solve", "sweep", "sensitivity" }
+                .Select(name => Run(name, "--help")));
 
         Assert.Contains("of households gain", texts);
         Assert.Contains("millions of euros", texts);
@@ -133,7 +146,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void The_models_check_refuses_a_row_by_its_line() => Assert.Matches(
         @"^model: .*bad\.csv, line 3 \(id 8\): The numbers of adults and children cannot be negative\.\n$",
-        ModelProgram.Refusal(Declaration.Model, "calc", folder.Write("bad.csv", "id,weight,children\n7,1,0\n8,1,-1\n"), "--year", "2026"));
+        ModelProgram.Refusal(
+            Declaration.Model, "calc", folder.Write("bad.csv", "id,weight,children\n7,1,0\n8,1,-1\n"), "--year", "2026"));
 
     [Fact]
     public void A_file_in_batches_has_the_score_of_the_whole()
@@ -141,10 +155,13 @@ public sealed class CommandTests : IDisposable
         var (model, file) = (Declaration.Model, Repository.File("templates/model/data/households.csv"));
         Legislation[] stages = [model.CurrentLaw.Adjust(Adjustment.Load(reform))];
         var whole = new Scorer(new(model, model.Load(file))).Score(stages);
-        var batched = Scorer.ScoreInBatches(model.Load(new DataRequest(file, 2026) { BatchSize = 37 }).Select(batch => new Scorer(new(model, batch))), stages);
+        var batched = Scorer.ScoreInBatches(
+            model.Load(new DataRequest(file, 2026) { BatchSize = 37 }).Select(batch => new Scorer(new(model, batch))), stages);
 
         Assert.Equal(whole.TotalChange.Revenue, batched.TotalChange.Revenue, 0.01);
-        Assert.Equal(whole.Deciles.Select(decile => (decile.Count, decile.Gain)), batched.Deciles.Select(decile => (decile.Count, decile.Gain)));
+        Assert.Equal(
+            whole.Deciles.Select(decile => (decile.Count, decile.Gain)),
+            batched.Deciles.Select(decile => (decile.Count, decile.Gain)));
     }
 
     private static double[] Totals(JsonNode totals) =>

@@ -24,7 +24,8 @@ public class RankingTests
         Gen.Select(Gen.OneOf(Gen.Double[-1e5, 1e6], Gen.Int[-1, 2].Select(i => 1000.0 * i)), Gen.Int[0, 9]).Array[2, 200].Sample(
             records =>
             {
-                var (incomes, weights) = (Array.ConvertAll(records, one => one.Item1), Array.ConvertAll(records, one => (double)one.Item2));
+                var (incomes, weights) =
+                    (Array.ConvertAll(records, one => one.Item1), Array.ConvertAll(records, one => (double)one.Item2));
                 weights[0]++;
                 using var rows = new RowStore(mostCellsInMemory: 0);
                 foreach (var chunk in Enumerable.Range(0, records.Length).Chunk((records.Length / 3) + 1))

@@ -39,6 +39,8 @@ public class ChartTests
         var bars = graph.ToChart().Series.Single();
 
         Assert.Equal([0.4, 0.8, 0.4, 0.32, 0.08], bars.Thickness!.Select(thickness => Math.Round(thickness, 9)));
-        Assert.Equal([Reports.Palette.Blue, Reports.Palette.Blue, Reports.Palette.Red, Reports.Palette.Red, Reports.Palette.Red], bars.PointColors);
+        Assert.Equal(
+            [Reports.Palette.Blue, Reports.Palette.Blue, Reports.Palette.Red, Reports.Palette.Red, Reports.Palette.Red],
+            bars.PointColors);
     }
 }

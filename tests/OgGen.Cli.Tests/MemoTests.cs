@@ -21,7 +21,8 @@ public sealed class MemoTests : IDisposable
 
         Assert.Equal(217, Revenue(score) / 1e9, precision: 0);
         Assert.Equal(-Revenue(score), deciles.Sum(decile => decile.GetProperty("gain").GetDouble()), tolerance: 1);
-        Assert.InRange(deciles.Sum(decile => decile.GetProperty("change").GetProperty("aftertax_income").GetDouble()), -8e9, -7e9);
+        Assert.InRange(
+            deciles.Sum(decile => decile.GetProperty("change").GetProperty("aftertax_income").GetDouble()), -8e9, -7e9);
         Assert.Contains("workers also bear", score.GetProperty("notes")[0].GetString(), StringComparison.Ordinal);
         Assert.Contains("CPS understates top incomes", score.GetProperty("notes")[1].GetString(), StringComparison.Ordinal);
     }
@@ -72,7 +73,8 @@ public sealed class MemoTests : IDisposable
         var rows = Rows(CommandRun.Of("table", "--by", "MARS", "--by", "quintiles-top", "--format", "csv", "--names").Succeeds());
         var joint = rows.Where(row => row[0] == "Joint").ToArray();
 
-        Assert.Equal(["0-20", "20-40", "40-60", "60-80", "80-100", "ALL", "Top 10%", "Top 5%", "Top 1%"], joint.Select(row => row[1]));
+        Assert.Equal(
+            ["0-20", "20-40", "40-60", "60-80", "80-100", "ALL", "Top 10%", "Top 5%", "Top 1%"], joint.Select(row => row[1]));
         Assert.Equal(Number(joint[5][2]), joint[..5].Sum(row => Number(row[2])), precision: 6);
         Assert.Contains("\nAlabama ", CommandRun.Of("table", "--by", "fips").Succeeds(), StringComparison.Ordinal);
     }
@@ -128,7 +130,8 @@ public sealed class MemoTests : IDisposable
 
     [Fact]
     public void Running_out_of_memory_is_a_message_and_an_exit_code() => ToolProcess
-        .Run(folder.Root, ["calc", "cps", "--vars", "all", "--out", "all.csv"], new() { ["DOTNET_GCHeapHardLimit"] = "0x2800000" })
+        .Run(
+            folder.Root, ["calc", "cps", "--vars", "all", "--out", "all.csv"], new() { ["DOTNET_GCHeapHardLimit"] = "0x2800000" })
         .IsRefused("not enough memory");
 
     private static JsonElement Json(params string[] args) => JsonElement.Parse(CommandRun.Of(args).Succeeds());

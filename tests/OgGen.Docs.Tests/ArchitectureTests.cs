@@ -34,7 +34,8 @@ public partial class ArchitectureTests
     [Fact]
     public void Kernels_need_no_other_package() => Assert.All(
         typeof(Kernel).Assembly.GetReferencedAssemblies(),
-        used => Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, $"{used.Name}.dll"))));
+        used =>
+            Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, $"{used.Name}.dll"))));
 
     /// <summary>A program that imports both namespaces would stop compiling.</summary>
     [Fact]

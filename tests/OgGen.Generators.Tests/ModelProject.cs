@@ -79,7 +79,8 @@ internal sealed class ModelProject
         files);
 
     /// <summary>The next run of the same generator, on new source.</summary>
-    public ModelProject Edit(string source) => new(input.ReplaceSyntaxTree(input.SyntaxTrees.First(), Parse(source)), driver, files);
+    public ModelProject Edit(string source) =>
+        new(input.ReplaceSyntaxTree(input.SyntaxTrees.First(), Parse(source)), driver, files);
 
     public string Generated(string hintName) =>
         Result.GeneratedSources.Single(source => source.HintName == hintName).SourceText.ToString();

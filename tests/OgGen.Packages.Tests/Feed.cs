@@ -55,7 +55,8 @@ public sealed class Feed : IDisposable
     public string Dotnet(string workingFolder, params string[] args) => AsUser(Processes.DotnetHost, workingFolder, args);
 
     public Process Start(string workingFolder, params string[] args) => Process.Start(
-        new ProcessStartInfo(Processes.DotnetHost, args) { WorkingDirectory = PathOf(workingFolder), RedirectStandardOutput = true })!;
+        new ProcessStartInfo(
+            Processes.DotnetHost, args) { WorkingDirectory = PathOf(workingFolder), RedirectStandardOutput = true })!;
 
     public string AsUser(string program, string workingFolder, params string[] args) => Run(new(program, args)
     {

@@ -42,7 +42,8 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
             File.ReadLines(Repository.File("docs/tutorial.md")).Where(line => line.StartsWith(Prefix, StringComparison.Ordinal)),
             line => Run(line[Prefix.Length..]));
         Assert.Contains("households", File.ReadAllText(feed.PathOf("first-model/reform.html")), StringComparison.Ordinal);
-        Assert.Equal(3, JsonElement.Parse(Run("score reform.json --years 2026-2028 --json")).GetProperty("years").GetArrayLength());
+        Assert.Equal(
+            3, JsonElement.Parse(Run("score reform.json --years 2026-2028 --json")).GetProperty("years").GetArrayLength());
 
         using var worker = feed.Start("first-model", "bin/Debug/net10.0/first-model.dll", "worker", "--listen", "127.0.0.1:0");
         try
@@ -73,7 +74,8 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         Feed.Copy(Repository.File("samples/CommuterDeduction"), feed.PathOf("variant"));
         File.WriteAllText(feed.PathOf("variant/cap.json"), """{"deduction_cap": {"2026": 1500}}""");
 
-        var score = JsonElement.Parse(feed.Dotnet("variant", "run", "-c", "Release", "score", "cap.json", "--years", "2026", "--json"));
+        var score =
+            JsonElement.Parse(feed.Dotnet("variant", "run", "-c", "Release", "score", "cap.json", "--years", "2026", "--json"));
 
         Assert.InRange(score.GetProperty("total_change").GetProperty("iitax").GetDouble(), -1e11, -1e10);
     }

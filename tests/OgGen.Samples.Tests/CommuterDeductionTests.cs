@@ -54,15 +54,19 @@ public class CommuterDeductionTests
     public void Every_command_has_its_rules_parameters_and_columns_in_force()
     {
         using var folder = new ScratchFolder();
-        var units = folder.Write("units.csv", "RECID,MARS,e00200,e00200p,s006,cost\n1,1,60000,60000,10,2000\n2,1,60000,60000,10,500\n");
+        var units =
+            folder.Write("units.csv", "RECID,MARS,e00200,e00200p,s006,cost\n1,1,60000,60000,10,2000\n2,1,60000,60000,10,500\n");
         var sweep = folder.Write("sweep.json", """{"years": "2026", "grid": {"deduction_cap": {"2026": [0, 1000]}}}""");
         var reform = Repository.File("samples/CommuterDeduction/reform.json");
         string Run(params string[] args) => ModelProgram.Run(Declaration.Model, args);
 
         // Both units are in the 12% bracket.
         Assert.Equal(-0.12 * 10 * (1500 + 500), Revenue(Run("score", reform, "--data", units, "--years", "2026", "--json")), 6);
-        Assert.Equal("RECID,cost,deduction\n1,2000,1500\n2,500,500\n", Run("calc", units, "--year", "2026", "--reform", reform, "--vars", "cost,deduction"));
-        Assert.Contains("deduction_cap = 0 -> 1,500 *", Run("explain", "MARS=1", "e00200=60000", "cost=2000", "--reform", reform));
+        Assert.Equal(
+            "RECID,cost,deduction\n1,2000,1500\n2,500,500\n",
+            Run("calc", units, "--year", "2026", "--reform", reform, "--vars", "cost,deduction"));
+        Assert.Contains(
+            "deduction_cap = 0 -> 1,500 *", Run("explain", "MARS=1", "e00200=60000", "cost=2000", "--reform", reform));
         Assert.Contains("c00100", Run("deps", "deduction_cap"));
         Assert.Matches(@"""deduction_cap"", ""value"": 1500(\.0)?, ""derivative"": -1\.2", Run("sensitivity", "--reform", reform, "--data", units, "--json"));
         Assert.Matches(@"\n1,2026,-(1800|1799\.9)", Run("sweep", sweep, "--data", units));

@@ -26,11 +26,13 @@ public class HousingBenefitTests
     public void The_program_costs_the_reform_from_its_year_on()
     {
         var output = Processes.Dotnet(
-            Repository.File("samples/HousingBenefit"), typeof(Benefit).Assembly.Location, "score", "reform.json", "--years", "2026-2027");
+            Repository.File("samples/HousingBenefit"), typeof(Benefit)
+                .Assembly.Location, "score", "reform.json", "--years", "2026-2027");
 
         // 12 * (1200 * 350 + 900 * 477.5 + 1500 * 1080 + 1100 * 180), then with 512.5, 1250 and 230.
         Assert.StartsWith("Revenue, in thousands of pounds", output, StringComparison.Ordinal);
-        Assert.Matches(@"\n2026 +-32,013\.0 +-32,013\.0 +0\.0 +0\.0\n2027 +-32,013\.0 +-36,111\.0 +\+4,098\.0 +-4,098\.0\n", output);
+        Assert.Matches(
+            @"\n2026 +-32,013\.0 +-32,013\.0 +0\.0 +0\.0\n2027 +-32,013\.0 +-36,111\.0 +\+4,098\.0 +-4,098\.0\n", output);
     }
 
     [Fact]

@@ -23,7 +23,9 @@ Table winners = sides.WinnersAndLosers(new TableOptions { Grouping = Grouping.Qu
 Console.WriteLine(string.Join(' ', winners.Columns.Select(column => column.Name)));
 Show("winners", winners["ALL", "perc_gain"]);
 Show("top share", sides.DifferenceTable(TaxMeasure.Income)["Top 1%", "share_of_change"]);
-Show("response", sides.Respond(new Elasticities { Substitution = 0.25 }).Comparison.Reform.WeightedTotal(Records.Columns.IncomeTax));
+Show(
+    "response",
+    sides.Respond(new Elasticities { Substitution = 0.25 }).Comparison.Reform.WeightedTotal(Records.Columns.IncomeTax));
 
 var chart = sides.MarginalRateGraph().ToChart() with { Title = "Rates of all", Legend = LegendPosition.TopLeft };
 Console.WriteLine(chart.ToHtml().Contains("Rates of all", StringComparison.Ordinal));

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace OgGen.Testing;
 
-/// <summary>A command in a <c>console</c> block of the manual, and what it prints. A line of <c>...</c> stands for any lines.</summary>
+/// <summary>
+/// A command in a <c>console</c> block of the manual, and what it prints. A line of <c>...</c> stands for any lines.
+/// </summary>
 internal sealed partial record Transcript(string Command, string Shown)
 {
     public static IEnumerable<Transcript> In(string page) =>
@@ -12,7 +14,8 @@ internal sealed partial record Transcript(string Command, string Shown)
 
     public void AssertShows(string output)
     {
-        var lines = Shown.TrimEnd().Split('\n').Select(line => line == "..." ? "(?:.*\n)*" : Regex.Escape(line.TrimEnd()) + " *\n");
+        var lines =
+            Shown.TrimEnd().Split('\n').Select(line => line == "..." ? "(?:.*\n)*" : Regex.Escape(line.TrimEnd()) + " *\n");
         Assert.True(
             Regex.IsMatch(output.ReplaceLineEndings("\n").TrimEnd() + "\n", $@"\A{string.Concat(lines)}\z"),
             $"The manual shows other output for {Command}. It prints:\n{output}");

@@ -6,7 +6,8 @@ using OgGen.Text;
 namespace OgGen.Generators.Declarations;
 
 /// <summary>Whether the files and the growth factors that a declaration names are in the project.</summary>
-internal sealed class DataFiles(Dictionary<string, IOperation> parts, OperationAnalysisContext context, Action<IOperation, string> report)
+internal sealed class DataFiles(
+    Dictionary<string, IOperation> parts, OperationAnalysisContext context, Action<IOperation, string> report)
 {
     // The files in this folder are copied beside the program. Others are the project's own affair.
     private const string Folder = "data/";
@@ -25,18 +26,23 @@ internal sealed class DataFiles(Dictionary<string, IOperation> parts, OperationA
         {
             foreach (var (place, name) in factors.Where(factor => !known.Contains(factor.Text)))
             {
-                report(place, $"{file} has no column \"{name}\".{NearestName.Suggest(name, known)} It has {string.Join(", ", known)}.");
+                report(
+                    place,
+                    $"{file} has no column \"{name}\".{NearestName.Suggest(name, known)} It has {string.Join(", ", known)}.");
             }
         }
         else if (isWhole && factors.Count > 0 && !parts.ContainsKey("GrowthFactors"))
         {
-            report(factors[0].Place, "The model has no growth factors. Name their table in GrowthFactors, such as \"data/growth.csv\".");
+            report(
+                factors[0].Place,
+                "The model has no growth factors. Name their table in GrowthFactors, such as \"data/growth.csv\".");
         }
     }
 
     private IEnumerable<(IOperation Place, string Text)> Texts(string part) =>
         from operation in parts.TryGetValue(part, out var value) ? value.DescendantsAndSelf() : []
-        where operation is ILiteralOperation or IFieldReferenceOperation or INameOfOperation && operation.ConstantValue.Value is string
+        where operation is ILiteralOperation or IFieldReferenceOperation or INameOfOperation
+            && operation.ConstantValue.Value is string
         select (operation, (string)operation.ConstantValue.Value!);
 
     private AdditionalText? Find(IOperation place, string name)
@@ -46,12 +52,15 @@ internal sealed class DataFiles(Dictionary<string, IOperation> parts, OperationA
             return null;
         }
 
-        var paths = context.Options.AdditionalFiles.Select(file => (File: file, Path: "/" + file.Path.Replace('\\', '/'))).ToList();
+        var paths =
+            context.Options.AdditionalFiles.Select(file => (File: file, Path: "/" + file.Path.Replace('\\', '/'))).ToList();
         var found = paths.Find(one => one.Path.EndsWith("/" + name, StringComparison.Ordinal)).File;
         if (found is null && !paths.Exists(one => one.Path.Contains($"/{name.TrimEnd('/')}/")))
         {
-            var others = paths.Select(one => one.Path.Substring(one.Path.LastIndexOf("/" + Folder, StringComparison.Ordinal) + 1));
-            report(place, $"The project has no file {name}.{NearestName.Suggest(name, others)} Its data go in the folder {Folder}.");
+            var others =
+                paths.Select(one => one.Path.Substring(one.Path.LastIndexOf("/" + Folder, StringComparison.Ordinal) + 1));
+            report(
+                place, $"The project has no file {name}.{NearestName.Suggest(name, others)} Its data go in the folder {Folder}.");
         }
 
         return found;

@@ -6,7 +6,9 @@ using OgGen.Generators.Diagnostics;
 
 namespace OgGen.Generators.Declarations;
 
-/// <summary>Checks a model's declaration, which is C# that names generated columns, and so is beyond a generator's sight.</summary>
+/// <summary>
+/// Checks a model's declaration, which is C# that names generated columns, and so is beyond a generator's sight.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {

@@ -26,7 +26,8 @@ internal sealed class VariableRoles(Dictionary<string, IOperation> parts, Action
     public void Check()
     {
         if (parts.TryGetValue("Outcomes", out var outcomes)
-            && outcomes.DescendantsAndSelf().OfType<ICollectionExpressionOperation>().FirstOrDefault() is { Elements.IsEmpty: true })
+            && outcomes.DescendantsAndSelf().OfType<ICollectionExpressionOperation>().FirstOrDefault()
+                is { Elements.IsEmpty: true })
         {
             report(outcomes, "A model needs an outcome to total. Add Outcome.Tax(…) or Outcome.Benefit(…).");
         }

@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace OgGen.Analysis;
 
-/// <summary>A model's rule for one year, which leaves a tile's inputs as it found them so that the next run can share them.</summary>
+/// <summary>
+/// A model's rule for one year, which leaves a tile's inputs as it found them so that the next run can share them.
+/// </summary>
 public sealed class BoundRules
 {
     private readonly Lazy<DerivativeKernel> derivative;

@@ -91,14 +91,17 @@ public sealed class Calculation : IResults
             Run)[0];
     }
 
-    /// <summary>The calculation for this or a later year. Changes to the inputs are aged too; changed values are dropped.</summary>
+    /// <summary>
+    /// The calculation for this or a later year. Changes to the inputs are aged too; changed values are dropped.
+    /// </summary>
     /// <exception cref="InputException">The year is earlier, or beyond the law or the data.</exception>
     public Calculation AdvanceTo(int year) => year == Year ? this
         : year > Year ? new(Model, Law, Law.For(year), Data, Aged(Model, Data, inputs, Year, year, Run), Run)
         : throw new InputException(Invariant($"A calculator cannot go back from {Year} to {year}. Make a new one for {year}."));
 
     /// <summary>The same records under another law, or under other values for this year alone.</summary>
-    public Calculation With(Legislation law, YearLaw? values = null) => new(Model, law, values ?? law.For(Year), Data, inputs, Run);
+    public Calculation With(Legislation law, YearLaw? values = null) =>
+        new(Model, law, values ?? law.For(Year), Data, inputs, Run);
 
     /// <summary>The same law on other inputs for the same rows. Nothing checks them.</summary>
     public Calculation With(ModelRecords changed) => new(Model, Law, Values, Data, changed.Clone(), Run);
@@ -106,7 +109,9 @@ public sealed class Calculation : IResults
     /// <summary>Whether another calculation is on the very same inputs.</summary>
     public bool SharesInputsWith(Calculation other) => ReferenceEquals(inputs, other.inputs);
 
-    /// <summary>A pass over the inputs as they are stored, in which a rule's refusal names the record's place in the data.</summary>
+    /// <summary>
+    /// A pass over the inputs as they are stored, in which a rule's refusal names the record's place in the data.
+    /// </summary>
     public void ForEachTile(Action<Tile> work)
     {
         try

@@ -41,7 +41,10 @@ public sealed class RateProbe
         known = calculation.Known(outcomes);
     }
 
-    /// <summary>The room that <see cref="Measure(Tile, Span{double})"/> needs: <see cref="Tile.Capacity"/> for each outcome, and then for revenue.</summary>
+    /// <summary>
+    /// The room that <see cref="Measure(Tile, Span{double})"/> needs: <see cref="Tile.Capacity"/> for each outcome, and then for
+    /// revenue.
+    /// </summary>
     public int Length => (outcomes.Length + 1) * Row;
 
     /// <summary>Whether outcomes that are calculated already are used. A step then leaves a tile with no other results.</summary>
@@ -89,7 +92,9 @@ public sealed class RateProbe
         PerUnit(tile, request.IsExact ? Direction : request.Step, rates);
     }
 
-    /// <summary>Marks the records whose change in an outcome is not between what the slopes at the step's two ends would give.</summary>
+    /// <summary>
+    /// Marks the records whose change in an outcome is not between what the slopes at the step's two ends would give.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void FindJumps(Tile tile, int member, Span<bool> byRow)
     {

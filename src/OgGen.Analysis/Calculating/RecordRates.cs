@@ -11,7 +11,8 @@ public sealed record RateRequest(Column? Input = null)
     public double Step { get; init; } = 0.01;
 
     /// <summary>
-    /// Whether the rates come from the model's derivative, as by default, and not from calculating a step. They then have no noise,
+    /// Whether the rates come from the model's derivative, as by default, and not from calculating a step. They then have no
+    /// noise,
     /// and do not see jumps.
     /// </summary>
     public bool IsExact { get; init; } = true;

@@ -34,7 +34,8 @@ internal static class Continuation
         Invariant($"After {growth.LastYear}, each growth factor keeps its value of that year. --growth-factors replaces that.");
 
     private static double LastGrowth(Microdata data, Func<int, ColumnSource> weights, int last) =>
-        last > data.Year && weights(last).ToArray(data.Count).Sum() / weights(last - 1).ToArray(data.Count).Sum() is > 0 and var ratio
+        last > data.Year
+            && weights(last).ToArray(data.Count).Sum() / weights(last - 1).ToArray(data.Count).Sum() is > 0 and var ratio
         && double.IsFinite(ratio)
             ? ratio
             : 1;

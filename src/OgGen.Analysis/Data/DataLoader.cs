@@ -40,7 +40,8 @@ internal sealed class DataLoader(Model model, DataRequest request)
         using var reader = RecordReader.Open(Path, model.Schema, request.Reading);
         foreach (var batch in reader.ReadBatches(IsDefault ? int.MaxValue : request.BatchSize, model.Rules.Records[0].Create))
         {
-            yield return Aged(new(model.Rules.Hold(batch.Records), year, name) { Place = batch.Place, Warnings = reader.Warnings });
+            yield return Aged(
+                new(model.Rules.Hold(batch.Records), year, name) { Place = batch.Place, Warnings = reader.Warnings });
         }
     }
 
@@ -54,7 +55,8 @@ internal sealed class DataLoader(Model model, DataRequest request)
             {
                 if (readers.Count == 0 && model.Rules.Records.Count > 1 && File.Exists(Path))
                 {
-                    readers.AddRange(model.Rules.Records.Skip(1).Select(kind => RecordReader.Open(Path, kind.Schema, request.Reading)));
+                    readers.AddRange(
+                        model.Rules.Records.Skip(1).Select(kind => RecordReader.Open(Path, kind.Schema, request.Reading)));
                 }
 
                 yield return Checked(Joined(batch, readers));
@@ -82,7 +84,8 @@ internal sealed class DataLoader(Model model, DataRequest request)
             Warnings =
             [
                 .. data.Warnings.Concat(readers.SelectMany(reader => reader.Warnings)).Where(warning => readers.Count == 0
-                    || !model.Variables.Any(column => warning.Contains($"\"{column.Name}\", is ignored", StringComparison.Ordinal))),
+                    || !model.Variables.Any(
+                        column => warning.Contains($"\"{column.Name}\", is ignored", StringComparison.Ordinal))),
             ],
         };
         if (!IsDefault)
@@ -105,7 +108,9 @@ internal sealed class DataLoader(Model model, DataRequest request)
         var factors = model.OwnGrowth ?? new GrowthTable(data.Year, ["none"], [[1]]).ContinuedTo(Projection.Horizon);
         return data with
         {
-            Growth = weights is null ? new(factors) : new(factors) { Weights = year => weights.For(year), LastYear = weights.LastYear },
+            Growth = weights is null
+                ? new(factors)
+                : new(factors) { Weights = year => weights.For(year), LastYear = weights.LastYear },
         };
     }
 
@@ -124,7 +129,8 @@ internal sealed class DataLoader(Model model, DataRequest request)
         {
             if (model.Check is { } check)
             {
-                data.Records.First.ForEachTileAsStored(check.Run, new() { CancellationToken = request.Reading?.CancellationToken ?? default });
+                data.Records.First.ForEachTileAsStored(
+                    check.Run, new() { CancellationToken = request.Reading?.CancellationToken ?? default });
             }
 
             return data;

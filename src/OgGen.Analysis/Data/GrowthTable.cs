@@ -21,7 +21,8 @@ public sealed class GrowthTable
     /// <param name="factors">A list for each name, all as long.</param>
     public GrowthTable(int firstYear, IReadOnlyList<string> names, double[][] factors)
     {
-        if (factors.Length == 0 || factors.Length != names.Count || !Array.TrueForAll(factors, one => one.Length == factors[0].Length))
+        if (factors.Length == 0 || factors.Length != names.Count
+            || !Array.TrueForAll(factors, one => one.Length == factors[0].Length))
         {
             throw new ArgumentException("There must be a list for each name, and all must be as long.", nameof(factors));
         }
@@ -92,7 +93,8 @@ public sealed class GrowthTable
     internal string ToJson() => JsonText.Map(
     [
         ("from", Invariant($"{FirstYear}")),
-        ("factors", JsonText.Map(names.Zip(factors, (name, own) => (name, JsonText.List(own.Select(one => Invariant($"{one:R}"))))))),
+        ("factors", JsonText.Map(names.Zip(
+            factors, (name, own) => (name, JsonText.List(own.Select(one => Invariant($"{one:R}"))))))),
     ]);
 
     private static int[] FindColumns(TableReader table, IReadOnlyList<string> names, int yearColumn)

@@ -51,14 +51,18 @@ public sealed record Microdata(ModelRecords Records, int Year, string Name)
             Place = record => PlaceOf(chosen[record]),
             IsBuiltIn = false,
             Growth = Growth is { Weights: { } weights }
-                ? Growth with { Weights = year => YearlyWeights.Sample(weights(year), Count, chosen) ?? ColumnSources.Constant(0) }
+                ? Growth with
+                {
+                    Weights = year => YearlyWeights.Sample(weights(year), Count, chosen) ?? ColumnSources.Constant(0),
+                }
                 : Growth,
         };
     }
 
     /// <summary>New records that hold the inputs as they stand in a year.</summary>
     /// <exception cref="InputException">The data cannot be aged to that year.</exception>
-    public ModelRecords For(Model model, int year, RunOptions? run = null) => Calculation.Aged(model, this, Records, Year, year, run);
+    public ModelRecords For(Model model, int year, RunOptions? run = null) =>
+        Calculation.Aged(model, this, Records, Year, year, run);
 
     /// <summary>Names a record for a message.</summary>
     public string PlaceOf(int record) => Place?.Invoke(record) ?? Invariant($"Record {record + 1} of {Name}")
@@ -79,7 +83,9 @@ public sealed record Microdata(ModelRecords Records, int Year, string Name)
     internal InputException Locate(RecordException refusal, int year) =>
         new(Invariant($"{PlaceOf(refusal.Index)}, in {year}: {refusal.InnerException?.Message}"), refusal);
 
-    /// <summary>The kernels that age one kind of record. Multiplying the years' factors first would change the last bits.</summary>
+    /// <summary>
+    /// The kernels that age one kind of record. Multiplying the years' factors first would change the last bits.
+    /// </summary>
     internal Kernel[] Steps(RecordSchema kind, int from, int to)
     {
         RequireYear(to);
@@ -124,7 +130,9 @@ public sealed record DataGrowth(GrowthTable Factors)
     /// <summary>Which inputs grow by which factor.</summary>
     public IReadOnlyList<Growth> Columns { get; init; } = [];
 
-    /// <summary>Calc functions that take the first kind of record into a year, where a factor for each input will not do.</summary>
+    /// <summary>
+    /// Calc functions that take the first kind of record into a year, where a factor for each input will not do.
+    /// </summary>
     public Func<GrowthTable, int, IEnumerable<Kernel>>? Rules { get; init; }
 
     /// <summary>Each year's weights, which replace the records' own.</summary>

@@ -30,7 +30,9 @@ public sealed class ModelRecords : IResults
         where TRecords : RecordSet => Array.Find(sets, set => set is TRecords) as TRecords
         ?? throw new InvalidOperationException($"The model has no records of the kind {typeof(TRecords)}.");
 
-    /// <summary>Each record's value of a variable, whichever kind it belongs to. For a member's variable it is their total.</summary>
+    /// <summary>
+    /// Each record's value of a variable, whichever kind it belongs to. For a member's variable it is their total.
+    /// </summary>
     public double[] Read(Column column) =>
         column == Model.Headcount ? ((EntitySet)First).Sets[^1].CountByOutermost() : Beside(column).ReadTotals(column);
 

@@ -25,7 +25,9 @@ public static class TypedHouseholds
         return model.Household(given, year);
     }
 
-    /// <summary>One record with these inputs and those that follow from them. Its warnings name the inputs that it seems to lack.</summary>
+    /// <summary>
+    /// One record with these inputs and those that follow from them. Its warnings name the inputs that it seems to lack.
+    /// </summary>
     /// <exception cref="InputException">A required input is missing, or the record fails a check.</exception>
     public static Microdata Household(this Model model, IReadOnlyDictionary<Column, double> inputs, int year)
     {
@@ -50,7 +52,8 @@ public static class TypedHouseholds
             var what = Vocabulary.Inside(Vocabulary.TitleOf(missing));
             throw new InputException(codes is null
                 ? $"The household needs {missing} ({what}). Add {missing}=…"
-                : $"The household needs {("aeiou".Contains(what[0]) ? "an" : "a")} {what}: {missing}={string.Join(", ", codes)}.");
+                : $"The household needs {("aeiou".Contains(what[0]) ? "an" : "a")} {what}: "
+                        + $"{missing}={string.Join(", ", codes)}.");
         }
 
         return DataLoader.Check(model, model.Accept(new(records, year, Name) { Place = _ => "The household" })) with

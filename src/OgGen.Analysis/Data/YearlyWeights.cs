@@ -66,7 +66,8 @@ public sealed class YearlyWeights
         var column = cells.GetValueOrDefault(year) ?? throw new InputException(
             Invariant($"The weights of {Name} have no column WT{year}. Add one, or choose another year."));
         return (positions is null ? column : Sample(column, Count, positions))?.Times(scale) ?? throw new InputException(
-            Invariant($"The sampled units have no weight in column WT{year} of {Name}, so they cannot stand for the population."));
+            Invariant(
+                $"The sampled units have no weight in column WT{year} of {Name}, so they cannot stand for the population."));
     }
 
     /// <returns>Null if the sample has no weight.</returns>

@@ -8,7 +8,9 @@ public sealed record DefaultData(string Name, int Year)
     /// <summary>A table with a row for each record and a column of weights for each year, named like <c>WT2026</c>.</summary>
     public string? Weights { get; init; }
 
-    /// <summary>Makes the first kind of record, in place of reading <see cref="Name"/>, which is then only what it is called.</summary>
+    /// <summary>
+    /// Makes the first kind of record, in place of reading <see cref="Name"/>, which is then only what it is called.
+    /// </summary>
     public Func<RecordSet>? Create { get; init; }
 
     /// <summary>Where the data come from, for a report.</summary>
@@ -19,7 +21,9 @@ public sealed record DefaultData(string Name, int Year)
 }
 
 /// <summary>Inputs that grow together.</summary>
-/// <param name="Factor">The column of the growth factors. Its value for a year takes amounts from the year before into it.</param>
+/// <param name="Factor">
+/// The column of the growth factors. Its value for a year takes amounts from the year before into it.
+/// </param>
 /// <param name="Columns">The inputs. The weight may be among them.</param>
 public sealed record Growth(string Factor, params IReadOnlyList<Column> Columns);
 

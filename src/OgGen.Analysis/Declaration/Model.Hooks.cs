@@ -29,7 +29,9 @@ public partial record Model
     /// <summary>The model's own growth factors, if it has any.</summary>
     protected virtual GrowthTable? LoadGrowth() => GrowthFactors is { } file ? GrowthTable.Load(ShippedFile.PathOf(file)) : null;
 
-    /// <summary>Growth under the model's assumptions, on one side of a comparison. Give the same table if it is unchanged.</summary>
+    /// <summary>
+    /// Growth under the model's assumptions, on one side of a comparison. Give the same table if it is unchanged.
+    /// </summary>
     protected virtual GrowthTable Assume(GrowthTable growth, bool isReformed) => growth;
 
     /// <summary>Whether <see cref="Assume"/> tells the sides apart.</summary>
@@ -57,7 +59,9 @@ public partial record Model
     {
     }
 
-    /// <summary>Does for a typed household what <see cref="ReadData"/> does for a file, such as checks of the model's own.</summary>
+    /// <summary>
+    /// Does for a typed household what <see cref="ReadData"/> does for a file, such as checks of the model's own.
+    /// </summary>
     protected internal virtual Microdata Accept(Microdata household) => household;
 
     /// <summary>What a report says of the method, besides what holds for every model.</summary>

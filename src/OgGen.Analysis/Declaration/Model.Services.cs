@@ -48,9 +48,10 @@ public partial record Model
     internal string ExampleInput => AllRateInputs.FirstOrDefault()?.Column.Name ?? "income";
 
     /// <summary>How the law is indexed past its growth factors, if the projection goes so far.</summary>
-    internal string? LawNote => Projection.LastYear is { } last && (Projection.Factors ?? OwnGrowth) is { } growth && last > growth.LastYear
-        ? Continuation.Note(growth)
-        : null;
+    internal string? LawNote =>
+        Projection.LastYear is { } last && (Projection.Factors ?? OwnGrowth) is { } growth && last > growth.LastYear
+            ? Continuation.Note(growth)
+            : null;
 
     private Derived Cache => Known.GetValue(this, static _ => new());
 
@@ -112,7 +113,8 @@ public partial record Model
     /// <exception cref="InputException">It has none.</exception>
     internal RateInput RateInput(Column? input) => AllRateInputs.FirstOrDefault(known => input is null || known.Column == input)
         ?? throw new InputException(
-            $"There is no marginal rate on {input}. Choose one of {string.Join(", ", AllRateInputs.Select(known => known.Column))}.");
+            $"There is no marginal rate on {input}. "
+            + $"Choose one of {string.Join(", ", AllRateInputs.Select(known => known.Column))}.");
 
     internal CodeNames? CodesOf(Column column) => Codes.FirstOrDefault(codes => codes.Column == column);
 

@@ -47,7 +47,9 @@ public partial record Model(ModelRules Rules)
     /// <summary>The data that are used unless others are given.</summary>
     public DefaultData? Data { get; init; }
 
-    /// <summary>A table with a row for each year and a column for each factor of growth, such as <c>data/growth.csv</c>.</summary>
+    /// <summary>
+    /// A table with a row for each year and a column for each factor of growth, such as <c>data/growth.csv</c>.
+    /// </summary>
     public string? GrowthFactors { get; init; }
 
     /// <summary>Which inputs grow by which of those factors.</summary>

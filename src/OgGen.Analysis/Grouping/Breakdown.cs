@@ -20,7 +20,8 @@ public sealed class Breakdown
     public static Breakdown Deciles { get; } = new(records => Partition.DetailedDeciles(records.Ranking()), usesIncome: true);
 
     /// <summary>Quintiles, and then the top 10%, 5% and 1%, as tables are published.</summary>
-    public static Breakdown QuintilesAndTop { get; } = new(records => Partition.QuintilesAndTop(records.Ranking()), usesIncome: true);
+    public static Breakdown QuintilesAndTop { get; } =
+        new(records => Partition.QuintilesAndTop(records.Ranking()), usesIncome: true);
 
     /// <summary>Percentiles that each hold as much of the income, and not of the weight.</summary>
     public static Breakdown IncomePercentiles { get; } =
@@ -38,16 +39,22 @@ public sealed class Breakdown
         return new(records => Partition.Quantiles(records.Ranking(), count), usesIncome: true);
     }
 
-    /// <summary>Bins of income between ascending edges, each with its lower edge. Records outside all bins are left out.</summary>
+    /// <summary>
+    /// Bins of income between ascending edges, each with its lower edge. Records outside all bins are left out.
+    /// </summary>
     public static Breakdown Bins(IReadOnlyList<double> edges, IReadOnlyList<string>? labels = null) =>
         new(records => Partition.Bins(records.Income, edges, labels), usesIncome: true);
 
     /// <summary>A row for each value that a variable takes. Income plays no part.</summary>
     public static Breakdown Categories(Column variable) =>
-        new(records => Partition.Categories(records.Read(variable), records.Model.CodesOf(variable)), usesIncome: false, variable);
+        new(
+            records => Partition.Categories(records.Read(variable), records.Model.CodesOf(variable)),
+            usesIncome: false,
+            variable);
 
     /// <summary>
-    /// Reads what <c>--by</c> takes: a name such as <c>quintiles</c>, a number of quantiles, edges, or a variable; or two of those
+    /// Reads what <c>--by</c> takes: a name such as <c>quintiles</c>, a number of quantiles, edges, or a variable; or two of
+    /// those
     /// joined by a comma.
     /// </summary>
     /// <exception cref="InputException">It is none of them.</exception>
@@ -66,17 +73,23 @@ public sealed class Breakdown
             edges is [> 0 and <= MostQuantiles and var count] && text.All(char.IsAsciiDigit) ? Quantiles((int)count)
             : edges.SequenceEqual(edges.Distinct().Order()) ? Bins([double.NegativeInfinity, .. edges, double.PositiveInfinity])
             : throw Unknown(model, text),
-        _ when text.Split(',', StringSplitOptions.TrimEntries) is [var outer, var inner] => Parse(model, outer).Then(Parse(model, inner)),
+        _ when text.Split(',', StringSplitOptions.TrimEntries) is [var outer, var inner] =>
+            Parse(model, outer).Then(Parse(model, inner)),
         _ => throw Unknown(model, text),
     };
 
     /// <summary>Each of these rows, divided again. Quantiles stay those of all the records.</summary>
     public Breakdown Then(Breakdown inner) =>
-        new(records => divide(records).Cross(inner.divide(records)), UsesIncome || inner.UsesIncome, [.. Variables, .. inner.Variables]);
+        new(
+            records => divide(records).Cross(inner.divide(records)),
+            UsesIncome || inner.UsesIncome,
+            [.. Variables, .. inner.Variables]);
 
     internal static string Choices(Model model) =>
-        $"deciles, quintiles, quintiles-top, percentiles, a number of quantiles, {string.Concat(model.Tables.Breakdowns.Keys.Select(name => name + ", "))}"
-        + $"income edges such as 0,5e4,1e5, all, or a variable{(model.Codes is [var coded, ..] ? $" such as {coded.Column}" : "")}";
+        "deciles, quintiles, quintiles-top, percentiles, a number of quantiles, "
+        + $"{string.Concat(model.Tables.Breakdowns.Keys.Select(name => name + ", "))}"
+        + "income edges such as 0,5e4,1e5, all, or a "
+        + $"variable{(model.Codes is [var coded, ..] ? $" such as {coded.Column}" : "")}";
 
     internal Partition Apply(Standing records) => divide(records);
 

@@ -55,7 +55,8 @@ public sealed class GroupedRecords
 
     private GroupedRecords(GroupedRecords other, ModelRecords side)
     {
-        (model, baseline, members, countsPeople, buffer) = (other.model, other.baseline, other.members, other.countsPeople, other.buffer);
+        (model, baseline, members, countsPeople, buffer) =
+            (other.model, other.baseline, other.members, other.countsPeople, other.buffer);
         (included, sharers, Groups) = (other.included, other.sharers, other.Groups);
         (Weights, Counts) = WeightsOf(side);
     }
@@ -137,7 +138,8 @@ public sealed class GroupedRecords
         return (Shared(weights), countsPeople && sharers is null ? Numbers.Product(weights, Read(side, model.People!)) : weights);
     }
 
-    private double[] Shared(double[] weights) => sharers is null ? weights : Numbers.Combine(weights, sharers, (all, each) => all / each);
+    private double[] Shared(double[] weights) =>
+        sharers is null ? weights : Numbers.Combine(weights, sharers, (all, each) => all / each);
 
     private double[] ByRow(double[] byGroup) => [.. Groups.Rows.Select(row => row.Groups.Sum(group => byGroup[group]))];
 }

@@ -32,7 +32,8 @@ public sealed class Partition
         Quantiles(Ranking.OfUnits(income, weights).Naming(weight), count);
 
     /// <summary>Fourteen groups: deciles, with the bottom one cut by the sign of income and the top one at 95 and 99.</summary>
-    public static Partition DetailedDeciles(double[] income, double[] weights) => DetailedDeciles(Ranking.OfUnits(income, weights));
+    public static Partition DetailedDeciles(double[] income, double[] weights) =>
+        DetailedDeciles(Ranking.OfUnits(income, weights));
 
     /// <summary>Bins between ascending edges, each with its lower edge and without its upper one.</summary>
     public static Partition Bins(double[] income, IReadOnlyList<double> edges, IReadOnlyList<string>? labels = null)
@@ -66,14 +67,16 @@ public sealed class Partition
             Array.ConvertAll(values, value => Array.BinarySearch(distinct, value)),
             null,
             Array.ConvertAll(distinct, Name),
-            [.. distinct.Select((code, i) => new GroupRow([Name(code)], [names?.NameOf(code) ?? Name(code)], [i])), Row(All, 0, distinct.Length)]);
+            [.. distinct.Select((code, i) => new GroupRow([Name(code)], [names?.NameOf(code) ?? Name(code)], [i])),
+             Row(All, 0, distinct.Length)]);
     }
 
     /// <summary>A record's group, from 0, or -1 if it is outside all bins.</summary>
     public int GroupOf(int record) => groups[record];
 
     /// <summary>A group's records: by rank for quantiles, and otherwise in the order of the data.</summary>
-    public int[] Members(int group) => [.. (order ?? Enumerable.Range(0, groups.Length)).Where(record => groups[record] == group)];
+    public int[] Members(int group) =>
+        [.. (order ?? Enumerable.Range(0, groups.Length)).Where(record => groups[record] == group)];
 
     /// <summary>Each group's total of a value, times a weight if weights are given.</summary>
     public double[] Sum(ReadOnlySpan<double> values, ReadOnlySpan<double> weights = default)

@@ -141,7 +141,8 @@ internal sealed class Ranking
             ? width
             : throw new InputException(
                 "The records cannot be cut into equal groups, because what the groups are to share "
-                + $"(the weights{(Weight is null ? "" : $" in {Weight}")}, the people or the income) does not add to more than zero. "
+                + $"(the weights{(Weight is null ? "" : $" in {Weight}")}, the people or the income) "
+                + "does not add to more than zero. "
                 + "Correct the data, or use income bins.");
     }
 }

@@ -25,7 +25,8 @@ public sealed class Selection
     public static Selection Where(Column variable, Func<double, bool> test) => new((variable, test));
 
     /// <summary>
-    /// Reads a condition such as <c>age&gt;=65</c>: a variable, one of <c>= != &lt; &lt;= &gt; &gt;=</c>, and a number or the name
+    /// Reads a condition such as <c>age&gt;=65</c>: a variable, one of <c>= != &lt; &lt;= &gt; &gt;=</c>, and a number or the
+    /// name
     /// of a code.
     /// </summary>
     /// <exception cref="InputException">The text is not such a condition.</exception>
@@ -43,7 +44,8 @@ public sealed class Selection
         }
 
         throw new InputException(
-            $"'{condition}' is not a condition. Write a variable, one of = != < <= > >=, and a number, as in {model.ExampleInput}>0.");
+            $"'{condition}' is not a condition. Write a variable, one of = != < <= > >=, and a number, as in "
+            + $"{model.ExampleInput}>0.");
     }
 
     /// <summary>The records that are in this selection and in another.</summary>

@@ -12,14 +12,16 @@ internal sealed class DecileTally : IDisposable
 
     /// <summary>What it needs of both sides.</summary>
     public static Column[] Columns(Model model) =>
-        [.. new[] { model.Weight, model.Income, model.DisposableIncome }.OfType<Column>().Union(model.Totalled).Union(model.OtherGains)];
+        [.. new[] { model.Weight, model.Income, model.DisposableIncome }.OfType<Column>()
+            .Union(model.Totalled).Union(model.OtherGains)];
 
     public void Add(Model model, RecordSet before, RecordSet after)
     {
         var (disposable, buffer) = (model.DisposableIncome ?? model.Income!, GC.AllocateUninitializedArray<double>(before.Count));
         rows.Add(
         [
-            before.ReadTotals(model.Income!), before.ReadTotals(model.Weight), before.ReadTotals(disposable), Change([disposable]),
+            before.ReadTotals(model.Income!), before.ReadTotals(model.Weight), before.ReadTotals(disposable),
+            Change([disposable]),
             Change(model.OtherGains), .. model.Totalled.Select(column => Change([column])),
         ]);
 

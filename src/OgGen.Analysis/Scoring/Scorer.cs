@@ -42,7 +42,8 @@ public sealed class Scorer
         }
 
         baselineData = Model.Project(study.Data, isReformed: false);
-        reformData = Model.GrowthResponds && study.Data.Growth is not null ? Model.Project(study.Data, isReformed: true) : baselineData;
+        reformData =
+            Model.GrowthResponds && study.Data.Growth is not null ? Model.Project(study.Data, isReformed: true) : baselineData;
         foreach (var end in (ReadOnlySpan<int>)[first, last])
         {
             baselineData.RequireYear(end);
@@ -110,7 +111,10 @@ public sealed class Scorer
     }
 
     private static Estimate Combine(
-        IEnumerable<Scorer> batches, IReadOnlyList<Legislation> stages, IProgress<double>? progress, CancellationToken cancellation)
+        IEnumerable<Scorer> batches,
+        IReadOnlyList<Legislation> stages,
+        IProgress<double>? progress,
+        CancellationToken cancellation)
     {
         ArgumentOutOfRangeException.ThrowIfZero(stages.Count, nameof(stages));
         using var tally = new DecileTally();
@@ -123,7 +127,8 @@ public sealed class Scorer
             scenarios = [scorer.Run(scenarios, keeps, progress, cancellation), .. scenarios];
             for (var i = 0; i < totals.Length; i++)
             {
-                totals[i] = totals[i] is { } sums ? [.. sums.Zip(scenarios[i].Totals, (sum, more) => sum + more)] : scenarios[i].Totals;
+                totals[i] =
+                    totals[i] is { } sums ? [.. sums.Zip(scenarios[i].Totals, (sum, more) => sum + more)] : scenarios[i].Totals;
             }
 
             if (keeps)
@@ -149,7 +154,8 @@ public sealed class Scorer
 
     private RecordSet Blank()
     {
-        var records = (study.Data.Records.First as EntitySet)?.Grouping.CreateRecords() ?? Model.Rules.Records[0].Create(study.Data.Count);
+        var records =
+            (study.Data.Records.First as EntitySet)?.Grouping.CreateRecords() ?? Model.Rules.Records[0].Create(study.Data.Count);
         if (study.Data.Records.First.Order is { } order)
         {
             records.Arrange(order);
@@ -166,7 +172,8 @@ public sealed class Scorer
         var before = known ?? new(study.Baseline, Years.Count) { Kept = keeps ? Blank() : null };
         Scenario[] all = known is null ? [before, .. reforms] : reforms;
         var run = cancellation.CanBeCanceled ? (study.Run ?? new()) with { CancellationToken = cancellation } : study.Run;
-        var pass = new ScoringPass(Model, Years, DecileYear, run, new(progress, (long)study.Data.Count * all.Length * Years.Count));
+        var pass =
+            new ScoringPass(Model, Years, DecileYear, run, new(progress, (long)study.Data.Count * all.Length * Years.Count));
         if (Model.Responds)
         {
             Respond(pass, known is null ? before : null, reforms, run);

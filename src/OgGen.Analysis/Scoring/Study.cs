@@ -1,6 +1,8 @@
 namespace OgGen.Analysis;
 
-/// <summary>A model with some data and a baseline: where every analysis starts. It is immutable, and threads may share it.</summary>
+/// <summary>
+/// A model with some data and a baseline: where every analysis starts. It is immutable, and threads may share it.
+/// </summary>
 /// <param name="Model">The model.</param>
 /// <param name="Data">The records.</param>
 public sealed record Study(Model Model, Microdata Data)

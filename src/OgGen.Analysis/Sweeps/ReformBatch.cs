@@ -30,11 +30,15 @@ public sealed class ReformBatch
     /// <summary>The reforms, the years, the baseline, the model's options and a fingerprint of the data.</summary>
     public string ToJson() => JsonText.Map([("terms", terms), ("reforms", JsonText.List(reforms.Select(SweepTerms.ToJson)))]);
 
-    /// <summary>For each reform, year by year, the change in each outcome and in revenue. Any threads may score at once.</summary>
+    /// <summary>
+    /// For each reform, year by year, the change in each outcome and in revenue. Any threads may score at once.
+    /// </summary>
     /// <param name="model">The model, as it is declared.</param>
     /// <param name="data">The data.</param>
     /// <param name="options">How to run.</param>
-    /// <exception cref="InputException">The data are not those of the sweep, or a reform cannot be applied to some record.</exception>
+    /// <exception cref="InputException">
+    /// The data are not those of the sweep, or a reform cannot be applied to some record.
+    /// </exception>
     public double[][] Score(Model model, Microdata data, RunOptions? options = null)
     {
         var run = (options ?? new()) with { CancellationToken = default };
@@ -55,5 +59,6 @@ public sealed class ReformBatch
             .Select(years => years.SelectMany(year => year.Change.All).ToArray()),
     ];
 
-    private sealed record Prepared(string Terms, Model Model, Microdata Data, RunOptions Run, Legislation Unreformed, Scorer Scorer);
+    private sealed record Prepared(
+        string Terms, Model Model, Microdata Data, RunOptions Run, Legislation Unreformed, Scorer Scorer);
 }

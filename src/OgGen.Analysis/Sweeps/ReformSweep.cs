@@ -43,7 +43,9 @@ public sealed class ReformSweep
     /// Writes the table of <see cref="ScoreAsync"/> in the format that the name's ending implies. Until then, finished reforms
     /// are kept in a file named as the output with <c>.partial</c> added, and a later call does not score them again.
     /// </summary>
-    /// <exception cref="InputException">A reform is refused, the years are not covered, or the file cannot be written.</exception>
+    /// <exception cref="InputException">
+    /// A reform is refused, the years are not covered, or the file cannot be written.
+    /// </exception>
     public async Task SaveAsync(string path, Study study, SweepRequest? request = null, CancellationToken cancellation = default)
     {
         using var journal = SweepJournal.Beside(path);
@@ -61,7 +63,9 @@ public sealed record SweepRequest
     /// </summary>
     public Func<ReformBatch, CancellationToken, Task<double[][]>>? Runner { get; init; }
 
-    /// <summary>Told how far the sweep has come, when scoring starts and after each batch, from any thread but one at a time.</summary>
+    /// <summary>
+    /// Told how far the sweep has come, when scoring starts and after each batch, from any thread but one at a time.
+    /// </summary>
     public Action<SweepState>? Progress { get; init; }
 
     /// <summary>Told once of each different warning, before any reform is scored.</summary>

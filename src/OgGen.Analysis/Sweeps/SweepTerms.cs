@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace OgGen.Analysis;
 
-/// <summary>All that a reform's score depends on besides the reform and the build, as JSON. The data are known by a fingerprint.</summary>
+/// <summary>
+/// All that a reform's score depends on besides the reform and the build, as JSON. The data are known by a fingerprint.
+/// </summary>
 internal static class SweepTerms
 {
     private static readonly ConditionalWeakTable<Microdata, Lazy<string>> Fingerprints = [];
@@ -18,14 +20,16 @@ internal static class SweepTerms
     public static string ToJson(Study study, YearRange years)
     {
         var (model, projection) = (study.Model, study.Model.Projection);
-        var settings = model.Settings.Where(setting => model.Options.First(option => option.Name == setting.Key).Scope != OptionScope.Data);
+        var settings =
+            model.Settings.Where(setting => model.Options.First(option => option.Name == setting.Key).Scope != OptionScope.Data);
         return JsonText.Map(
         [
             ("model", JsonText.Quote(model.Title)),
             ("years", JsonText.Quote(years.ToString())),
             ("data", JsonText.Quote(Fingerprint(study.Data))),
             ("baseline", ToJson(study.Baseline.Adjustments)),
-            ("options", JsonText.Map(settings.OrderBy(one => one.Key, StringComparer.Ordinal).Select(one => (one.Key, one.Value.ToJson())))),
+            ("options", JsonText.Map(settings.OrderBy(
+                one => one.Key, StringComparer.Ordinal).Select(one => (one.Key, one.Value.ToJson())))),
             ("last_year", Invariant($"{Math.Max(projection.LastYear ?? 0, years.Last)}")),
             ("growth", projection.Factors?.ToJson() ?? "null"),
             ("weight_growth", projection.WeightGrowth is { } growth ? Invariant($"{growth:R}") : "null"),
@@ -50,15 +54,21 @@ internal static class SweepTerms
             Factors = json["growth"] is { Kind: JsonKind.Map } growth ? GrowthTable.From(growth) : null,
             WeightGrowth = Number("weight_growth"),
         };
-        model = (model with { Projection = projection }).With((json["options"]?.Members ?? []).ToDictionary(one => one.Name, one => one.Value));
-        return (new(model, data) { Baseline = model.CurrentLaw.Adjust(Reform(json["baseline"])) }, YearRange.Parse(json["years"]?.Text ?? ""));
+        model = (model with { Projection = projection })
+            .With((json["options"]?.Members ?? []).ToDictionary(one => one.Name, one => one.Value));
+        return (
+            new(model, data) { Baseline = model.CurrentLaw.Adjust(Reform(json["baseline"])) },
+            YearRange.Parse(json["years"]?.Text ?? ""));
     }
 
     public static string ToJson(IReadOnlyList<Adjustment> reform) => JsonText.List(reform.Select(file => file.ToString()));
 
-    public static IReadOnlyList<Adjustment> Reform(JsonItem? files) => [.. (files?.Items ?? []).Select(file => new Adjustment(file))];
+    public static IReadOnlyList<Adjustment> Reform(JsonItem? files) =>
+        [.. (files?.Items ?? []).Select(file => new Adjustment(file))];
 
-    /// <summary>What two data sets share if they hold the same numbers, whatever their files are called and however they were saved.</summary>
+    /// <summary>
+    /// What two data sets share if they hold the same numbers, whatever their files are called and however they were saved.
+    /// </summary>
     private static string Fingerprint(Microdata data) =>
         data.IsBuiltIn ? data.Name : Fingerprints.GetValue(data, _ => new(() => Hash(data))).Value;
 
@@ -89,7 +99,8 @@ internal static class SweepTerms
         // Rules of aging may have tables of their own, which show in what they give.
         if (data.Growth?.Rules is not null && data.Advance(data.Records, data.Year, data.LastYear, null).First is var aged)
         {
-            foreach (var column in (grouping?.Entities.Columns ?? aged.Schema.Columns).Where(column => column.Kind == ColumnKind.Input))
+            foreach (var column in (grouping?.Entities.Columns ?? aged.Schema.Columns)
+                .Where(column => column.Kind == ColumnKind.Input))
             {
                 Add(aged.Holding(column).Read(column));
             }

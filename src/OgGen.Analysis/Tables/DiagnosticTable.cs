@@ -34,16 +34,21 @@ public static class DiagnosticTable
     public static Table Of(Model model, IEnumerable<(int Year, IResults Results)> years)
     {
         DiagnosticRow[] rows =
-            [.. model.Tables.Diagnostic ?? [new(Vocabulary.Capitalized(model.Words.Records), model.Weight) { Counts = _ => true }, .. Headline(model)]];
-        var totals = years.Select(year => (year.Year, Sums: Sums(model, rows, year.Results.Calculate(rows.Select(row => row.Column))))).ToList();
-        var amounts = model.Tables.Amounts ?? model.Words.ScaleFor(totals.SelectMany(year => year.Sums).Select(Math.Abs).DefaultIfEmpty().Max());
+            [.. model.Tables.Diagnostic
+                ?? [new(Vocabulary.Capitalized(model.Words.Records), model.Weight) { Counts = _ => true }, .. Headline(model)]];
+        var totals = years.Select(
+            year => (year.Year, Sums: Sums(model, rows, year.Results.Calculate(rows.Select(row => row.Column))))).ToList();
+        var amounts = model.Tables.Amounts
+            ?? model.Words.ScaleFor(totals.SelectMany(year => year.Sums).Select(Math.Abs).DefaultIfEmpty().Max());
         var counts = model.Tables.Counts ?? (amounts == Scale.Billions ? Scale.Millions : Scale.Ones);
         return new(
         [
             new TableColumn("total", Array.ConvertAll(rows, row => row.Label)) { Label = "Total" },
             .. totals.Select(year => new TableColumn(
                 year.Year.ToString(CultureInfo.InvariantCulture),
-                rows.Zip(year.Sums, (row, sum) => row.Counts is null ? Math.Round(sum * amounts.Factor(), 3) : Math.Round(sum * counts.Factor(), 2))
+                rows.Zip(year.Sums, (row, sum) => row.Counts is null
+                        ? Math.Round(sum * amounts.Factor(), 3)
+                        : Math.Round(sum * counts.Factor(), 2))
                     .ToArray())
             {
                 Decimals = amounts.Decimals(3),
@@ -61,7 +66,8 @@ public static class DiagnosticTable
         .Concat(Titled(model.DisposableIncome))
         .DistinctBy(row => row.Column);
 
-    private static IEnumerable<DiagnosticRow> Titled(Column? column) => column is null ? [] : [new(Vocabulary.TitleOf(column), column)];
+    private static IEnumerable<DiagnosticRow> Titled(Column? column) =>
+        column is null ? [] : [new(Vocabulary.TitleOf(column), column)];
 
     private static double[] Sums(Model model, DiagnosticRow[] rows, ModelRecords results) => results.First.SumAsStored(
         rows.Length,

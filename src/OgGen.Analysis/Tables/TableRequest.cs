@@ -9,7 +9,9 @@ public sealed record TableRequest
     /// <summary>The variable by which records are ranked or binned; by default the model's income.</summary>
     public Column? Income { get; init; }
 
-    /// <summary>Counts people in place of records. Quantiles then hold equal numbers of people, ranked by equivalised income.</summary>
+    /// <summary>
+    /// Counts people in place of records. Quantiles then hold equal numbers of people, ranked by equivalised income.
+    /// </summary>
     public bool CountPeople { get; init; }
 
     /// <summary>The records to cover; by default all.</summary>

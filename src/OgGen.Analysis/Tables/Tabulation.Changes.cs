@@ -28,13 +28,15 @@ public sealed partial class Tabulation
     {
         var income = model.DisposableIncome;
         Column[] compared = outcome is not null ? [outcome.Column] : model.Revenue is { } revenue ? [revenue] : model.Totalled;
-        var sheet = Open(asked, [.. compared, .. new[] { income }.OfType<Column>(), .. model.Tables.Difference.Select(one => one.Column)]);
+        var sheet = Open(
+            asked, [.. compared, .. new[] { income }.OfType<Column>(), .. model.Tables.Difference.Select(one => one.Column)]);
         var (records, change) = (sheet.Records, outcome is null ? sheet.RevenueChange() : sheet.Change(outcome.Column));
         var (count, total) = (records.Count(), records.Total(change));
         var (cuts, increases) = (records.Count(i => change[i] < -SmallestChange), records.Count(i => change[i] > SmallestChange));
         var (overall, amounts, counts) = (total[records.AllRow], sheet.AmountScale(total), sheet.CountScale);
         var word = outcome?.Kind.ToString() ?? (model.HasOnlyTaxes ? "Tax" : "Net Tax");
-        var what = outcome is not null ? Vocabulary.Inside(outcome.Title) : model.HasOnlyTaxes ? "combined tax" : "taxes less benefits";
+        var what =
+            outcome is not null ? Vocabulary.Inside(outcome.Title) : model.HasOnlyTaxes ? "combined tax" : "taxes less benefits";
         return new(
         [
             .. sheet.RowNames(),
@@ -45,17 +47,27 @@ public sealed partial class Tabulation
             Percent("perc_inc", $"Percent with {word} Increase", increases, count),
             Shown("mean", $"Average {word} Change", Numbers.Per(total, count), 1),
             Scaled("tot_change", $"Total {word} Difference", total, amounts, 3),
-            Shown("share_of_change", "Share of Overall Change", Array.ConvertAll(total, part => overall == 0 ? 0 : 100 * part / overall), 1),
-            .. model.Tables.Difference.Select(one => Scaled(one.Column.Name, one.Label, records.Total(sheet.Change(one.Column)), amounts, 3)),
-            .. income is null ? [] : new[] { IncomeChange(records.Total(sheet.Before, income), records.Total(sheet.After, income)) },
+            Shown(
+                "share_of_change",
+                "Share of Overall Change",
+                Array.ConvertAll(total, part => overall == 0 ? 0 : 100 * part / overall),
+                1),
+            .. model.Tables.Difference.Select(
+                one => Scaled(one.Column.Name, one.Label, records.Total(sheet.Change(one.Column)), amounts, 3)),
+            .. income is null
+                ? []
+                : new[] { IncomeChange(records.Total(sheet.Before, income), records.Total(sheet.After, income)) },
         ])
         {
-            Title = $"The change in {what}, on average in {model.Words.Currency.Many} and in all in {model.Words.Money(amounts)}; "
-                + counts.Of(Counted(asked)),
+            Title =
+                $"The change in {what}, on average in {model.Words.Currency.Many} and in all in {model.Words.Money(amounts)}; "
+                    + counts.Of(Counted(asked)),
         };
     }
 
-    /// <summary>By group: the shares that gain and lose, and by how much. A large change is over 5% of disposable income.</summary>
+    /// <summary>
+    /// By group: the shares that gain and lose, and by how much. A large change is over 5% of disposable income.
+    /// </summary>
     /// <param name="measure">What counts as a gain.</param>
     /// <param name="threshold">The amount by which a record must gain or lose to count.</param>
     public Table Winners(GainMeasure measure = GainMeasure.Burden, double threshold = 1)
@@ -63,7 +75,8 @@ public sealed partial class Tabulation
         ArgumentOutOfRangeException.ThrowIfNegative(threshold);
         var isBurden = measure == GainMeasure.Burden;
         var income = isBurden ? model.DisposableIncome ?? model.Income : Disposable;
-        var sheet = Open(asked, [.. new[] { income }.OfType<Column>(), .. isBurden ? model.Totalled.Concat(model.OtherGains) : []]);
+        var sheet =
+            Open(asked, [.. new[] { income }.OfType<Column>(), .. isBurden ? model.Totalled.Concat(model.OtherGains) : []]);
         var (records, change) = (sheet.Records, isBurden ? sheet.Gain() : sheet.Change(income!));
         var before = income is null ? new double[change.Length] : records.Read(sheet.Before, income);
         var gains = Array.ConvertAll(change, amount => amount > threshold ? amount : 0);
@@ -83,7 +96,9 @@ public sealed partial class Tabulation
             Shown("mean_gain", "Average Gain of Winners", Numbers.Per(records.Total(gains), winners), 0),
             Shown("mean_loss", "Average Loss of Losers", Numbers.Per(records.Total(losses), losers), 0),
             Shown("mean", "Average Change", Numbers.Per(total, count), 0),
-            IncomeChange(totalBefore, isBurden ? Numbers.Combine(totalBefore, total, (sum, more) => sum + more) : records.Total(sheet.After, income!)),
+            IncomeChange(
+                totalBefore,
+                isBurden ? Numbers.Combine(totalBefore, total, (sum, more) => sum + more) : records.Total(sheet.After, income!)),
         ])
         {
             Title = $"{Vocabulary.Capitalized(sheet.CountScale.Of(Counted(asked)))}; {what} in {model.Words.Currency.Many}",

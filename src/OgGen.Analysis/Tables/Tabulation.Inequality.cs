@@ -59,7 +59,8 @@ public sealed partial class Tabulation
     }
 
     /// <summary>
-    /// By group, counting people: the share below a line, and the gap, which is the shortfall as a share of the line, averaged over
+    /// By group, counting people: the share below a line, and the gap, which is the shortfall as a share of the line, averaged
+    /// over
     /// poor and others alike. A relative line is set by everyone in the baseline, and holds for both sides.
     /// </summary>
     /// <param name="line">By default, 60% of the median.</param>
@@ -68,7 +69,8 @@ public sealed partial class Tabulation
     {
         var options = asked with { By = asked.By ?? Breakdown.None, CountPeople = model.People is not null };
         var sheet = OpenIncomes(options, measure);
-        var (level, records) = ((line ??= PovertyLine.Usual).IsRelative ? line.Value * Median(options) : line.Value, sheet.Records);
+        var (level, records) =
+            ((line ??= PovertyLine.Usual).IsRelative ? line.Value * Median(options) : line.Value, sheet.Records);
         var (count, scales) = (records.Count(), records.Scales(sheet.Before));
         var (before, after) = Incomes(sheet, measure);
         var (rateBefore, rateAfter) = (Rate(before), Rate(after));
@@ -97,8 +99,10 @@ public sealed partial class Tabulation
 
         // A loss counts as no income at all, so that no one's gap is over 100%.
         double Short(double income) => level - Math.Clamp(income, 0, Math.Max(level, 0));
-        double[] Gap(double[] incomes) => Numbers.Per(records.Counted(i => level > 0 ? 100 * Short(incomes[i]) / level : 0), count);
-        double[] Shortfall(double[] incomes) => records.Total(Numbers.Combine(incomes, scales, (income, scale) => Short(income) * scale));
+        double[] Gap(double[] incomes) =>
+            Numbers.Per(records.Counted(i => level > 0 ? 100 * Short(incomes[i]) / level : 0), count);
+        double[] Shortfall(double[] incomes) =>
+            records.Total(Numbers.Combine(incomes, scales, (income, scale) => Short(income) * scale));
     }
 
     private static double[] Equivalised(Sheet sheet, double[] incomes) =>
@@ -106,10 +110,12 @@ public sealed partial class Tabulation
 
     private Sheet OpenIncomes(TableRequest options, GainMeasure measure, params Column[] more)
     {
-        var sheet = Open(options, [Disposable, .. more, .. measure == GainMeasure.Burden ? model.Totalled.Concat(model.OtherGains) : []]);
+        var sheet =
+            Open(options, [Disposable, .. more, .. measure == GainMeasure.Burden ? model.Totalled.Concat(model.OtherGains) : []]);
         return Array.Exists(sheet.Records.Counts, count => count < 0)
             ? throw new InputException(
-                $"Inequality and poverty cannot be measured with negative weights. Correct {model.Weight}, or leave those units out.")
+                $"Inequality and poverty cannot be measured with negative weights. Correct {model.Weight}, or leave "
+                + "those units out.")
             : sheet;
     }
 
@@ -128,6 +134,7 @@ public sealed partial class Tabulation
         var sheet = OpenIncomes(options with { By = Breakdown.None, Where = null }, GainMeasure.DisposableIncome);
         var (incomes, counts) = (Incomes(sheet, GainMeasure.DisposableIncome).Before, sheet.Records.Counts);
         var left = counts.Sum() / 2;
-        return StableOrder.Of(incomes).Where(record => (left -= counts[record]) <= 0).Select(record => incomes[record]).FirstOrDefault();
+        return StableOrder.Of(incomes).Where(record => (left -= counts[record]) <= 0)
+            .Select(record => incomes[record]).FirstOrDefault();
     }
 }

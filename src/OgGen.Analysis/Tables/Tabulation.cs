@@ -25,7 +25,8 @@ public sealed partial class Tabulation(Model model, IResults baseline, IResults 
     /// <summary>The reform's incomes, taxes and benefits, totalled by group.</summary>
     public Table Distribution()
     {
-        var totals = model.Tables.Distribution ?? [.. DiagnosticTable.Headline(model).Select(row => new TableTotal(row.Column, row.Label))];
+        var totals = model.Tables.Distribution
+            ?? [.. DiagnosticTable.Headline(model).Select(row => new TableTotal(row.Column, row.Label))];
         var sheet = Open(asked, [.. totals.Select(total => total.Column)], needsBaseline: false);
         var records = sheet.Records.WeighedAs(sheet.After);
         var sums = totals.Select(total => records.Total(sheet.After, total.Column)).ToArray();
@@ -91,7 +92,8 @@ public sealed partial class Tabulation(Model model, IResults baseline, IResults 
     }
 
     /// <summary>What one table is made from.</summary>
-    private sealed record Sheet(Model Model, TableRequest Request, ModelRecords Before, ModelRecords After, GroupedRecords Records)
+    private sealed record Sheet(
+        Model Model, TableRequest Request, ModelRecords Before, ModelRecords After, GroupedRecords Records)
     {
         public Scale CountScale => Model.Tables.Counts ?? (Records.Count()[Records.AllRow] >= 2e6 ? Scale.Millions : Scale.Ones);
 
@@ -102,7 +104,9 @@ public sealed partial class Tabulation(Model model, IResults baseline, IResults 
 
         /// <summary>The change in each record's taxes less its benefits.</summary>
         public double[] RevenueChange() =>
-            Model.Revenue is { } revenue ? Change(revenue) : Net(Model.Outcomes.Select(outcome => (outcome.Column, outcome.Sign)));
+            Model.Revenue is { } revenue
+                ? Change(revenue)
+                : Net(Model.Outcomes.Select(outcome => (outcome.Column, outcome.Sign)));
 
         /// <summary>The revenue that each record no longer pays, and its other gains.</summary>
         public double[] Gain() =>

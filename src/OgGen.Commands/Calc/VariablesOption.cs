@@ -19,11 +19,14 @@ internal sealed class VariablesOption : Option<string>
     /// <summary>The columns asked for, with the id first and none twice.</summary>
     public Column[] Read(ParseResult parsed)
     {
-        var names = parsed.GetValue(this)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var names =
+            parsed.GetValue(this)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         IEnumerable<Column?> columns = names switch
         {
-            null => model.Results ?? (IEnumerable<Column?>)[model.Weight, model.Income, .. model.Totalled, model.DisposableIncome],
-            [] => throw new InputException($"--vars names no variable. Give a list such as {model.Weight},{model.Totalled[0]}, or all."),
+            null =>
+                model.Results ?? (IEnumerable<Column?>)[model.Weight, model.Income, .. model.Totalled, model.DisposableIncome],
+            [] => throw new InputException(
+                $"--vars names no variable. Give a list such as {model.Weight},{model.Totalled[0]}, or all."),
             _ => names.SelectMany(Named),
         };
         return [.. columns.Prepend(model.Schema.Id).OfType<Column>().Distinct()];

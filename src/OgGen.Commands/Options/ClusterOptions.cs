@@ -23,9 +23,14 @@ internal sealed class ClusterOptions
 
     /// <summary>Does some work here, or on the cluster if one is named. Orleans is loaded only for a cluster.</summary>
     public TResult Run<TResult>(
-        Toolbench tool, ParseResult parsed, Terminal terminal, Func<Task<TResult>> here, Func<WorkerClient, Task<TResult>> spread) =>
+        Toolbench tool,
+        ParseResult parsed,
+        Terminal terminal,
+        Func<Task<TResult>> here,
+        Func<WorkerClient, Task<TResult>> spread) =>
         (parsed.GetValue(cluster) is { } address ? RunOnClusterAsync(tool, address, parsed, terminal, spread)
-            : tls.AreGiven(parsed) ? throw new InputException("--cert, --key and --ca are for a cluster. Add --cluster, or drop them.")
+            : tls.AreGiven(parsed) ? throw new InputException(
+                "--cert, --key and --ca are for a cluster. Add --cluster, or drop them.")
             : here()).GetAwaiter().GetResult();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -33,7 +38,8 @@ internal sealed class ClusterOptions
         Toolbench tool, string address, ParseResult parsed, Terminal terminal, Func<WorkerClient, Task<TResult>> work)
     {
         var build = WorkerJob.BuildOf(tool.Model, tool.Jobs?.Invoke() ?? []);
-        await using var client = await WorkerClient.ConnectAsync(address, build, tls.Read(parsed), terminal.Warn, terminal.Cancellation);
+        await using var client =
+            await WorkerClient.ConnectAsync(address, build, tls.Read(parsed), terminal.Warn, terminal.Cancellation);
         return await work(client);
     }
 }

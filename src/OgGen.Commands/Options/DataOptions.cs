@@ -33,7 +33,8 @@ internal sealed class DataOptions
 
     public static string Help(Model model) =>
         (model.Entities is { Entities: var all }
-            ? $"A file of {all[^1].PluralName}, or a folder with a file for each of {string.Join(", ", all.Select(one => one.PluralName))}"
+            ? $"A file of {all[^1].PluralName}, or a folder with a file for each "
+                + $"of {string.Join(", ", all.Select(one => one.PluralName))}"
             : $"A CSV, Parquet, Excel or Stata file of {model.Words.Records}")
         + ", taken as it stands in every year."
         + (model.Data is { } own ? $" By default {own.Name}, the model's own." : "");
@@ -74,5 +75,10 @@ internal sealed record DataChoice(Model Model, Terminal Terminal, string? Source
 
     private DataRequest Request(int year, int size, IProgress<double> progress) => AgedFrom is not null && IsDefault
         ? throw new InputException("The model's own data have their own year. Name your file, or drop --data-year.")
-        : new(Source, AgedFrom ?? year) { IsAged = AgedFrom is not null, BatchSize = size, Reading = Reading with { Progress = progress } };
+        : new(Source, AgedFrom ?? year)
+        {
+            IsAged = AgedFrom is not null,
+            BatchSize = size,
+            Reading = Reading with { Progress = progress },
+        };
 }

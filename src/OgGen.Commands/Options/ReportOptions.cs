@@ -47,7 +47,8 @@ internal sealed class ReportOptions
     {
         var report = new ReformReport(study, reformed)
         {
-            Title = parsed.GetValue(title) ?? $"{(study.Model.HasOnlyTaxes ? "Tax reform" : "Reform")}: {string.Join(" + ", reforms.Select(Name))}",
+            Title = parsed.GetValue(title)
+                ?? $"{(study.Model.HasOnlyTaxes ? "Tax reform" : "Reform")}: {string.Join(" + ", reforms.Select(Name))}",
             Estimate = score,
             Provisions = [.. provisions.Select(provision => provision.Title)],
         };

@@ -19,17 +19,27 @@ internal sealed class ScoreCommand : Command
     private readonly Option<int?> decileYear =
         new("--decile-year") { Description = "The year of the deciles; by default the first.", HelpName = "YEAR" };
 
-    private readonly Option<bool> stacked = new("--stacked") { Description = "Also show each REFORM's own cost, on top of those before it." };
-    private readonly Option<bool> byProvision = new("--provisions") { Description = "The same for each parameter within the files." };
+    private readonly Option<bool> stacked = new("--stacked")
+    {
+        Description = "Also show each REFORM's own cost, on top of those before it.",
+    };
+    private readonly Option<bool> byProvision = new("--provisions")
+    {
+        Description = "The same for each parameter within the files.",
+    };
     private readonly Option<bool> json;
-    private readonly OutputOption output = new() { Description = "Also write the years as CSV or Parquet, or the whole score as .xlsx." };
+    private readonly OutputOption output = new()
+    {
+        Description = "Also write the years as CSV or Parquet, or the whole score as .xlsx.",
+    };
     private readonly StudyOptions study;
     private readonly ReportOptions report;
     private readonly Model model;
     private readonly Terminal terminal;
 
     public ScoreCommand(Model model, Terminal terminal)
-        : base("score", $"Estimate a reform's change in revenue, by year, {(model.HasOnlyTaxes ? "tax" : "tax, benefit")} and income decile.")
+        : base("score", "Estimate a reform's change in revenue, by year, "
+            + $"{(model.HasOnlyTaxes ? "tax" : "tax, benefit")} and income decile.")
     {
         (this.model, this.terminal, years) = (model, terminal, new(() => model.DefaultYears));
         json = new("--json") { Description = $"Write JSON, in {model.Words.Currency.Many}, instead of tables." };
@@ -91,7 +101,8 @@ internal sealed class ScoreCommand : Command
         }
     }
 
-    private static (Legislation Reformed, List<Provision> Provisions) Provisions(Setup setup, string[] names, bool isStacked, bool splitsFiles)
+    private static (Legislation Reformed, List<Provision> Provisions) Provisions(
+        Setup setup, string[] names, bool isStacked, bool splitsFiles)
     {
         var (law, provisions) = (setup.Unreformed, new List<Provision>());
         foreach (var name in names)

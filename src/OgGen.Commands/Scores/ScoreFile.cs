@@ -5,7 +5,8 @@ namespace OgGen.Commands.Scores;
 /// <summary>A score as a file: its years as a table, or all its tables as a workbook.</summary>
 internal static class ScoreFile
 {
-    public static void Write(OutputFile file, string path, Estimate score, IReadOnlyList<Provision> provisions, CancellationToken cancellation)
+    public static void Write(
+        OutputFile file, string path, Estimate score, IReadOnlyList<Provision> provisions, CancellationToken cancellation)
     {
         if (TableWriter.FormatOf(path) is var format && format == TableFormat.Workbook)
         {
@@ -34,6 +35,7 @@ internal static class ScoreFile
             yield return ("Deciles", score.DecileTable());
         }
 
-        yield return ("Notes", new(new TableColumn("note", [.. ScoreText.Notes(score)]) { Label = "Notes" }) { Title = score.Model.Title });
+        yield return ("Notes", new(new TableColumn(
+            "note", [.. ScoreText.Notes(score)]) { Label = "Notes" }) { Title = score.Model.Title });
     }
 }

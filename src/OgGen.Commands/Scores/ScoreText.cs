@@ -18,7 +18,11 @@ internal sealed class ScoreText(Estimate score)
 
     /// <summary>What the figures should be read with.</summary>
     public static IEnumerable<string> Notes(Estimate score) =>
-        new[] { score.Model.HasOnlyTaxes ? null : "Revenue is taxes less benefits.", score.Deciles.Count > 0 ? score.Model.Incidence : null }
+        new[]
+        {
+            score.Model.HasOnlyTaxes ? null : "Revenue is taxes less benefits.",
+            score.Deciles.Count > 0 ? score.Model.Incidence : null,
+        }
             .OfType<string>()
             .Concat(score.Notes);
 
@@ -45,7 +49,10 @@ internal sealed class ScoreText(Estimate score)
 
     private TextTable Years()
     {
-        var table = new TextTable(["Year", "Baseline\nrevenue", "Reform\nrevenue", .. ChangeHeadings]) { Title = $"Revenue, in {Unit}" };
+        var table = new TextTable(["Year", "Baseline\nrevenue", "Reform\nrevenue", .. ChangeHeadings])
+        {
+            Title = $"Revenue, in {Unit}",
+        };
         foreach (var year in score.Years)
         {
             table.AddRow([$"{year.Year}", Level(year.Baseline), Level(year.Reform), .. Changes(year.Change)]);
@@ -73,7 +80,8 @@ internal sealed class ScoreText(Estimate score)
         };
         for (var i = 0; i < provisions.Count; i++)
         {
-            table.AddRow([provisions[i].Title, provisions[i].Name, .. Changes(YearEstimate.Sum(score.Stages[i], year => year.Change))]);
+            table.AddRow(
+                [provisions[i].Title, provisions[i].Name, .. Changes(YearEstimate.Sum(score.Stages[i], year => year.Change))]);
         }
 
         table.AddRule();
@@ -83,7 +91,8 @@ internal sealed class ScoreText(Estimate score)
 
     private TextTable Deciles()
     {
-        var (tax, income) = (model.HasOnlyTaxes ? "tax" : "net tax", model.DisposableIncome is null ? "Income" : model.Tables.DisposableIncome);
+        var (tax, income) =
+            (model.HasOnlyTaxes ? "tax" : "net tax", model.DisposableIncome is null ? "Income" : model.Tables.DisposableIncome);
         var table = new TextTable(
             "Decile",
             Vocabulary.Capitalized(model.Words.Records).Replace(' ', '\n'),
@@ -92,7 +101,8 @@ internal sealed class ScoreText(Estimate score)
             $"Average\n{tax} change",
             $"Gain, in % of\n{income.ToLowerInvariant()}")
         {
-            Title = $"{score.DecileYear} by decile of baseline {Vocabulary.Inside(Vocabulary.TitleOf(model.Income!))}, with totals in {Unit}",
+            Title = $"{score.DecileYear} by decile of baseline {Vocabulary.Inside(Vocabulary.TitleOf(model.Income!))}, with "
+                + $"totals in {Unit}",
         };
         var all = score.Deciles[0];
         foreach (var decile in score.Deciles)

@@ -11,7 +11,9 @@ internal sealed class Invocation(Toolbench tool, Terminal terminal)
         exception is InputException or IOException or UnauthorizedAccessException or OutOfMemoryException;
 
     public static Exception Cause(Exception exception) =>
-        exception is AggregateException or TypeInitializationException && exception.InnerException is { } inner ? Cause(inner) : exception;
+        exception is AggregateException or TypeInitializationException && exception.InnerException is { } inner
+            ? Cause(inner)
+            : exception;
 
     public static string MessageOf(Exception cause) => cause is OutOfMemoryException
         ? "There is not enough memory for this. Use fewer records, years or variables, or a machine with more memory."
@@ -75,8 +77,10 @@ internal sealed class Invocation(Toolbench tool, Terminal terminal)
         }
 
         // RootCommand would call itself by the assembly's name.
-        var description = tool.Description ?? $"{tool.Model.Title}: score reforms, tabulate their effects and look up parameters.";
-        var root = new Command(tool.Name.Replace(' ', '-'), description) { new System.CommandLine.Help.HelpOption(), new VersionOption() };
+        var description =
+            tool.Description ?? $"{tool.Model.Title}: score reforms, tabulate their effects and look up parameters.";
+        var root = new Command(
+            tool.Name.Replace(' ', '-'), description) { new System.CommandLine.Help.HelpOption(), new VersionOption() };
         foreach (var command in named.Length > 0 ? named[^1..] : tool.All)
         {
             root.Subcommands.Add(command.Create(terminal));

@@ -30,7 +30,9 @@ public sealed class Terminal(Stream output, Stream error)
 
     /// <summary>The streams of this process. They drop what is written to a closed pipe, so <c>| head</c> ends quietly.</summary>
     internal static Terminal OfProcess(CancellationToken cancellation) =>
-        new(Open(Console.OpenStandardOutput(), Console.IsOutputRedirected), Open(Console.OpenStandardError(), Console.IsErrorRedirected))
+        new(
+            Open(Console.OpenStandardOutput(), Console.IsOutputRedirected),
+            Open(Console.OpenStandardError(), Console.IsErrorRedirected))
         {
             ShowsProgress = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
             Cancellation = cancellation,

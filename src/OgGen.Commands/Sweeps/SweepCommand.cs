@@ -37,11 +37,13 @@ internal sealed class SweepCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var sweep = ReformSweep.Load(parsed.GetRequiredValue(spec), new LoadOptions { CancellationToken = terminal.Cancellation });
+        var sweep =
+            ReformSweep.Load(parsed.GetRequiredValue(spec), new LoadOptions { CancellationToken = terminal.Cancellation });
         terminal.Warn(sweep.Warnings);
         var setup = study.Read(parsed, terminal, sweep.Years.Last);
         setup.Model.WarmUp(totalsOnly: !setup.Model.Responds);
-        var (records, request, path) = (setup.Study(sweep.Years.First), new SweepRequest { Warn = terminal.Warn }, parsed.GetValue(output));
+        var (records, request, path) =
+            (setup.Study(sweep.Years.First), new SweepRequest { Warn = terminal.Warn }, parsed.GetValue(output));
         setup.NoteProjection(records.Data);
         return cluster.Run(
             tool,

@@ -19,12 +19,14 @@ internal sealed class GroupOptions
         };
         income = new("--income")
         {
-            Description = $"The variable by which {model.Words.Records} are ranked or binned{(model.Income is { } usual ? $"; {usual} by default" : "")}.",
+            Description = $"The variable by which {model.Words.Records} are ranked or "
+                + $"binned{(model.Income is { } usual ? $"; {usual} by default" : "")}.",
             HelpName = "VARIABLE",
         };
         where = new("--where")
         {
-            Description = $"Keep only those that meet a condition in the baseline, such as \"{model.ExampleInput}>0\". It may be repeated.",
+            Description =
+                $"Keep only those that meet a condition in the baseline, such as \"{model.ExampleInput}>0\". It may be repeated.",
             HelpName = "CONDITION",
         };
         Array.ForEach(All, command.Options.Add);
@@ -63,7 +65,9 @@ internal sealed class GroupOptions
         string[] names =
         [
             .. rows?.Variables.Select(variable => variable.Name) ?? [],
-            .. rows is { UsesIncome: true } ? [request.Income?.Name ?? Vocabulary.Inside(Vocabulary.TitleOf(model.Income!))] : Array.Empty<string>(),
+            .. rows is { UsesIncome: true }
+                ? [request.Income?.Name ?? Vocabulary.Inside(Vocabulary.TitleOf(model.Income!))]
+                : Array.Empty<string>(),
         ];
         return (names.Length > 0 ? $" by {string.Join(" and ", names)}" : "")
             + (parsed.GetValue(where) is { Length: > 0 } conditions ? $" where {string.Join(" and ", conditions)}" : "");

@@ -13,7 +13,10 @@ internal sealed class TableOutput
         Description = "The form of the table. By default it is text, or what the ending of --out implies.",
     };
 
-    private readonly OutputOption path = new() { Description = "Write to a file: .csv, .csv.gz, .parquet, .xlsx, .md, .json or .txt." };
+    private readonly OutputOption path = new()
+    {
+        Description = "Write to a file: .csv, .csv.gz, .parquet, .xlsx, .md, .json or .txt.",
+    };
 
     private readonly Option<bool> names = new("--names")
     {

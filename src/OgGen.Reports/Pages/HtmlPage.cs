@@ -81,8 +81,9 @@ internal sealed class HtmlPage(string title)
         return Add("</tbody></table></div>");
 
         string Cells(string tag, Func<TableColumn, string> text) => string.Concat(table.Columns.Select(
-            (column, i) => $"<{tag}{(i < textColumns ? " class=\"text\"" : "")} data-label=\"{Escape(column.Label ?? column.Name)}\">"
-                + $"{Escape(text(column))}</{tag}>"));
+            (column, i) =>
+                $"<{tag}{(i < textColumns ? " class=\"text\"" : "")} data-label=\"{Escape(column.Label ?? column.Name)}\">"
+                    + $"{Escape(text(column))}</{tag}>"));
     }
 
     public string ToHtml()

@@ -23,10 +23,12 @@ internal sealed class DistributionSection
         (this.sides, model, symbol) = (sides, sides.Baseline.Model, sides.Baseline.Model.Words.Currency.Symbol);
 
         // One pass a side gives all that the tables and graphs read.
-        var (records, _) = (sides.Baseline.Calculate(DecileTally.Columns(model)), sides.Reform.Calculate(DecileTally.Columns(model)));
+        var (records, _) =
+            (sides.Baseline.Calculate(DecileTally.Columns(model)), sides.Reform.Calculate(DecileTally.Columns(model)));
         var (income, weights) = (records.Read(model.Income!), records.Read(model.Weight));
         otherGains = model.OtherGains.Sum(column => sides.Reform.Total(column) - sides.Baseline.Total(column));
-        var (deciles, detail) = (sides.Tabulate(new() { By = Breakdown.Quantiles(Deciles) }).Winners(), sides.Tabulate().Winners());
+        var (deciles, detail) =
+            (sides.Tabulate(new() { By = Breakdown.Quantiles(Deciles) }).Winners(), sides.Tabulate().Winners());
         var floors = Floors(Partition.Quantiles(income, weights, Deciles), income);
         groups =
         [
@@ -45,9 +47,12 @@ internal sealed class DistributionSection
         (Percent(All["perc_loss"]), Invariant($"of {model.Words.Records} lose in {sides.Year}") + OnAverage(All["mean_loss"])),
     ];
 
-    /// <summary>What to say of gains outside revenue, without which such a reform would seem to raise money for nothing.</summary>
+    /// <summary>
+    /// What to say of gains outside revenue, without which such a reform would seem to raise money for nothing.
+    /// </summary>
     public string OtherGains => HasOtherGains
-        ? Invariant($" It also {(otherGains > 0 ? "raises" : "cuts")} the {OtherGainsName} by {Amount(Math.Abs(otherGains), symbol)} ")
+        ? Invariant(
+            $" It also {(otherGains > 0 ? "raises" : "cuts")} the {OtherGainsName} by {Amount(Math.Abs(otherGains), symbol)} ")
             + Invariant($"in {sides.Year}, which is not counted as revenue.")
         : "";
 
@@ -66,8 +71,10 @@ internal sealed class DistributionSection
             .Paragraph(string.Join(' ', new[]
             {
                 words.Definition,
-                $"{Vocabulary.Capitalized(words.Records)} are ranked by their income before the reform. They gain or lose if their "
-                    + $"taxes and benefits move by more than one {words.Currency.One}, so the gains and losses add up to what the reform costs.",
+                $"{Vocabulary.Capitalized(words.Records)} are ranked by their income before the reform. They gain or "
+                + "lose if their "
+                    + $"taxes and benefits move by more than one {words.Currency.One}, so the gains and losses add up to what "
+                    + "the reform costs.",
                 model.Incidence,
                 changesFollow ? "Some of the reform's changes come in later years, and are not in these figures." : null,
             }.OfType<string>()))
@@ -87,10 +94,12 @@ internal sealed class DistributionSection
         }
 
         var what = model.HasOnlyTaxes ? "taxes" : "taxes less benefits";
-        page.Heading(Invariant($"Tax rates in {sides.Year}")).Heading($"Average rate: {what} as a share of income", 3).Chart(curves.AverageRates());
+        page.Heading(Invariant($"Tax rates in {sides.Year}")).Heading($"Average rate: {what} as a share of income", 3)
+            .Chart(curves.AverageRates());
         if (model.RateInputs is [var input, ..])
         {
-            page.Heading($"Marginal rate: the {what} on one more {words.Currency.One} of {Vocabulary.Inside(Vocabulary.TitleOf(input.Column))}", 3)
+            page.Heading($"Marginal rate: the {what} on one more {words.Currency.One} of "
+                + $"{Vocabulary.Inside(Vocabulary.TitleOf(input.Column))}", 3)
                 .Chart(curves.MarginalRates());
         }
     }
@@ -170,7 +179,8 @@ internal sealed class DistributionSection
     // The first row is the Gini index, and the others are shares.
     private Table Inequality()
     {
-        var (shares, poverty) = (sides.Tabulate().Inequality(GainMeasure.Burden), sides.Tabulate().Poverty(measure: GainMeasure.Burden));
+        var (shares, poverty) =
+            (sides.Tabulate().Inequality(GainMeasure.Burden), sides.Tabulate().Poverty(measure: GainMeasure.Burden));
         return Table(
             null,
             ["Measure", "Before tax", "After tax, baseline", "After tax, reform"],
@@ -178,9 +188,11 @@ internal sealed class DistributionSection
                 .. Enumerable.Range(0, shares.RowCount).Select(string[] (row) =>
                 [
                     shares.Columns[0].Text(row),
-                    .. shares.Columns.Take(1..4).Select(column => row == 0 ? Number(column[row], 4) : Percent(100 * column[row], 2)),
+                    .. shares.Columns.Take(1..4)
+                    .Select(column => row == 0 ? Number(column[row], 4) : Percent(100 * column[row], 2)),
                 ]),
-                ["People in poverty", Percent(double.NaN), Percent(poverty["rate_baseline"][0], 2), Percent(poverty["rate_reform"][0], 2)],
+                ["People in poverty", Percent(double.NaN), Percent(poverty["rate_baseline"][0], 2),
+                    Percent(poverty["rate_reform"][0], 2)],
             ]);
     }
 

@@ -16,7 +16,8 @@ internal sealed class IncomeCurves
     {
         var count = sides.Baseline.Count >= EnoughForPercentiles ? 100 : 10;
         (this.sides, model, request) = (sides, sides.Baseline.Model, new() { By = Breakdown.Quantiles(count) });
-        (records, places) = (new(model, sides.Baseline, request), [.. Enumerable.Range(0, count).Select(i => (i + 0.5) * 100 / count)]);
+        (records, places) =
+            (new(model, sides.Baseline, request), [.. Enumerable.Range(0, count).Select(i => (i + 0.5) * 100 / count)]);
     }
 
     public Chart Gains() =>
@@ -28,7 +29,9 @@ internal sealed class IncomeCurves
         double[] Rates(Calculation side)
         {
             var totals = Array.ConvertAll(model.Totalled, column => records.Total(side.Calculate(column), column));
-            return [.. income.Select((whole, row) => whole > 0 ? 100 * OutcomeTotals.Of(model, [.. totals.Select(one => one[row])]).Revenue / whole : double.NaN)];
+            return [.. income.Select((whole, row) => whole > 0
+                ? 100 * OutcomeTotals.Of(model, [.. totals.Select(one => one[row])]).Revenue / whole
+                : double.NaN)];
         }
 
         // Against almost no income a benefit is a rate of thousands, which would flatten the rest.
@@ -50,7 +53,13 @@ internal sealed class IncomeCurves
     }
 
     private static Chart Frame(string label, string suffix, params ChartSeries[] series) =>
-        new("", "Percentile of income in the baseline", label) { Series = series, Height = 360, IncludesZero = true, ValueSuffix = suffix };
+        new("", "Percentile of income in the baseline", label)
+        {
+            Series = series,
+            Height = 360,
+            IncludesZero = true,
+            ValueSuffix = suffix,
+        };
 
     // Red means a loss everywhere in a report.
     private Chart BothSides(string label, Func<Calculation, double[]> rates) => Frame(
@@ -59,5 +68,6 @@ internal sealed class IncomeCurves
         Series("Baseline", rates(sides.Baseline)) with { Color = Palette.DarkGrey },
         Series("Reform", rates(sides.Reform)) with { Color = Palette.Blue });
 
-    private ChartSeries Series(string name, double[] byRow) => new(name, places, [.. byRow.Take(places.Length).Select(value => Math.Round(value, 6))]);
+    private ChartSeries Series(string name, double[] byRow) =>
+        new(name, places, [.. byRow.Take(places.Length).Select(value => Math.Round(value, 6))]);
 }

@@ -41,7 +41,8 @@ internal sealed class RevenueSection(Estimate score)
         page.Table(Table(Unit, ["Year", "Baseline", "Reform", .. ChangeHeadings], rows), totalRow: score.Years.Count);
         if (provisions.Count > 1 && provisions.Count == score.Stages.Count)
         {
-            var stacked = provisions.Zip(score.Stages, string[] (name, years) => [name, .. Changes(YearEstimate.Sum(years, year => year.Change))]);
+            var stacked = provisions.Zip(
+                score.Stages, string[] (name, years) => [name, .. Changes(YearEstimate.Sum(years, year => year.Change))]);
             page.Heading("Each provision, on top of those before it", 3).Table(
                 Table($"{Unit}, {span}", ["Provision", .. ChangeHeadings], [.. stacked, ["All", .. Changes(score.TotalChange)]]),
                 totalRow: provisions.Count);

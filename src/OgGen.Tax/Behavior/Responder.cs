@@ -33,7 +33,8 @@ internal sealed class Responder
             Array.ForEach(needed, column => tile.Store(column, before));
         });
 
-        var shifts = elasticities.EarningsShift != 0 && EarningsShift.IsTriggered(current.Values.Values<Law>(), after.Values.Values<Law>());
+        var shifts = elasticities.EarningsShift != 0
+            && EarningsShift.IsTriggered(current.Values.Values<Law>(), after.Values.Values<Law>());
         var inputs = after.Inputs();
         var responded = inputs.First;
         Array.ForEach(Responding, responded.Clear);

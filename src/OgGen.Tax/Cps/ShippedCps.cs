@@ -11,7 +11,8 @@ internal static class ShippedCps
         "The taxdata project made them from the Census Bureau's Current Population Survey. Their incomes and weights grow with "
         + "the Congressional Budget Office's projections.";
 
-    public const string Caveat = "The CPS understates top incomes and has almost no capital gains, so taxes on those are understated.";
+    public const string Caveat =
+        "The CPS understates top incomes and has almost no capital gains, so taxes on those are understated.";
 
     private const string Name = "the CPS";
 

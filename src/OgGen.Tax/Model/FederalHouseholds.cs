@@ -12,7 +12,10 @@ internal static class FederalHouseholds
         new(ChildCreditChildren, HasChildren, "there is no child tax credit"),
         new(People, _ => true, "no exemption and no credit for other dependents is given"),
         new(TaxpayerAge, _ => true, "nothing that depends on age applies, such as the deductions from 65"),
-        new(SpouseAge, unit => unit(Records.Columns.FilingStatus) == (int)FilingStatus.Joint, "the spouse gets no deduction for age"),
+        new(
+            SpouseAge,
+            unit => unit(Records.Columns.FilingStatus) == (int)FilingStatus.Joint,
+            "the spouse gets no deduction for age"),
         new(PeopleUnder18, HasChildren, "the children get no basic income or new child credit that a reform brings"),
         new(PeopleInCare, unit => unit(CareExpenses) > 0, "there is no credit for the cost of care"),
         new(CareExpenses, unit => unit(PeopleInCare) > 0, "there is no credit for the cost of care"),
@@ -35,7 +38,8 @@ internal static class FederalHouseholds
             given.TryAdd(total, given[taxpayer] + Amount(spouse));
         }
 
-        foreach (var (whole, part) in new[] { (Dividends, QualifiedDividends), (Pensions, TaxablePensions), (ScheduleEIncome, PassThroughIncome) })
+        foreach (var (whole, part) in
+            new[] { (Dividends, QualifiedDividends), (Pensions, TaxablePensions), (ScheduleEIncome, PassThroughIncome) })
         {
             given.TryAdd(whole, Amount(part));
         }
@@ -44,6 +48,7 @@ internal static class FederalHouseholds
     }
 
     private static bool HasChildren(Func<Column, double> unit) =>
-        unit(ChildCreditChildren) + unit(Records.Columns.EitcChildren) + unit(PeopleUnder18) + unit(ChildrenUnder13) + unit(ChildrenUnder6) > 0
+        unit(ChildCreditChildren) + unit(Records.Columns.EitcChildren) + unit(PeopleUnder18) + unit(ChildrenUnder13)
+            + unit(ChildrenUnder6) > 0
         || unit(Records.Columns.FilingStatus) == (int)FilingStatus.HeadOfHousehold;
 }

@@ -20,15 +20,27 @@ internal sealed partial record FederalModel
 
     public static ModelOption[] OwnOptions =>
     [
-        new(AssumptionsOption, OptionKind.File, OptionScope.Law, "Assumptions about consumption and about differences in growth."),
-        new(LegacyOption, Flag, OptionScope.Law, "Let a CPI offset also put 17 parameters back on 2017 law from 2026, as Tax-Calculator does."),
+        new(
+            AssumptionsOption,
+            OptionKind.File,
+            OptionScope.Law,
+            "Assumptions about consumption and about differences in growth."),
+        new(
+            LegacyOption,
+            Flag,
+            OptionScope.Law,
+            "Let a CPI offset also put 17 parameters back on 2017 law from 2026, as Tax-Calculator does."),
         new(ExactOption, Flag, OptionScope.Calculation, "Move phase-outs in whole steps, as the forms do, instead of smoothly."),
         new(
             BehaviorOption,
             OptionKind.File,
             OptionScope.Response,
             """Elasticities by which people respond, such as {"esf": 0.85, "sub": 0.25, "inc": -0.1, "cg": -3.45}."""),
-        new(RateCapOption, Word, OptionScope.Response, "With --behavior, a limit such as 0.99 on the marginal rates that people respond to."),
+        new(
+            RateCapOption,
+            Word,
+            OptionScope.Response,
+            "With --behavior, a limit such as 0.99 on the marginal rates that people respond to."),
         new(CompensationOption, Flag, OptionScope.Rates, "Count the employer's payroll tax as pay in the rates on wages."),
         new(AgeAsOption, Word, OptionScope.Data, "Age the file as the PUF or the TMD, by the weights and factors in its folder.")
         {
@@ -45,7 +57,8 @@ internal sealed partial record FederalModel
 
     protected override Model Configure(IReadOnlyDictionary<string, JsonItem> settings, Action<string> warn)
     {
-        var assumptions = settings.GetValueOrDefault(AssumptionsOption) is { } file ? Assumptions.From(file, LastYear) : Assumptions.None;
+        var assumptions =
+            settings.GetValueOrDefault(AssumptionsOption) is { } file ? Assumptions.From(file, LastYear) : Assumptions.None;
         foreach (var warning in assumptions.Warnings)
         {
             warn(warning.ToString());

@@ -22,7 +22,9 @@ internal static class FederalRates
     {
         Step = options.Step,
         IsExact = isExact,
-        Plan = Array.Find(Inputs, input => input.Column == options.Variable) is { } known ? Plan(known, year, options.FullCompensation) : null,
+        Plan = Array.Find(Inputs, input => input.Column == options.Variable) is { } known
+            ? Plan(known, year, options.FullCompensation)
+            : null,
     };
 
     public static RateInput Plan(RateInput input, YearLaw year, bool fullCompensation)

@@ -17,7 +17,10 @@ internal static class FederalTables
     private static readonly TableTotal[] Distribution =
     [
         new(Agi, "AGI"),
-        new(StandardDeduction, "Standard Deduction") { Count = ("count_StandardDed", "Number of Returns Claiming Standard Deduction") },
+        new(StandardDeduction, "Standard Deduction")
+        {
+            Count = ("count_StandardDed", "Number of Returns Claiming Standard Deduction"),
+        },
         new(ItemizedDeductions, "Itemized Deduction") { Count = ("count_ItemDed", "Number of Returns Itemizing") },
         new(Exemptions, "Personal Exemption"),
         new(TaxableIncome, "Taxable Income"),
@@ -68,7 +71,8 @@ internal static class FederalTables
     public static Breakdown StandardBins { get; } = Breakdown.Bins(IncomeEdges.Standard, IncomeEdges.StandardLabels);
 
     public static Breakdown SoiBins { get; } = Breakdown.Bins(
-        IncomeEdges.Soi, [.. Enumerable.Range(0, IncomeEdges.Soi.Length - 1).Select(bin => bin.ToString(CultureInfo.InvariantCulture))]);
+        IncomeEdges.Soi,
+        [.. Enumerable.Range(0, IncomeEdges.Soi.Length - 1).Select(bin => bin.ToString(CultureInfo.InvariantCulture))]);
 
     public static TableLayout Layout { get; } = new()
     {

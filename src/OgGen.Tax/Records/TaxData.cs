@@ -88,7 +88,8 @@ public sealed partial class TaxData
         if (rowsNeeded > aging.Weights.Count)
         {
             throw new InputException(
-                Invariant($"{aging.Weights.General.Name} has {aging.Weights.Count} rows of weights, but {Name} needs {rowsNeeded}. ")
+                Invariant(
+                    $"{aging.Weights.General.Name} has {aging.Weights.Count} rows of weights, but {Name} needs {rowsNeeded}. ")
                 + "Give a row for each unit.");
         }
 

@@ -18,7 +18,8 @@ public sealed class Calculator
     }
 
     private Calculator(Calculator other, Calculation general) =>
-        (Policy, Data, Options, IncludesResponse, General) = (other.Policy, other.Data, other.Options, other.IncludesResponse, general);
+        (Policy, Data, Options, IncludesResponse, General) =
+            (other.Policy, other.Data, other.Options, other.IncludesResponse, general);
 
     /// <summary>The policy, for all years.</summary>
     public Policy Policy { get; private init; }
@@ -75,10 +76,12 @@ public sealed class Calculator
     /// <exception cref="InputException">The year is earlier, or beyond the policy or the data.</exception>
     public Calculator AdvanceTo(int year) => year == Year ? this
         : !IncludesResponse ? new(this, General.AdvanceTo(year))
-        : throw new InvalidOperationException("A response holds for one year only. Advance the static calculators, then respond.");
+        : throw new InvalidOperationException(
+            "A response holds for one year only. Advance the static calculators, then respond.");
 
     /// <summary>The same units under another policy.</summary>
-    public Calculator WithPolicy(Policy policy) => new(this, General.With(Federal.LawOf(policy, Options.Model))) { Policy = policy };
+    public Calculator WithPolicy(Policy policy) =>
+        new(this, General.With(Federal.LawOf(policy, Options.Model))) { Policy = policy };
 
     /// <summary>
     /// The same units under values for this year alone, such as <c>Law with { Rate7 = 0.4 }</c>. Nothing checks them.
@@ -97,7 +100,10 @@ public sealed class Calculator
 
     /// <summary>The same units and policy under another model, or under the federal one for null.</summary>
     public Calculator WithModel(TaxModel? model) =>
-        new(this, General.With(General.Law.With(Federal.RulesOf(model)), General.Values)) { Options = Options with { Model = model } };
+        new(this, General.With(General.Law.With(Federal.RulesOf(model)), General.Values))
+        {
+            Options = Options with { Model = model },
+        };
 
     /// <summary>
     /// Each unit's marginal rates over a small step: by default on the taxpayer's wages, per dollar of full compensation.

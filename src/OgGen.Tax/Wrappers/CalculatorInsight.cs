@@ -25,5 +25,6 @@ public static class CalculatorInsight
 
     private static Calculation Federal(Calculator calculator) => calculator.Options.Model is null
         ? calculator.General
-        : throw new InvalidOperationException("This is for the federal model. Declare a variant as a Model, and ask its Calculation.");
+        : throw new InvalidOperationException(
+            "This is for the federal model. Declare a variant as a Model, and ask its Calculation.");
 }

@@ -44,7 +44,8 @@ public sealed class Comparison
         CalculatorOptions? options = null)
     {
         options = (options ?? new()) with { Consumption = assumptions?.Consumption ?? options?.Consumption };
-        var before = new Calculator(baseline, assumptions is null ? data : data.WithGrowth(assumptions.BaselineDifference), year, options);
+        var before =
+            new Calculator(baseline, assumptions is null ? data : data.WithGrowth(assumptions.BaselineDifference), year, options);
         return new(
             before,
             assumptions is { HasGrowthResponse: true } && data.IsAged

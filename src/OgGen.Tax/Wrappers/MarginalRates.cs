@@ -26,7 +26,8 @@ public sealed record MarginalRateOptions
 /// </summary>
 public sealed class MarginalRates
 {
-    internal MarginalRates(RecordRates rates) => (Income, Payroll, Combined) = (rates.Outcomes[0], rates.Outcomes[1], rates.Revenue);
+    internal MarginalRates(RecordRates rates) =>
+        (Income, Payroll, Combined) = (rates.Outcomes[0], rates.Outcomes[1], rates.Revenue);
 
     /// <summary>The payroll tax rates, as fractions, in the order of the units.</summary>
     public double[] Payroll { get; }

@@ -38,7 +38,12 @@ public static class ReformSolver
     public static SolvedReform Solve(Policy baseline, Reform reform, TaxData data, SolveOptions options)
     {
         var (study, law) = options.Scoring.ToGeneral(baseline, data, options.Reform);
-        var request = new SolveRequest(options.Parameter) { Target = options.Target, Choice = options.Choice, Years = options.Scoring.Years };
+        var request = new SolveRequest(options.Parameter)
+        {
+            Target = options.Target,
+            Choice = options.Choice,
+            Years = options.Scoring.Years,
+        };
         var solved = (study with { Unreformed = law(options.Unreformed ?? baseline) }).Solve(reform.Files, request);
         return new(Reform.From(solved.Reform), solved.Value, solved.Search);
     }

@@ -40,7 +40,8 @@ public sealed record ScoreOptions
     internal YearRange Years => new(FirstYear, LastYear);
 
     /// <summary>The study that these options describe, and how a policy becomes the law of its reform.</summary>
-    internal (Study Study, Func<Policy, Legislation> Reformed) ToGeneral(Policy baseline, TaxData data, ReformOptions? applying = null)
+    internal (Study Study, Func<Policy, Legislation> Reformed) ToGeneral(
+        Policy baseline, TaxData data, ReformOptions? applying = null)
     {
         var model = UnitedStates.Federal.WithExactSteps(Exact) with
         {
@@ -48,6 +49,8 @@ public sealed record ScoreOptions
             Behavior = Behavior,
             Applying = applying,
         };
-        return (new(model, data.General) { Baseline = model.LawOf(baseline, BaselineModel), Run = Run }, policy => model.LawOf(policy, ReformModel));
+        return (
+            new(model, data.General) { Baseline = model.LawOf(baseline, BaselineModel), Run = Run },
+            policy => model.LawOf(policy, ReformModel));
     }
 }

@@ -18,7 +18,8 @@ public static class Scoring
     public static Score Stacked(Policy baseline, IReadOnlyList<Policy> stages, TaxData data, ScoreOptions? options = null)
     {
         var (study, law) = (options ??= new()).ToGeneral(baseline, data);
-        return Tax.Score.Of(new Scorer(study, options.Years, options.DecileYear).Score([.. stages.Select(law)], options.Progress));
+        return Tax.Score.Of(
+            new Scorer(study, options.Years, options.DecileYear).Score([.. stages.Select(law)], options.Progress));
     }
 
     /// <summary>
@@ -29,6 +30,8 @@ public static class Scoring
         Policy baseline, IEnumerable<Policy> reformed, TaxData data, ScoreOptions? options = null)
     {
         var (study, law) = (options ??= new()).ToGeneral(baseline, data);
-        return [.. new Scorer(study, options.Years, options.DecileYear).Totals(reformed.Select(law), options.Progress).Select(YearScore.Of)];
+        return [.. new Scorer(study, options.Years, options.DecileYear)
+            .Totals(reformed.Select(law), options.Progress)
+            .Select(YearScore.Of)];
     }
 }

@@ -45,6 +45,7 @@ public sealed class Sweep
     /// <exception cref="InputException">
     /// A reform is refused, the years are not covered, or the file cannot be written.
     /// </exception>
-    public async Task SaveAsync(string path, TaxData data, SweepOptions? options = null, CancellationToken cancellation = default) =>
+    public async Task SaveAsync(
+        string path, TaxData data, SweepOptions? options = null, CancellationToken cancellation = default) =>
         await general.SaveAsync(path, (options ??= new()).Study(data), options.Request(), cancellation).ConfigureAwait(false);
 }

@@ -23,7 +23,8 @@ public sealed class SweepBatch
     /// <exception cref="InputException">
     /// The data are not those of the sweep, or a reform cannot be applied to some unit.
     /// </exception>
-    public Revenue[][] Score(TaxData data, RunOptions? options = null) => Revenues(General.Score(UnitedStates.Model, data.General, options));
+    public Revenue[][] Score(TaxData data, RunOptions? options = null) =>
+        Revenues(General.Score(UnitedStates.Model, data.General, options));
 
     internal static Revenue[][] Revenues(double[][] changes) =>
         Array.ConvertAll(changes, years => years.Chunk(3).Select(taxes => new Revenue(taxes[0], taxes[1], taxes[2])).ToArray());

@@ -39,12 +39,15 @@ public sealed record SweepOptions
             [FederalModel.LegacyOption] = Applying.LegacyCpiOffset ? "true" : null,
             [FederalModel.ExactOption] = Exact ? "true" : null,
             [FederalModel.BehaviorOption] = given.HasResponse
-                ? Invariant($$"""{"esf": {{given.EarningsShift}}, "sub": {{given.Substitution}}, "inc": {{given.Income}}, "cg": {{given.CapitalGains}}}""")
+                ? Invariant($$"""{"esf": {{given.EarningsShift}}, "sub": {{given.Substitution}}, """)
+                    + Invariant($$""" "inc": {{given.Income}}, "cg": {{given.CapitalGains}}}""")
                 : null,
-            [FederalModel.RateCapOption] = given is { HasResponse: true, MarginalRateCap: { } cap } ? Invariant($"\"{cap}\"") : null,
+            [FederalModel.RateCapOption] =
+                given is { HasResponse: true, MarginalRateCap: { } cap } ? Invariant($"\"{cap}\"") : null,
         };
         var model = UnitedStates.Model.With(
-            settings.Where(setting => setting.Value is not null).ToDictionary(one => one.Key, one => JsonFile.Parse(one.Value!).Root));
+            settings.Where(setting => setting.Value is not null)
+                .ToDictionary(one => one.Key, one => JsonFile.Parse(one.Value!).Root));
         return new(model, data.General) { Baseline = model.CurrentLaw.Adjust(Baseline.Files) };
     }
 

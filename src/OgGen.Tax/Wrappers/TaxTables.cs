@@ -34,10 +34,12 @@ public static class TaxTables
 
     /// <summary>The distribution table of a plain table that has a row for each unit, such as a saved dump.</summary>
     /// <exception cref="InputException">A variable that the table needs has no column.</exception>
-    public static Table Distribution(Table results, TableOptions? options = null) => Distribution(ToRecords(results, Totalled, options ?? new()), options);
+    public static Table Distribution(Table results, TableOptions? options = null) =>
+        Distribution(ToRecords(results, Totalled, options ?? new()), options);
 
     /// <summary>By group: how many units pay less and more of a tax, by how much, and the change in after-tax income.</summary>
-    public static Table DifferenceTable(this Comparison sides, TaxMeasure tax = TaxMeasure.Combined, TableOptions? options = null) =>
+    public static Table DifferenceTable(
+        this Comparison sides, TaxMeasure tax = TaxMeasure.Combined, TableOptions? options = null) =>
         Plain(Of(sides, options).Difference(OutcomeOf(tax)));
 
     /// <summary>The difference table of two plain tables that have a row for each unit, in the same order.</summary>
@@ -46,7 +48,8 @@ public static class TaxTables
         Table baseline, Table reform, TaxMeasure tax = TaxMeasure.Combined, TableOptions? options = null)
     {
         Column[] variables = [tax.Variable(), AfterTaxIncome, .. Model.Tables.Difference.Select(total => total.Column)];
-        return Difference(ToRecords(baseline, variables, options ?? new()), ToRecords(reform, variables, options ?? new()), tax, options);
+        return Difference(
+            ToRecords(baseline, variables, options ?? new()), ToRecords(reform, variables, options ?? new()), tax, options);
     }
 
     /// <summary>The difference table of results that are already calculated.</summary>
@@ -70,7 +73,8 @@ public static class TaxTables
     /// on both sides. Each column ranks the units afresh. Counting people, each has their unit's income over the square root of
     /// its size.
     /// </summary>
-    public static Table InequalityTable(this Comparison sides, TableOptions? options = null) => Plain(Of(sides, options).Inequality());
+    public static Table InequalityTable(this Comparison sides, TableOptions? options = null) =>
+        Plain(Of(sides, options).Inequality());
 
     /// <summary>
     /// National totals, with a column for each year from the calculator's. Millions are rounded to 2 decimals, billions to 3.
@@ -80,12 +84,14 @@ public static class TaxTables
     /// <param name="progress">Is told the fraction of the years that are done.</param>
     /// <exception cref="InputException">The policy or the data do not cover the last year.</exception>
     public static Table DiagnosticTable(this Calculator calculator, int years = 1, IProgress<double>? progress = null) =>
-        Plain(calculator.AdvanceTo(calculator.Year + (calculator.IncludesResponse ? years - 1 : 0)).General.Diagnostic(years, progress));
+        Plain(calculator.AdvanceTo(
+            calculator.Year + (calculator.IncludesResponse ? years - 1 : 0)).General.Diagnostic(years, progress));
 
     /// <summary>The diagnostic table of plain tables, one a year, that have a row for each unit.</summary>
     /// <exception cref="InputException">A variable that the table needs has no column.</exception>
     public static Table Diagnostic(IEnumerable<(int Year, Table Results)> years) =>
-        Diagnostic(years.Select(year => (year.Year, ToRecords(year.Results, Model.Tables.Diagnostic!.Select(row => row.Column)))));
+        Diagnostic(
+            years.Select(year => (year.Year, ToRecords(year.Results, Model.Tables.Diagnostic!.Select(row => row.Column)))));
 
     /// <summary>The diagnostic table of results that are already calculated.</summary>
     public static Table Diagnostic(IEnumerable<(int Year, Records Results)> years) =>

@@ -26,7 +26,8 @@ public sealed class UnitGroups
         new(Partition.DetailedDeciles(income, weights));
 
     /// <summary>Thirteen bins, from losses to incomes of a million dollars and more.</summary>
-    public static UnitGroups StandardBins(double[] income) => new(Partition.Bins(income, IncomeEdges.Standard, IncomeEdges.StandardLabels));
+    public static UnitGroups StandardBins(double[] income) =>
+        new(Partition.Bins(income, IncomeEdges.Standard, IncomeEdges.StandardLabels));
 
     /// <summary>Bins between ascending edges, each with its lower edge and without its upper one.</summary>
     public static UnitGroups Bins(double[] income, IReadOnlyList<double> edges) => new(Partition.Bins(income, edges));

@@ -12,10 +12,12 @@ internal static class LargeFileTargets
     public static void Score(Scoreboard board)
     {
         using var folder = new ScratchFolder();
-        var inputs = Records.Columns.Schema.Columns.Where(column => column.Kind == ColumnKind.Input).Select(column => column.Name);
+        var inputs =
+            Records.Columns.Schema.Columns.Where(column => column.Kind == ColumnKind.Input).Select(column => column.Name);
         Command("calc", "cps", "--year", "2026", "--vars", string.Join(',', inputs), "--out", "small.csv").Seconds(runs: 1);
         var lines = File.ReadAllLines(folder.PathOf("small.csv"));
-        File.WriteAllLines(folder.PathOf("large.csv"), Enumerable.Repeat(lines.Skip(1), Times).SelectMany(rows => rows).Prepend(lines[0]));
+        File.WriteAllLines(
+            folder.PathOf("large.csv"), Enumerable.Repeat(lines.Skip(1), Times).SelectMany(rows => rows).Prepend(lines[0]));
 
         var (small, large) = (ScoreOf("small.csv"), ScoreOf("large.csv"));
         board.Row(

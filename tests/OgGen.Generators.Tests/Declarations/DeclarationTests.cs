@@ -37,7 +37,8 @@ public class DeclarationTests
 
         var error = Assert.Single(await ModelProject.Generate(source, Files).WithAnalysis().AnalyzeAsync());
 
-        Assert.Equal((id, place), (error.Id, source.Substring(error.Location.SourceSpan.Start, error.Location.SourceSpan.Length)));
+        Assert.Equal(
+            (id, place), (error.Id, source.Substring(error.Location.SourceSpan.Start, error.Location.SourceSpan.Length)));
         Assert.Contains(words, error.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
     }
 

@@ -97,7 +97,8 @@ public static class TaxGraphs
             "Change in After-Tax Expanded Income")
         {
             Percentiles = From(first),
-            Change = Rounded([.. groups.ShareOfIncome(groups.Units.Change(baseline, reform, AfterTaxIncome))[first..].Select(share => share * 100)], 2),
+            Change = Rounded([.. groups.ShareOfIncome(groups.Units.Change(baseline, reform, AfterTaxIncome))[first..]
+                .Select(share => share * 100)], 2),
         };
     }
 

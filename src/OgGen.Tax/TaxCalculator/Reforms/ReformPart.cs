@@ -30,7 +30,8 @@ internal sealed record ReformPart(Adjustment Changes, IReadOnlyList<ParameterFau
     }
 
     public ReformPart WithSwitch(ParameterDefinition parameter, int year, ParameterValue isIndexed) =>
-        (IsOldSpelling ? $"_{parameter.Name}{RevisionReader.OldSwitchSuffix}" : parameter.Name + RevisionReader.SwitchSuffix) is var key
+        (IsOldSpelling ? $"_{parameter.Name}{RevisionReader.OldSwitchSuffix}" : parameter.Name + RevisionReader.SwitchSuffix)
+            is var key
         && Changes.Json[key] is null or { Kind: JsonKind.Map }
             ? With(ReformEdits.WithYear(Changes, key, year, isIndexed))
             : With(Changes.With(key, isIndexed, ("year", year)));

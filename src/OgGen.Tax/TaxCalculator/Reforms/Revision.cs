@@ -36,7 +36,8 @@ internal sealed class Revision
         let blank = Values[parameter].FirstOrDefault(value => value.Value.IsNull)
         where blank is not null && before.ToArray(parameter.Name) == after.ToArray(parameter.Name)
         select new ParameterFault(
-            parameter.Name, blank.Place, "null lets the year before carry on, which changes nothing here. Give a value, or delete the key.");
+            parameter.Name, blank.Place, "null lets the year before carry on, which changes nothing here. Give a value, or "
+                + "delete the key.");
 
     /// <summary>Applies it to assumptions, in which nothing is indexed.</summary>
     public ParameterSet ApplyTo(ParameterSet set)
