@@ -89,21 +89,22 @@ public sealed partial class Tabulation
             .. sheet.RowNames(),
             Scaled("count", asked.CountPeople ? "Number of People" : CountLabel, count, sheet.CountScale, 2),
             Percent("perc_gain", "Percent Gaining", winners, count),
-            Percent("perc_gain_large", "Percent Gaining over 5%", Large(gains), count),
+            .. OfIncome(Percent("perc_gain_large", "Percent Gaining over 5%", Large(gains), count)),
             Percent("perc_same", "Percent Unchanged", records.Count(i => gains[i] == 0 && losses[i] == 0), count),
             Percent("perc_loss", "Percent Losing", losers, count),
-            Percent("perc_loss_large", "Percent Losing over 5%", Large(losses), count),
+            .. OfIncome(Percent("perc_loss_large", "Percent Losing over 5%", Large(losses), count)),
             Shown("mean_gain", "Average Gain of Winners", Numbers.Per(records.Total(gains), winners), 0),
             Shown("mean_loss", "Average Loss of Losers", Numbers.Per(records.Total(losses), losers), 0),
             Shown("mean", "Average Change", Numbers.Per(total, count), 0),
-            IncomeChange(
+            .. OfIncome(IncomeChange(
                 totalBefore,
-                isBurden ? Numbers.Combine(totalBefore, total, (sum, more) => sum + more) : records.Total(sheet.After, income!)),
+                isBurden ? Numbers.Combine(totalBefore, total, (sum, more) => sum + more) : records.Total(sheet.After, income!))),
         ])
         {
             Title = $"{Vocabulary.Capitalized(sheet.CountScale.Of(Counted(asked)))}; {what} in {model.Words.Currency.Many}",
         };
 
+        TableColumn[] OfIncome(TableColumn column) => income is null ? [] : [column];
         double[] Large(double[] amounts) => records.Count(i => amounts[i] > LargeChange * Math.Abs(before[i]));
     }
 
