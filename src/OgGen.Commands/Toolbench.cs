@@ -32,6 +32,7 @@ public sealed class Toolbench(Func<Model> model)
         new("deps", terminal => new Insight.DepsCommand(Model, terminal)),
         new("sensitivity", terminal => new Insight.SensitivityCommand(Model, terminal)),
         new("solve", terminal => new Insight.SolveCommand(Model, terminal)),
+        new("check", terminal => new Cases.CheckCommand(Model, terminal)),
         new("params", terminal => Params.ParamsCommand.Create(Model, terminal)),
         new("sweep", terminal => new Sweeps.SweepCommand(this, terminal)),
         new("worker", terminal => new Sweeps.WorkerCommand(this, terminal)),

@@ -22,6 +22,11 @@ internal static class ModelEmitter
             using (code.Block($"{entry.Accessibility} static global::OgGen.Analysis.ModelRules Declare{entry.Name}() => new()", "};"))
             {
                 WriteList(code, "Parameters", parameters.Select(Part));
+                if (parameters.Any(one => one.Labels.Any(label => label.DateArgument is not null)))
+                {
+                    code.Line("HasDates = true,");
+                }
+
                 WriteList(code, "Records", tables.Select(table => table.Records).Select(
                     type => entry.IsGrouped
                         ? $"global::OgGen.Analysis.RecordKind.Of({type}.Entities)"

@@ -24,12 +24,12 @@ public static partial class ChildBenefit
     [CalcFunction]
     public static void Charge(in Law law, Family family)
     {
-        var adults = family.PeopleWith(Role.Adult);
-        foreach (var adult in adults)
+        foreach (var person in family.People)
         {
-            adult.ChildBenefitCharge = 0;
+            person.ChildBenefitCharge = 0;
         }
 
+        var adults = family.PeopleWith(Role.Adult);
         if (adults.Count > 0 && family.ChildBenefit > 0)
         {
             var payer = adults.MaxBy(adult => adult.NetIncome);

@@ -24,12 +24,12 @@ public static partial class IncomeTax
     [CalcFunction]
     public static void MarriageAllowance(in Law law, Family family)
     {
-        var adults = family.PeopleWith(Role.Adult);
-        foreach (var adult in adults)
+        foreach (var person in family.People)
         {
-            adult.MarriageRelief = 0;
+            person.MarriageRelief = 0;
         }
 
+        var adults = family.PeopleWith(Role.Adult);
         if (adults.Count == 2 && family.IsMarried)
         {
             Transfer(law, adults[0], adults[1]);

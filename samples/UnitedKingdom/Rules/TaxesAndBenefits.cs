@@ -7,22 +7,22 @@ public static partial class TaxesAndBenefits
     // The modified OECD scale, on which a couple without children is 1.
     private const double FirstAdult = 0.67, OtherFrom14 = 0.33, Under14 = 0.2;
 
-    [CalcFunction(Derivatives = true, Dependencies = true)]
+    [CalcFunction(Model = true)]
     public static void Year(in Law law, Household home)
     {
         foreach (var family in home.Families)
         {
-            foreach (var adult in family.PeopleWith(Role.Adult))
+            foreach (var person in family.People)
             {
-                IncomeTax.Allowance(law, adult);
-                IncomeTax.Bands(law, adult);
-                NationalInsurance.Employee(law, adult);
+                IncomeTax.Allowance(law, person);
+                IncomeTax.Bands(law, person);
+                NationalInsurance.Employee(law, person);
             }
 
             IncomeTax.MarriageAllowance(law, family);
-            foreach (var adult in family.PeopleWith(Role.Adult))
+            foreach (var person in family.People)
             {
-                IncomeTax.Due(adult);
+                IncomeTax.Due(person);
             }
 
             ChildBenefit.Award(law, family);
@@ -36,28 +36,12 @@ public static partial class TaxesAndBenefits
     [CalcFunction]
     public static void Totals(Household home)
     {
-        double income = 0, tax = 0, insurance = 0, charge = 0;
-        foreach (var family in home.Families)
-        {
-            foreach (var adult in family.PeopleWith(Role.Adult))
-            {
-                income += adult.Earnings + adult.PensionIncome;
-                tax += adult.IncomeTax;
-                insurance += adult.NationalInsurance;
-                charge += adult.ChildBenefitCharge;
-            }
-        }
-
-        home.Size = home.People.Count;
-        home.EquivalenceScale = FirstAdult - OtherFrom14 + home.People.Sum(person => person.Age < 14 ? Under14 : OtherFrom14);
-        home.GrossIncome = income;
-        home.TotalIncomeTax = tax;
-        home.TotalNationalInsurance = insurance;
-        home.TotalCharge = charge;
-        home.TotalChildBenefit = home.Families.Sum(family => family.ChildBenefit);
-        home.TotalUniversalCredit = home.Families.Sum(family => family.UniversalCredit);
-        home.Revenue = home.TotalIncomeTax + home.TotalNationalInsurance + home.TotalCharge - home.TotalChildBenefit
-            - home.TotalUniversalCredit;
+        var people = home.People;
+        var taxes = people.Sum(person => person.IncomeTax + person.NationalInsurance + person.ChildBenefitCharge);
+        home.Size = people.Count;
+        home.EquivalenceScale = FirstAdult - OtherFrom14 + people.Sum(person => person.Age < 14 ? Under14 : OtherFrom14);
+        home.GrossIncome = people.Sum(person => person.Earnings + person.PensionIncome);
+        home.Revenue = taxes - home.Families.Sum(family => family.ChildBenefit + family.UniversalCredit);
         home.DisposableIncome = home.GrossIncome - home.Revenue;
     }
 }

@@ -6,6 +6,9 @@ public sealed record ModelRules
     /// <summary>Makes current law, for each struct of values that the rule takes from its own project.</summary>
     public IReadOnlyList<Func<LawSetup, LawPart>> Parameters { get; init; } = [];
 
+    /// <summary>Whether its parameters can take effect on dates, which commands ask before they make the law.</summary>
+    public bool HasDates { get; init; }
+
     /// <summary>The kinds of record. The rule runs on the first, and the others lie beside it, row for row.</summary>
     public required IReadOnlyList<RecordKind> Records { get; init; }
 

@@ -52,10 +52,10 @@ public static class Explaining
             : graph.Definitions.Select(result => result.Column).Where(result => result != variable && feeding.Contains(result));
         Column[] lines = [.. outline.Where(line => graph.Find(line) is not null), variable];
         var used = (
-            from element in sides[0].Elements
-            let amount = new ExplainedValue(sides[0][element], sides[^1][element])
+            from element in ExplainedSide.ElementsOf(sides)
+            let amount = new ExplainedValue(sides[0].ValueOf(element), sides[^1].ValueOf(element))
             where !amount.IsZero && (amount.IsChanged || amount.Value < SchemaYears.NoLimit)
-            let moved = sides.SelectMany(side => side.Nudged(element, lines)).ToHashSet()
+            let moved = sides.Where(side => side.Has(element)).SelectMany(side => side.Nudged(element, lines)).ToHashSet()
             where moved.Contains(variable) || (moved.Count > 0 && Amount(variable).IsZero)
             select (Line: lines.First(moved.Contains), Used: (element, amount))).ToLookup(one => one.Line, one => one.Used);
         var inputs = calculation.Model.Variables.Where(
@@ -89,7 +89,7 @@ public static class Explaining
         public IEnumerable<Column> Nudged(ParameterElement element, Column[] results)
         {
             var value = this[element];
-            var step = element.Parameter.Type == ParameterType.Real ? Math.Abs(value) * 1e-6 : 1;
+            var step = element.Type == ParameterType.Real ? Math.Abs(value) * 1e-6 : 1;
             double[] others = element.Parameter.Type == ParameterType.Boolean ? [1 - value] : [value - step, value + step];
             return
                 from other in others

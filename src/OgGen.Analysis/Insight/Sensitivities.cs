@@ -29,7 +29,7 @@ public static class SensitivityRanking
                     Progress = progress,
                 })
                 group one with { Derivative = (outcome.Sign * one.Derivative) + 0.0, Change = (outcome.Sign * one.Change) + 0.0 }
-                by one.Parameter;
+                by one.Name;
             return
             [
                 .. measured.Select(parts => parts.Aggregate(Add))
@@ -53,7 +53,8 @@ public static class SensitivityRanking
     {
         double[] limited = [.. values.Where(value => value < SchemaYears.NoLimit)];
         var max = parameter["validators"]?["range"]?["max"] is { Kind: JsonKind.Number } bound ? bound.Number : SchemaYears.NoLimit;
-        var isRate = max <= 10 || parameter.Name.EndsWith("_rt", StringComparison.Ordinal);
+        var isRate = max <= 10 || parameter.Type == ParameterType.RateSchedule
+            || parameter.Name.EndsWith("_rt", StringComparison.Ordinal);
         var step = limited.Length == 0 ? 0
             : Array.Find(limited, value => value != 0) is not 0 and var first ? Math.Abs(first) / 100
             : isRate ? Math.Min(0.01, max / 10)

@@ -1,7 +1,9 @@
 namespace OgGen.Analysis;
 
 /// <summary>What to solve for.</summary>
-/// <param name="Parameter">The parameter to vary, which is set in the first year that is scored.</param>
+/// <param name="Parameter">
+/// The parameter to vary, or a number such as <c>bands.higher.rate</c>. It is set in the first year that is scored.
+/// </param>
 public sealed record SolveRequest(string Parameter)
 {
     /// <summary>The change in revenue against the baseline, summed over the years.</summary>
@@ -28,9 +30,10 @@ public static class Solving
     public static BalancedReform Solve(this Study study, IReadOnlyList<Adjustment> reform, SolveRequest request)
     {
         var (unreformed, years) = (study.Unreformed, request.Years ?? study.Model.DefaultYears);
-        var parameter = unreformed.Parameter(request.Parameter);
-        var (given, valueAt) = Line(unreformed.Adjust(reform), parameter, years.First, request.Choice);
-        IReadOnlyList<Adjustment> Completed(double value) => unreformed.Edit(reform, parameter, years.First, valueAt(value));
+        var reformed = unreformed.Adjust(reform);
+        var dial = Dial.Find(reformed, request.Parameter, years.First);
+        var (given, valueAt) = Line(reformed, dial, years.First, request.Choice);
+        IReadOnlyList<Adjustment> Completed(double value) => dial.Set(unreformed, reform, years.First, valueAt(value));
 
         // Each value is asked for twice: whether it is allowed, and then its revenue.
         (double Value, Legislation? Law) last = (given, unreformed.Adjust(Completed(given)));
@@ -41,15 +44,14 @@ public static class Solving
         var scorer = new Scorer(study.Arranged(), years);
         var first = scorer.Totals([LawAt(given)!])[0];
         var tolerance = Math.Clamp(Math.Abs(first.Sum(one => one.Baseline.Revenue)) * 1e-8, 0.01, 500_000);
-        var search = new Goal(request.Target, tolerance) { IsAllowed = value => LawAt(value)?.Warnings.Count <= warned }
-            .Within(parameter)
+        var search = dial.Bound(new(request.Target, tolerance) { IsAllowed = value => LawAt(value)?.Warnings.Count <= warned })
             .Seek(given, value => (value == given ? first : scorer.Totals([LawAt(value)!])[0]).Sum(one => one.Change.Revenue));
         return new(Completed(search.Best.Value), valueAt(search.Best.Value), search);
     }
 
     /// <summary>The number to vary as it stands, and the parameter's whole value for any other.</summary>
     private static (double Start, Func<double, ParameterValue> ValueAt) Line(
-        Legislation law, ParameterDefinition parameter, int year, string? choice)
+        Legislation law, Dial parameter, int year, string? choice)
     {
         if (parameter.Type is not (ParameterType.Real or ParameterType.Whole))
         {
@@ -58,12 +60,19 @@ public static class Solving
                 + "so there is nothing to solve for. Score the reform with each value.");
         }
 
-        var (value, choices) = (law.ValueOf(parameter, year), ParameterValues.Choices(law.PartOf(parameter).Schema, parameter));
+        var (value, choices) = 
+            (parameter.ValueIn(law, year), ParameterValues.Choices(law.PartOf(parameter.Parameter).Schema, parameter.Parameter));
         var chosen = Array.IndexOf(choices, choice);
         if (choice is not null && chosen < 0)
         {
             throw new InputException($"{parameter} has no column \"{choice}\". "
                 + (choices.Length > 0 ? $"It has {string.Join(", ", choices)}." : "It has one value a year."));
+        }
+
+        if (ParameterValues.Cells(value).Any(cell => cell.IsNull))
+        {
+            throw new InputException(
+                $"{parameter} has a value for only some of {string.Join(", ", choices)}. Give it one for each.");
         }
 
         double[] row = [.. ParameterValues.Cells(value).Select(cell => cell.ToDouble())];

@@ -46,8 +46,6 @@ public abstract class LawPart
     /// <summary>The name of the struct of values.</summary>
     internal abstract string ValuesName { get; }
 
-    internal abstract IReadOnlyList<ParameterElement> Elements { get; }
-
     /// <summary>A copy with a reform file applied.</summary>
     /// <exception cref="ParameterException">It is refused.</exception>
     public abstract LawPart Adjust(Adjustment file);
@@ -57,12 +55,17 @@ public abstract class LawPart
         ReformEdits.WithValue(file, Schema, parameter, year, value);
 
     /// <summary>What a parameter grows with if it is indexed, such as "prices".</summary>
-    public virtual string IndexOf(ParameterDefinition parameter) => (Parameters.Rates as GrowthRates)?.Factor ?? "nothing";
+    public virtual string IndexOf(ParameterDefinition parameter) =>
+        Parameters.IndexOf(parameter.Name) ?? (Parameters.Rates as GrowthRates)?.Factor ?? "nothing";
 
     /// <summary>The object in a reform file whose keys are parameters.</summary>
     internal JsonItem ChangesIn(Adjustment file) => (Wrapper is null ? null : file.Json[Wrapper]) ?? file.Json;
 
     internal abstract object Read(int year);
+
+    internal abstract LawPart On(DateOnly date);
+
+    internal abstract IReadOnlyList<ParameterElement> ElementsOf(object values);
 
     internal abstract double Get(object values, ParameterElement element);
 
@@ -81,13 +84,16 @@ public class LawPart<TValues>(ParameterSet parameters, Func<ParameterSet, int, T
 {
     internal override string ValuesName => typeof(TValues).Name;
 
-    internal override IReadOnlyList<ParameterElement> Elements => TValues.Elements;
-
     /// <inheritdoc/>
     public override LawPart Adjust(Adjustment file) =>
         new LawPart<TValues>(Parameters.BeginTransaction(new() { AllowWarnings = true }).Adjust(file).Commit(), read);
 
     internal override object Read(int year) => read(Parameters, year);
+
+    internal override LawPart On(DateOnly date) =>
+        new LawPart<TValues>(Parameters.On(date), read) { IsReformable = IsReformable };
+
+    internal override IReadOnlyList<ParameterElement> ElementsOf(object values) => ParameterElement.In((TValues)values);
 
     internal override double Get(object values, ParameterElement element) => ((TValues)values)[element];
 

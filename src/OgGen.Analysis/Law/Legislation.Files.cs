@@ -83,9 +83,9 @@ public sealed partial class Legislation
                 .Select(member => member with { Value = Without(member.Value, keys, depth + 1) }),
         ]);
 
-    private static string NameOf(JsonMember key) => key.Name.EndsWith(ReformFiles.SwitchSuffix, StringComparison.Ordinal)
+    private string NameOf(JsonMember key) => key.Name.EndsWith(ReformFiles.SwitchSuffix, StringComparison.Ordinal)
         ? key.Name[..^ReformFiles.SwitchSuffix.Length]
-        : key.Name;
+        : ScheduleOf(key.Name)?.Name ?? key.Name;
 
     private string? TitleOf(IEnumerable<string> names)
     {
@@ -116,6 +116,11 @@ public sealed partial class Legislation
 
         // A mistyped name goes to the part that can suggest the right one.
         int Owner(JsonMember key) =>
+            Array.FindIndex(parts, part => part.IsReformable && part.Schema.Indices.Contains(key.Name)) is >= 0 and var owner
+                ? owner
+                : OwnerOfParameter(key);
+
+        int OwnerOfParameter(JsonMember key) =>
             (Find(NameOf(key)) ?? Find(NearestName.Find(NameOf(key), Parameters.Select(known => known.Name)) ?? "")) is { } found
                 ? Array.IndexOf(parts, PartOf(found))
                 : main;

@@ -111,15 +111,22 @@ public sealed partial class Legislation
         where PartOf(parameter) != baseline.PartOf(parameter)
         let before = baseline.ValuesOf(parameter, years)
         let after = ValuesOf(parameter, years)
-        from run in years.Runs(position => (Before: before[position], After: after[position]))
-        where run.Value.Before != run.Value.After
-        select new LawChange(parameter, run.Years, run.Value.Before, run.Value.After);
+        let yearly = years.Runs(position => (Before: before[position], After: after[position]))
+            .Where(run => run.Value.Before != run.Value.After)
+            .Select(run => new LawChange(parameter, run.Years, run.Value.Before, run.Value.After))
+        from change in yearly.Concat(DatedChanges(baseline, parameter, years)).OrderBy(change => change.Years.First)
+        select change;
 
     // A later reform finds the same fault again, but no longer knows its place.
     internal static string Unplaced(ParameterFault fault) => (fault with { Place = default }).ToString();
 
     /// <summary>The parameter with exactly this name, even among the assumptions.</summary>
     internal ParameterDefinition? FindAny(string name) => parts.Select(part => part.Schema.Find(name)).FirstOrDefault(Exists);
+
+    /// <summary>The schedule in a name such as <c>bands.higher.rate</c>, or null.</summary>
+    internal ParameterDefinition? ScheduleOf(string name) => Find(name) is not null
+        ? null
+        : Parameters.FirstOrDefault(known => known.IsSchedule && name.StartsWith(known.Name + ".", StringComparison.Ordinal));
 
     internal LawPart PartOf(ParameterDefinition parameter) =>
         Array.Find(parts, part => part.Schema.Find(parameter.Name) == parameter)
@@ -135,4 +142,11 @@ public sealed partial class Legislation
 /// <param name="Years">The years.</param>
 /// <param name="Baseline">Its value in the baseline.</param>
 /// <param name="Reform">Its value under the reform.</param>
-public sealed record LawChange(ParameterDefinition Parameter, YearRange Years, ParameterValue Baseline, ParameterValue Reform);
+public sealed record LawChange(ParameterDefinition Parameter, YearRange Years, ParameterValue Baseline, ParameterValue Reform)
+{
+    /// <summary>The day on which it takes effect, if that is within its year.</summary>
+    public DateOnly? Date { get; init; }
+
+    /// <summary>Its years, or its date.</summary>
+    public string When => Date is { } date ? FormattableString.Invariant($"from {date:yyyy-MM-dd}") : Years.ToString();
+}

@@ -51,6 +51,8 @@ internal static class ParameterValues
         value.IsList ? Cells(value).Select(Text).ToArray() is var cells && cells.Distinct().Count() == 1
             ? cells[0]
             : string.Join(" / ", cells)
+        : value.Type >= ParameterType.RateSchedule && value.ToBands() is [_, ..] bands
+            ? string.Join(", ", bands.Select(band => $"{band.Name} {Text(band.Value)} from {Text(band.From)}"))
         : value.Type != ParameterType.Real ? value.ToString()
         : value.ToDouble() >= SchemaYears.NoLimit ? "no limit"
         : Math.Abs(value.ToDouble()) is >= 1000 and < 1e15

@@ -60,7 +60,13 @@ public static partial class ReformFiles
         let values = reformed.ValuesOf(change.Parameter, rest)
         select (change.Parameter.Name, !reformed.PartOf(change.Parameter).Schema.VariesByYear(change.Parameter)
             ? values[0].ToJson()
-            : JsonText.Map(values.Select((value, i) => ((rest.First + i).ToString(CultureInfo.InvariantCulture), value.ToJson())))));
+            : JsonText.Map(values.SelectMany((value, i) => InYear(reformed, change.Parameter, rest.First + i, value)))));
+
+    private static IEnumerable<(string, string)> InYear(
+        Legislation law, ParameterDefinition parameter, int year, ParameterValue first) =>
+        law.ChangesIn(parameter, year)
+            .Select(change => (change.Date.ToString("O", CultureInfo.InvariantCulture), change.Value.ToJson()))
+            .Prepend((year.ToString(CultureInfo.InvariantCulture), first.ToJson()));
 
     // A plus may also be part of a name or an address, so it joins only where no file has the whole name.
     private static string[] Split(string location, Func<string, string> resolve)

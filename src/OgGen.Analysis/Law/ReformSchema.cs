@@ -1,12 +1,11 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using OgGen.Json;
 
 namespace OgGen.Analysis;
 
 /// <summary>A JSON Schema (draft 7) of a model's reform files, with which editors complete and check them.</summary>
-public static class ReformSchema
+public static partial class ReformSchema
 {
     /// <summary>The schema for reforms of a law. It has the literal bounds, but not those that name other parameters.</summary>
     /// <param name="law">The law.</param>
@@ -20,12 +19,17 @@ public static class ReformSchema
                 Enumerable.Range(years.First, years.Count).Select(year => year.ToString(CultureInfo.InvariantCulture)));
             definitions["year"] = new JsonObject { ["type"] = "integer", ["minimum"] = years.First, ["maximum"] = years.Last };
             var label = law.Parts.Select(part => part.Schema.YearLabel()).First(year => year is not null);
-            definitions["switch"] = Spellings(() => new() { ["type"] = "boolean" }, label, []);
+            definitions["switch"] = Spellings(() => Switch([.. law.Parts.SelectMany(part => part.Schema.Indices)]), label, []);
         }
 
         foreach (var parameter in law.Parameters)
         {
             Add(properties, law.PartOf(parameter), parameter);
+        }
+
+        foreach (var part in law.Parts.Where(part => part.IsReformable))
+        {
+            AddIndices(properties, part.Schema);
         }
 
         properties[ReformFiles.SchemaKey] = new JsonObject { ["type"] = "string" };
@@ -57,10 +61,16 @@ public static class ReformSchema
     {
         var (rules, year) = (part.Schema.DescribeRules(parameter), part.Schema.VariesByYear(parameter));
         var spellings = properties[parameter.Name] =
-            Spellings(() => Value(parameter), year ? part.Schema.YearLabel() : null, part.Schema.OtherLabels(parameter));
+            Spellings(() => parameter.IsSchedule ? Bands(parameter) : Value(parameter), part, parameter);
         spellings["title"] = parameter.Title;
         spellings["description"] = $"{parameter.Description}{(rules.Length > 0 ? $" Allowed: {rules}." : "")}".Trim();
-        if (year && parameter.IsIndexable())
+        if (parameter.IsSchedule)
+        {
+            AddBandNumbers(properties, part, parameter);
+        }
+
+        var canFollowIndex = parameter is { IsSchedule: true } or { Type: ParameterType.Real, Dimensions: 0 };
+        if (year && (parameter.IsIndexable() || (canFollowIndex && part.Schema.Indices.Count > 0)))
         {
             properties[parameter.Name + ReformFiles.SwitchSuffix] = new JsonObject
             {
@@ -70,9 +80,22 @@ public static class ReformSchema
         }
     }
 
-    private static JsonObject Spellings(Func<JsonObject> value, ParameterLabel? year, ParameterLabel[] labels)
+    private static JsonObject Spellings(Func<JsonObject> value, LawPart part, ParameterDefinition parameter) => Spellings(
+        value,
+        part.Schema.VariesByYear(parameter) ? part.Schema.YearLabel() : null,
+        part.Schema.OtherLabels(parameter),
+        part.Schema.HasDates);
+
+    private static JsonObject Spellings(
+        Func<JsonObject> value, ParameterLabel? year, ParameterLabel[] labels, bool hasDates = false)
     {
         var members = year is null ? [] : new JsonObject { [year.Name] = Reference("year") };
+        var period = hasDates ? new JsonObject { ["anyOf"] = new JsonArray(Reference("yearKey"), Date()) } : Reference("yearKey");
+        if (hasDates && year is not null)
+        {
+            members["date"] = Date();
+        }
+
         members["value"] = value();
         var row = value();
         foreach (var label in Enumerable.Reverse(labels))
@@ -97,7 +120,7 @@ public static class ReformSchema
             ["additionalProperties"] = false,
         };
         JsonArray spellings = year is null ? [] : new(
-            new JsonObject { ["type"] = "object", ["propertyNames"] = Reference("yearKey"), ["additionalProperties"] = row });
+            new JsonObject { ["type"] = "object", ["propertyNames"] = period, ["additionalProperties"] = row });
         spellings.Add(new JsonObject { ["type"] = "array", ["items"] = valueObject });
         spellings.Add(value());
         return new() { ["anyOf"] = spellings };
@@ -112,16 +135,7 @@ public static class ReformSchema
             ParameterType.Real => "number",
             _ => "string",
         };
-        var value = new JsonObject { ["type"] = new JsonArray(type, "null") };
-        var range = parameter["validators"]?["range"];
-        foreach (var (key, keyword) in new[] { ("min", "minimum"), ("max", "maximum") })
-        {
-            if (range?[key] is { Kind: JsonKind.Number } bound && range["level"]?.Text != "warn")
-            {
-                value[keyword] = bound.Number;
-            }
-        }
-
+        var value = Bounded(new() { ["type"] = new JsonArray(type, "null") }, parameter["validators"]?["range"]);
         for (var depth = 0; depth < parameter.Dimensions; depth++)
         {
             value = new() { ["type"] = new JsonArray("array", "null"), ["items"] = value };

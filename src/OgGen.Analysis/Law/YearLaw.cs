@@ -14,7 +14,8 @@ public sealed class YearLaw
     /// <summary>The year.</summary>
     public int Year { get; }
 
-    internal IEnumerable<ParameterElement> Elements => parts.Where(part => part.IsReformable).SelectMany(part => part.Elements);
+    internal IEnumerable<ParameterElement> Elements =>
+        parts.SelectMany((part, i) => part.IsReformable ? part.ElementsOf(values[i]) : []);
 
     internal double this[ParameterElement element] => parts[PartOf(element)].Get(values[PartOf(element)], element);
 

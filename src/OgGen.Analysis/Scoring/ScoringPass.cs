@@ -26,6 +26,8 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
     private readonly Column[] totalled = model.Totalled;
     private readonly Column[] kept = DecileTally.Columns(model);
 
+    private Column[] Wanted => field ??= [.. totalled.Union(kept)];
+
     /// <summary>Ages some data through the years.</summary>
     /// <param name="data">The records.</param>
     /// <param name="scenarios">The laws, each as like the one before as may be.</param>
@@ -46,13 +48,13 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
                 year,
                 data.Steps(model.Schema, from, year),
                 data.Growth?.Weights?.Invoke(year),
-                Array.ConvertAll(scenarios, one => new BoundRules(one.Law.Rules, one.Law.For(year), bound, totalsOnly: true)));
+                Array.ConvertAll(scenarios, one => new RulesOverYear(one.Law, one.Law.For(year), bound, Wanted)));
         }
 
         var mayReuse = scenarios is [var only] && (only.Kept is null || only.Kept == last?.Kept);
         for (var i = 0; i < plans.Length; i++)
         {
-            last?.Turn(i, plans[i].Series is null ? null : plans[i].Rules[^1].Kernel, mayReuse);
+            last?.Turn(i, plans[i].Series is null ? null : plans[i].Rules[^1].Only, mayReuse);
         }
 
         last?.Kept = scenarios[^1].Kept;
@@ -63,7 +65,7 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
     public void Run(Calculation side, Scenario scenario)
     {
         var inputs = side.Inputs();
-        Run(side.Data, inputs.First, [new(side.Year, [], null, [new(side.Law.Rules, side.Values, inputs, totalsOnly: true)])], [scenario]);
+        Run(side.Data, inputs.First, [new(side.Year, [], null, [new(side.Law, side.Values, inputs, Wanted)])], [scenario]);
     }
 
     private void Run(Microdata data, RecordSet records, YearPlan[] plans, Scenario[] scenarios, LastScore? last = null)
@@ -174,10 +176,10 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
         }
     }
 
-    private sealed record YearPlan(int Year, Kernel[] Steps, ColumnSource? Weights, BoundRules[] Rules)
+    private sealed record YearPlan(int Year, Kernel[] Steps, ColumnSource? Weights, RulesOverYear[] Rules)
     {
         /// <summary>The laws as one series, if each is a single kernel on plain records.</summary>
         public KernelSeries? Series { get; } =
-            Array.TrueForAll(Rules, rules => rules.Kernel.Groups is null) ? new(Rules.Select(rules => rules.Kernel)) : null;
+            Array.TrueForAll(Rules, rules => rules.Only is { Groups: null }) ? new(Rules.Select(rules => rules.Only!)) : null;
     }
 }

@@ -46,7 +46,7 @@ internal sealed class ReformGrid : IReformSource
     ];
 
     public ParameterFault Locate(ParameterFault fault, int position) =>
-        fault with { Place = Array.Find(axes, axis => axis.Parameter == fault.Parameter)?.Place ?? place };
+        fault with { Place = Array.Find(axes, axis => axis.Names(fault.Parameter))?.Place ?? place };
 
     public IEnumerable<TableColumn> Describe(int rowsPerReform) => axes.Select((axis, i) =>
     {
@@ -107,5 +107,9 @@ internal sealed class ReformGrid : IReformSource
     }
 
     /// <summary>The values, as JSON, that one parameter takes in one year.</summary>
-    private sealed record Axis(string Parameter, string Year, JsonPlace Place, string[] Values);
+    private sealed record Axis(string Parameter, string Year, JsonPlace Place, string[] Values)
+    {
+        // A fault in "bands.higher.rate" is filed under "bands".
+        public bool Names(string? name) => Parameter == name || Parameter.StartsWith(name + ".", StringComparison.Ordinal);
+    }
 }

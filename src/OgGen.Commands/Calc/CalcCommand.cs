@@ -36,7 +36,7 @@ internal sealed class CalcCommand : Command
         };
         Arguments.Add(input);
         Array.ForEach<Option>([year, variables, output, rateInput], Options.Add);
-        study = new(this, model, Takes.Law | Takes.Reform | Takes.Input | Takes.Calculation | Takes.Rates);
+        study = new(this, model, Takes.Law | Takes.Date | Takes.Reform | Takes.Input | Takes.Calculation | Takes.Rates);
         SetAction(Run);
     }
 

@@ -32,7 +32,7 @@ internal sealed class ExplainCommand : Command
         id = new("--recid", "--id") { Description = $"Its {IdName}, if there are several.", HelpName = "N" };
         Arguments.Add(words);
         Array.ForEach<Option>([year, id, tree, depth, all, json], Options.Add);
-        study = new(this, model, Takes.Law | Takes.Baseline | Takes.Reform | Takes.Input | Takes.Calculation);
+        study = new(this, model, Takes.Law | Takes.Date | Takes.Baseline | Takes.Reform | Takes.Input | Takes.Calculation);
         SetAction(Run);
     }
 

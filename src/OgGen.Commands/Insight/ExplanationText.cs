@@ -27,6 +27,12 @@ internal sealed class ExplanationText(
 
     public void WriteSteps(IReadOnlyList<ExplainedLine> lines, int year)
     {
+        WriteLines(lines, year);
+        output.WriteLine($"\n§ is a parameter.{ChangeKey} What had no effect is left out; --tree shows every rule and value.");
+    }
+
+    public void WriteLines(IReadOnlyList<ExplainedLine> lines, int year)
+    {
         List<(string Title, string Name, string Value)?> rows = [];
         foreach (var (i, (column, amount, parameters)) in lines.Index())
         {
@@ -43,7 +49,6 @@ internal sealed class ExplanationText(
         var width = rows.Max(row => row?.Title.Length + row?.Name.Length) + 2 ?? 0;
         output.WriteLine($"{Vocabulary.TitleOf(lines[^1].Column)} in {year}\n");
         rows.ForEach(row => output.WriteLine(row is var (title, name, value) ? $"{title.PadRight(width - name.Length)}{name} = {value}" : ""));
-        output.WriteLine($"\n§ is a parameter.{ChangeKey} What had no effect is left out; --tree shows every rule and value.");
         WriteMembers();
     }
 
@@ -57,8 +62,11 @@ internal sealed class ExplanationText(
         WriteMembers();
     }
 
-    private static string Amount(ParameterElement element, double value) =>
-        ParameterValues.Text(element.Parameter.Type == ParameterType.Boolean ? value != 0 : (ParameterValue)value);
+    private static string Amount(ParameterElement element, double value) => double.IsNaN(value)
+        ? "none"
+        : ParameterValues.Text(element.Parameter.Type == ParameterType.Boolean ? value != 0 : (ParameterValue)value);
+
+    private static string JsonOf(double value) => double.IsNaN(value) ? "null" : ((ParameterValue)value).ToJson();
 
     private static string Value(ExplainedValue amount, Func<double, string> text) =>
         amount.IsChanged ? $"{text(amount.Before)} -> {text(amount.Value)} *" : text(amount.Value);
@@ -85,8 +93,8 @@ internal sealed class ExplanationText(
 
     private (string, string)[] Amounts(ExplainedValue amount) =>
     [
-        ("value", ((ParameterValue)amount.Value).ToJson()),
-        .. hasBaseline ? [("baseline", ((ParameterValue)amount.Before).ToJson())] : Array.Empty<(string, string)>(),
+        ("value", JsonOf(amount.Value)),
+        .. hasBaseline ? [("baseline", JsonOf(amount.Before))] : Array.Empty<(string, string)>(),
     ];
 
     private string Amount(Column column, double value) =>

@@ -17,7 +17,7 @@ internal sealed class SensitivityCommand : Command
         (this.terminal, year) = (terminal, new(model));
         json = new("--json") { Description = $"Print JSON, in {model.Words.Currency.Many}." };
         Array.ForEach<Option>([year, json], Options.Add);
-        study = new(this, model, Takes.Law | Takes.Reform | Takes.Data | Takes.Calculation);
+        study = new(this, model, Takes.Law | Takes.Date | Takes.Reform | Takes.Data | Takes.Calculation);
         SetAction(Run);
     }
 
@@ -49,8 +49,8 @@ internal sealed class SensitivityCommand : Command
     {
         var rows = ranked.Select(one => JsonText.Map(
         [
-            ("name", JsonText.Quote(one.Parameter.Name)),
-            ("value", calculation.Law.ValueOf(one.Parameter, calculation.Year).ToJson()),
+            ("name", JsonText.Quote(one.Name)),
+            ("value", Dial.Find(calculation.Law, one.Name, calculation.Year).ValueIn(calculation.Law, calculation.Year).ToJson()),
             ("derivative", Number(one.Derivative)),
             ("step", Number(one.Step)),
             ("change", Number(one.Change)),
@@ -72,7 +72,7 @@ internal sealed class SensitivityCommand : Command
         foreach (var one in idle[false])
         {
             table.AddRow(
-                one.Parameter.Name,
+                one.Name,
                 one.Parameter.Title,
                 (one.Step > 0 ? "+" : "") + ParameterValues.Text(Math.Round(one.Step, 8)),
                 double.IsNaN(one.Change) ? "refused" : TextTable.Change(one.Change / unit, 1),
@@ -85,6 +85,6 @@ internal sealed class SensitivityCommand : Command
             $"\nJumps: some {calculation.Model.Words.Record}'s amount jumps within the step. The change includes that, but derivatives do not see it.");
         terminal.Out.WriteLine(
             "No effect this year: "
-            + $"{(idle[true].Any() ? string.Join(", ", idle[true].Select(one => one.Parameter.Name)) : "none")}.");
+            + $"{(idle[true].Any() ? string.Join(", ", idle[true].Select(one => one.Name)) : "none")}.");
     }
 }

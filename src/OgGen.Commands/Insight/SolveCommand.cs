@@ -9,7 +9,7 @@ internal sealed class SolveCommand : Command
     private readonly Argument<string> reform = new("REFORM") { Description = "The reform to complete. a.json+b.json applies two in order." };
     private readonly Option<string> vary = new("--vary")
     {
-        Description = "The parameter to solve for, which is set in the first year.",
+        Description = "What to solve for, which is set in the first year: a parameter, or SCHEDULE.BAND.rate or the like.",
         HelpName = "NAME",
         Required = true,
     };
@@ -63,8 +63,8 @@ internal sealed class SolveCommand : Command
         var setup = study.Read(parsed, terminal, span.Last);
         setup.Model.WarmUp(totalsOnly: !setup.Model.Responds);
         var given = setup.Load(parsed.GetRequiredValue(reform));
-        setup.Shown(setup.Unreformed.Adjust(given));
-        var request = new SolveRequest(setup.Unreformed.Parameter(parsed.GetRequiredValue(vary)).Name)
+        var reformed = setup.Shown(setup.Unreformed.Adjust(given));
+        var request = new SolveRequest(Dial.Find(reformed, parsed.GetRequiredValue(vary), span.First).Name)
         {
             Target = double.IsFinite(parsed.GetValue(target))
                 ? parsed.GetValue(target)

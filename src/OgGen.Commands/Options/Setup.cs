@@ -22,16 +22,16 @@ internal sealed class Setup
     public Model Model { get; }
 
     /// <summary>Current law with any <c>--baseline</c>.</summary>
-    public Legislation Baseline { get; }
+    public Legislation Baseline { get; private set; }
 
     /// <summary>What a reform applies to: the baseline, indexed with any response of growth.</summary>
-    public Legislation Unreformed { get; }
+    public Legislation Unreformed { get; private set; }
 
     /// <summary>What <c>--reform</c> names.</summary>
     public IReadOnlyList<Adjustment> Reform { get; }
 
     /// <summary><see cref="Unreformed"/> with any <c>--reform</c>.</summary>
-    public Legislation Reformed { get; }
+    public Legislation Reformed { get; private set; }
 
     public DataChoice Data => data ?? throw new InvalidOperationException("The command takes no data.");
 
@@ -52,6 +52,22 @@ internal sealed class Setup
         }
 
         return law;
+    }
+
+    /// <summary>
+    /// Moves the laws to a day. Without one they stay at the year's start, with a note if they change later in it.
+    /// </summary>
+    public void TakeLawOn(DateOnly? day, int year)
+    {
+        if (day is { } date)
+        {
+            (Baseline, Unreformed, Reformed) = (Baseline.On(date), Unreformed.On(date), Reformed.On(date));
+        }
+        else if (Baseline.DatesOfChange(year).Union(Reformed.DatesOfChange(year)).Order().ToArray() is [var first, ..])
+        {
+            terminal.Error.WriteLine(FormattableString.Invariant(
+                $"Note: This is the law at the start of {year}. It changes on {first:O}: add --on {first:O} for that."));
+        }
     }
 
     public Study Study(Microdata records) =>

@@ -26,12 +26,16 @@ internal enum Takes
 
     /// <summary>The model's flags of law, which a script may give to every command.</summary>
     IdleFlags = 256,
+
+    /// <summary>The day whose law a command for one year takes, if the model has dates.</summary>
+    Date = 512,
 }
 
 /// <summary>The options by which a command is told what law and data to use. Those that it does not take count as not given.</summary>
 internal sealed class StudyOptions
 {
     private readonly Model model;
+    private readonly DateOption? date;
     private readonly List<(ModelOption Declared, Option Option)> own = [];
     private readonly Option<string> growth = new("--growth-factors")
     {
@@ -60,6 +64,11 @@ internal sealed class StudyOptions
                 own.Add((declared, Create(declared)));
                 command.Options.Add(own[^1].Option);
             }
+        }
+
+        if (takes.HasFlag(Takes.Date) && model.Rules.HasDates)
+        {
+            command.Options.Add(date = new());
         }
 
         if (ages)
@@ -110,7 +119,14 @@ internal sealed class StudyOptions
                 : throw new InputException($"--weight-growth is {rate}. Give a yearly rate as a fraction, such as 0.004."),
         };
         var configured = (model with { Projection = projection }).With(Settings(parsed, terminal), terminal.Warn);
-        return new(configured, terminal, parsed.GetValue(Baseline), parsed.GetValue(Reform), Data?.Read(configured, parsed, terminal));
+        var setup = new Setup(
+            configured, terminal, parsed.GetValue(Baseline), parsed.GetValue(Reform), Data?.Read(configured, parsed, terminal));
+        if (date is not null && lastYear is { } year)
+        {
+            setup.TakeLawOn(date.Read(parsed, setup.Baseline, year), year);
+        }
+
+        return setup;
     }
 
     private static Takes GroupOf(OptionScope scope) => scope switch

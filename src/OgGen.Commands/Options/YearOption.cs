@@ -7,5 +7,6 @@ internal sealed class YearOption : Option<int>
 {
     public YearOption(Model model)
         : base("--year") =>
-        (Description, HelpName, DefaultValueFactory) = ($"The {model.Words.Year}.", "YEAR", _ => model.DefaultYears.First);
+        (Description, HelpName, DefaultValueFactory) =
+            ($"The {model.Words.Year}.", "YEAR", year => DateOption.DefaultYear(model, year));
 }

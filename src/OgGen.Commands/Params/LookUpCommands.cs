@@ -48,15 +48,25 @@ internal static class LookUpCommands
         return command;
     }
 
+    private static string RuleOf(ParameterDefinition parameter)
+    {
+        var (rule, rounding) = (parameter["indexed"], parameter["rounding"]);
+        var (what, direction) = (rounding?["of"]?.Text ?? "amount", rounding?["direction"]?.Text ?? "nearest");
+        return (rule?["lag"] is { } lag ? $", with a lag of {lag}" : "")
+            + (rule?["base_year"] is { } year ? $", from its amount in {year}" : "")
+            + (rule?["series"] is null || rounding is null ? "" : $", the {what} rounded to {rounding["step"]} ({direction})");
+    }
+
     private static void Describe(TextWriter output, Legislation law, ParameterDefinition parameter)
     {
-        var indexing = law.IndexOf(parameter) is { } index ? $"to {index}" : "no";
+        var indexing = law.IndexOf(parameter) is { } index ? $"to {index}{RuleOf(parameter)}" : "no";
         var dataSets = parameter["compatible_data"]?.Members.Where(set => set.Value.Kind == Json.JsonKind.True).Select(set => set.Name) ?? [];
         (string Label, string? Text)[] facts =
         [
             ("Type", parameter["type"]?.Text),
             ("Allowed", law.PartOf(parameter).Schema.DescribeRules(parameter)),
             ("Indexed", parameter.IsIndexable() ? $"{indexing}; switch it with {parameter.Name}{ReformFiles.SwitchSuffix}" : indexing),
+            ("Change", parameter.IsSchedule ? $"one number as {parameter}.BAND.from, or add and remove bands by name" : null),
             ("Acts on", string.Join(", ", dataSets)),
             ("In C#", $"{law.PartOf(parameter).ValuesName}.{parameter["member"]?.Text ?? parameter.Name}"),
         ];
@@ -71,14 +81,42 @@ internal static class LookUpCommands
         output.WriteLine();
     }
 
+    private static TextTable Bands(Legislation law, ParameterDefinition parameter, YearRange years)
+    {
+        var choices = ParameterValues.Choices(law.PartOf(parameter).Schema, parameter);
+        var heading = parameter.Type == ParameterType.RateSchedule ? "Rate" : "Amount";
+        var table = new TextTable("Year", "Band", "From", heading) { TextColumns = 2 };
+        foreach (var (when, value) in law.Course(parameter, years))
+        {
+            string[][] rows =
+            [
+                .. from cell in ParameterValues.Cells(value).Index()
+                   from band in cell.Item.IsNull ? [] : cell.Item.ToBands()
+                   let name = cell.Index < choices.Length ? $"{choices[cell.Index]}: {band.Name}" : band.Name
+                   select new[] { name, ParameterValues.Text(band.From), ParameterValues.Text(band.Value) },
+            ];
+            foreach (var (i, row) in rows.DefaultIfEmpty(["none", "", ""]).Index())
+            {
+                table.AddRow([i == 0 ? when : "", .. row]);
+            }
+        }
+
+        return table;
+    }
+
     private static TextTable Values(Legislation law, ParameterDefinition parameter, YearRange years)
     {
+        if (parameter.IsSchedule)
+        {
+            return Bands(law, parameter, years);
+        }
+
         var (values, choices) = (law.ValuesOf(parameter, years), ParameterValues.Choices(law.PartOf(parameter).Schema, parameter));
         var hasColumns = choices.Length > 0 && values.All(value => ParameterValues.Cells(value).Count() == choices.Length);
         var table = new TextTable(["Year", .. hasColumns ? choices : ["Value"]]);
-        foreach (var (run, value) in years.Runs(position => values[position]))
+        foreach (var (when, value) in law.Course(parameter, years))
         {
-            table.AddRow([run.ToString(), .. (hasColumns ? ParameterValues.Cells(value) : [value]).Select(ParameterValues.Text)]);
+            table.AddRow([when, .. (hasColumns ? ParameterValues.Cells(value) : [value]).Select(ParameterValues.Text)]);
         }
 
         return table;

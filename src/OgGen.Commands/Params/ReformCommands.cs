@@ -16,7 +16,8 @@ internal static class ReformCommands
 
             var table = new TextTable("Name", "Years", "Baseline", "Reform") { TextColumns = 4 };
             changes.ForEach(change =>
-                table.AddRow(change.Parameter.Name, change.Years.ToString(), ParameterValues.Text(change.Baseline), ParameterValues.Text(change.Reform)));
+                table.AddRow(change.Parameter.Name, change.When, ParameterValues.Text(change.Baseline),
+                    ParameterValues.Text(change.Reform)));
             table.WriteTo(terminal.Out);
         });
 
@@ -27,7 +28,7 @@ internal static class ReformCommands
             terminal.Out.WriteLine(count == 0
                 ? $"{file} is valid, and changes no value."
                 : $"{file} is valid. It changes {count} parameter{(count == 1 ? "" : "s")}, "
-                    + $"from {changes.Min(change => change.Years.First)}.");
+                    + $"from {First(changes)}.");
         });
 
     public static Command Schema(Model model, Terminal terminal)
@@ -37,6 +38,11 @@ internal static class ReformCommands
         command.SetAction(parsed => terminal.Out.WriteLine(ReformSchema.For(law.Read(parsed, terminal).Setup.Baseline, model.Title)));
         return command;
     }
+
+    private static string First(List<LawChange> changes) =>
+        changes.MinBy(change => (change.Years.First, change.Date)) is var first && first!.Date is { } date
+            ? FormattableString.Invariant($"{date:O}")
+            : new YearRange(first.Years.First).ToString();
 
     private static Command OnReform(Model model, Terminal terminal, Command command, Action<string, List<LawChange>> report)
     {

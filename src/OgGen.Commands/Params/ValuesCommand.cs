@@ -24,11 +24,11 @@ internal static class ValuesCommand
             }
 
             var table = new TextTable("Name", "Years", "Value") { TextColumns = 3 };
-            foreach (var (name, values) in all)
+            foreach (var parameter in setup.Reformed.Parameters)
             {
-                foreach (var (run, value) in years.Runs(position => values[position]))
+                foreach (var (when, value) in setup.Reformed.Course(parameter, years))
                 {
-                    table.AddRow(name, run.ToString(), ParameterValues.Text(value));
+                    table.AddRow(parameter.Name, when, ParameterValues.Text(value));
                 }
             }
 

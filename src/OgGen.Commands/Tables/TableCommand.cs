@@ -42,12 +42,14 @@ internal sealed class TableCommand : Command
         {
             Description = "The year. A diagnostic table also takes a span such as 2026-2035.",
             Aliases = { "--year" },
+            DefaultValueFactory = year => new(DateOption.DefaultYear(model, year)),
         };
         outcome = new("--tax", "--outcome") { Description = "What a difference table shows.", HelpName = string.Join('|', OutcomeNames) };
         Arguments.Add(kind.AcceptOnlyFromAmong("distribution", "difference", "winners", "inequality", "poverty", "diagnostic"));
         Array.ForEach<Option>([years, outcome, line, burden], Options.Add);
         (groups, output) = (new(this, model), new(this));
-        study = new(this, model, Takes.Law | Takes.Baseline | Takes.Reform | Takes.Data | Takes.Calculation | Takes.Response);
+        study = new(this, model,
+            Takes.Law | Takes.Date | Takes.Baseline | Takes.Reform | Takes.Data | Takes.Calculation | Takes.Response);
         SetAction(Run);
     }
 

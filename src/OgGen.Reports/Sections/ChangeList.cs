@@ -28,9 +28,11 @@ internal sealed class ChangeList
     /// <summary>Each parameter in the first year in which the sides differ, and in each year when that changes.</summary>
     public static List<Change> Of(Model model, Legislation baseline, Legislation reformed, YearRange years) =>
     [
-        .. from parameter in reformed.ChangesFrom(baseline, years).Select(change => change.Parameter).Distinct()
-           from change in new ChangeList(model, reformed.PartOf(parameter).Schema, parameter)
-               .Over(years, baseline.ValuesOf(parameter, years), reformed.ValuesOf(parameter, years))
+        .. from changes in reformed.ChangesFrom(baseline, years).GroupBy(change => change.Parameter)
+           let list = new ChangeList(model, reformed.PartOf(changes.Key).Schema, changes.Key)
+           from change in list.Over(years, baseline.ValuesOf(changes.Key, years), reformed.ValuesOf(changes.Key, years))
+               .Concat(changes.Where(change => change.Date is not null).Select(list.OnDate))
+               .OrderBy(change => change.Year)
            select change,
     ];
 
@@ -40,7 +42,7 @@ internal sealed class ChangeList
         changes.Select(string[] (change, i) =>
         [
             i > 0 && changes[i - 1].Parameter == change.Parameter ? "" : $"{change.Parameter.Title} ({change.Parameter.Name})",
-            Invariant($"{change.Year}"),
+            change.Date is { } date ? Invariant($"From {date:d MMMM yyyy}") : Invariant($"{change.Year}"),
             change.Baseline,
             change.Reform,
         ]));
@@ -63,9 +65,11 @@ internal sealed class ChangeList
         for (var i = 0; i < years.Count; i++)
         {
             var cells = Cells(before[i], after[i]);
-            if (cells is null && (before[i] != after[i]) != (i > 0 && before[i - 1] != after[i - 1]))
+            var differed = i > 0 && before[i - 1] != after[i - 1];
+            var hasNewBands = differed && parameter.IsSchedule && after[i] != after[i - 1];
+            if (cells is null && ((before[i] != after[i]) != differed || hasNewBands))
             {
-                yield return new(parameter, years.First + i, ParameterValues.Text(before[i]), ParameterValues.Text(after[i]));
+                yield return new(parameter, years.First + i, Words(before[i]), Words(after[i]));
             }
             else if (cells is not null && (earlier is null ? cells.Any(Differs) : earlier.Zip(cells, HasMoved).Contains(true)))
             {
@@ -75,6 +79,18 @@ internal sealed class ChangeList
             earlier = cells;
         }
     }
+
+    private Change OnDate(LawChange change) => Cells(change.Baseline, change.Reform) is { } cells
+        ? new(
+            parameter, change.Years.First, Describe(cells, cell => cell.Before), Describe(cells, cell => cell.After), change.Date)
+        : new(parameter, change.Years.First, Words(change.Baseline), Words(change.Reform), change.Date);
+
+    private string Words(ParameterValue value) =>
+        parameter.Type == ParameterType.RateSchedule && value is { IsList: false, IsNull: false }
+        ? string.Join('\n', value.ToBands()
+            .Select(band => Invariant($"{100 * band.Value:0.####}% from {Wording.Number(band.From, 0, prefix: symbol)}"))
+            .DefaultIfEmpty("None"))
+        : ParameterValues.Text(value);
 
     private bool HasMoved(Cell old, Cell now)
     {
@@ -110,7 +126,7 @@ internal sealed class ChangeList
     }
 
     /// <summary>A parameter's values on both sides from a year, in words.</summary>
-    public sealed record Change(ParameterDefinition Parameter, int Year, string Baseline, string Reform);
+    public sealed record Change(ParameterDefinition Parameter, int Year, string Baseline, string Reform, DateOnly? Date = null);
 
     private readonly record struct Cell(double Before, double After);
 }

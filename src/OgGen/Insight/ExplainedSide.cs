@@ -16,17 +16,34 @@ internal abstract class ExplainedSide
 
     protected Func<Column, double> Actual => field ??= Run(null, 0);
 
+    private ParameterElement[] Bands => field ??= [.. Elements.Where(element => element.Band is not null)];
+
     public abstract double this[Column column] { get; }
 
     public abstract double this[ParameterElement element] { get; }
 
+    /// <summary>The elements of any of some sides, each once.</summary>
+    public static IEnumerable<ParameterElement> ElementsOf(ExplainedSide[] sides) =>
+        sides.SelectMany(side => side.Elements).Distinct();
+
+    /// <summary>An element's value, or NaN if it is in a band that this law lacks.</summary>
+    public double ValueOf(ParameterElement element) => Has(element) ? this[element] : double.NaN;
+
+    public bool Has(ParameterElement element) => element.Band is null || Bands.Contains(element);
+
     public bool Moves(ParameterElement element, Column result)
     {
+        if (!Has(element))
+        {
+            return false;
+        }
+
         if (!trials.TryGetValue(element, out var outcomes))
         {
             var value = this[element];
-            double[] others = element.Parameter.Type switch
+            double[] others = element.Type switch
             {
+                _ when element.IsThreshold => Neighbours(element, value),
                 ParameterType.Boolean => [1 - value],
                 ParameterType.Whole => [0, Math.Min(value + 1, Far)],
                 _ => [0, value + 0.01, Far],
@@ -52,13 +69,23 @@ internal abstract class ExplainedSide
             return null;
         }
     }
+
+    // A threshold can go no further than those beside it.
+    private double[] Neighbours(ParameterElement threshold, double value)
+    {
+        var others = Bands
+            .Where(other => other.IsThreshold && (other.Parameter, other.Cell) == (threshold.Parameter, threshold.Cell))
+            .Select(other => this[other]);
+        var below = others.LastOrDefault(other => other < value, Math.Min(value, 0));
+        return [below, others.FirstOrDefault(other => other > value, Far)];
+    }
 }
 
 /// <summary>A record of one kind, under one struct of values.</summary>
 internal sealed class ExplainedSide<TValues>(ExplainedRecord<TValues> record, Func<TValues, Kernel> bind) : ExplainedSide
     where TValues : struct, IParameterValues
 {
-    public override IEnumerable<ParameterElement> Elements => TValues.Elements;
+    public override IEnumerable<ParameterElement> Elements => ParameterElement.In(record.Values);
 
     public override double this[Column column] => record[column];
 

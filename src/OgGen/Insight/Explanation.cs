@@ -1,6 +1,7 @@
 namespace OgGen;
 
 /// <summary>A value, beside the one that it had in a baseline. Without a baseline the two are the same.</summary>
+/// <remarks>A number in a band that only one side has is NaN on the other.</remarks>
 /// <param name="Before">The value in the baseline.</param>
 /// <param name="Value">The value that is being explained.</param>
 public readonly record struct ExplainedValue(double Before, double Value)
@@ -84,7 +85,7 @@ public sealed record Explanation(
         }
 
         ExplainedSide[] sides = baseline is null ? [record] : [record, baseline];
-        var elements = record.Elements.ToLookup(element => element.Parameter.Name);
+        var elements = ExplainedSide.ElementsOf(sides).ToLookup(element => element.Parameter.Name);
         return Node(variable, null);
 
         Explanation Node(Column column, Column? parent) => graph.Find(column) switch
@@ -99,7 +100,7 @@ public sealed record Explanation(
                 [
                     .. from element in definition.Parameters.SelectMany(name => elements[name])
                        orderby element.Parameter.Index
-                       let amount = new ExplainedValue(before[element], record[element])
+                       let amount = new ExplainedValue(before.ValueOf(element), record.ValueOf(element))
                        where Keeps(column, amount) && sides.Any(side => side.Moves(element, column))
                        select (element, amount),
                 ],

@@ -30,7 +30,7 @@ public sealed record Sensitivity(ParameterDefinition Parameter, double Step, dou
         SensitivityOptions options)
         where TValues : struct, IParameterValues
     {
-        var parameters = ParameterElement.In(values).Where(element => element.Type == ParameterType.Real)
+        var parameters = ParameterElement.In(values).Where(element => element.IsContinuous)
             .GroupBy(element => element.Name, (_, elements) => elements.ToArray())
             .ToArray();
         var probes = Array.ConvertAll(parameters, Probe);

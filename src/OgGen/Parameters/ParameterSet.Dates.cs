@@ -24,6 +24,10 @@ public sealed partial class ParameterSet
             ? [.. EntryTable.DaysOf(Tables).Where(one => one.Slot == slot).Select(one => DateOnly.FromDayNumber(one.Day))]
             : [];
 
+    /// <summary>The one of the schema's indices that a parameter follows after any switches, or null.</summary>
+    public string? IndexOf(string parameter) =>
+        (Indexation?.SwitchesOf(Schema[parameter]) is [.., var last] ? last.Rule : Schema[parameter].OwnIndex)?.Series;
+
     /// <summary>By how much one of the schema's indices grows into a year: 0.02 for 2%. Null if that is not known.</summary>
     /// <exception cref="InputException">There is no such index.</exception>
     public double? IndexGrowth(string index, int year) =>

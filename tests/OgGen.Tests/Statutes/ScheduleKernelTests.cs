@@ -70,6 +70,28 @@ public sealed class ScheduleKernelTests
             measured.Where(one => one.Derivative != 0).Select(one => (one.Name, Math.Round(one.Derivative, 9))).Order());
     }
 
+    [Fact]
+    public void An_explanation_has_the_bands_that_bear_on_a_record_on_either_side()
+    {
+        var reform = Revenue.Reformed("""{"bands": {"2024": {"higher": null, "low": {"from": 5000, "rate": 0.3}}}}""").For(2024);
+        var explanation = Explanation.Of(
+            Payers.Columns.Tax, Revenue.DescribeAssess(), law => Revenue.BindAssess(law), Under(reform), Under(Current));
+
+        Assert.Equal(
+            [
+                ("bands.basic.rate", 0.2, 0.2), ("bands.low.from", double.NaN, 5000), ("bands.low.rate", double.NaN, 0.3),
+                ("bands.higher.from", 40_000, double.NaN),
+            ],
+            explanation.Parameters.Select(used => (used.Element.Name, used.Amount.Before, used.Amount.Value)));
+
+        static ExplainedRecord<Statute> Under(Statute law)
+        {
+            var payers = Earning(10_000);
+            Revenue.ApplyAssess(law, payers);
+            return new(payers, 0, law);
+        }
+    }
+
     private static Payers Earning(params double[] incomes)
     {
         var payers = new Payers(incomes.Length);

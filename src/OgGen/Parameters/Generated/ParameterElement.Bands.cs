@@ -22,6 +22,9 @@ public sealed partial class ParameterElement
     /// <summary>The type of the number, which in a schedule is real.</summary>
     public ParameterType Type => Band is null ? Parameter.Type : ParameterType.Real;
 
+    /// <summary>Whether a small step in it means anything. A threshold that is kept from growing is an age or a count.</summary>
+    internal bool IsContinuous => Type == ParameterType.Real && (!IsThreshold || Parameter.ThresholdsGrow);
+
     /// <summary>
     /// The struct's fixed elements, and the numbers of the bands that these values have, in the schema's order.
     /// </summary>

@@ -1,0 +1,1 @@
+return OgGen.Commands.Toolbench.Run(UnitedKingdom.Uk.Model, args);
