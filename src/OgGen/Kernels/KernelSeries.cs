@@ -184,14 +184,22 @@ public sealed class KernelSeries
 
     private sealed class Family(Formulas work, Sizes[] sizes, int count)
     {
+        private const int LongSeries = 64;
+
         private PlanBook? wide;
         private PlanBook? portable;
 
         public Plan? PlanFor(Tile tile)
         {
             work.Tables[0].RequireSchemaOf(tile);
-            return Kernel.PlanWidth(tile) is { } isWide
+            var plan = Kernel.PlanWidth(tile) is { } isWide
                 ? ((isWide ? ref wide : ref portable) ??= work.BookFor(sizes, isWide)).For(tile, null, 1 + (count / 4))
+                : null;
+
+            // A list of loops may be slower than whole runs. Calls run again for every kernel, and little else in a long series.
+            var share = work.HasCalls ? 1 : count > LongSeries ? 0.125 : 0.5;
+            return tile.Skipping == Skipping.Always || plan?.Cost * (1 + (share * (count - 1))) < (double)work.Cost * count
+                ? plan
                 : null;
         }
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OgGen.Plans;
 
 /// <summary>What a formula does, with the arithmetic of <see cref="Lanes"/>. Comparisons give masks.</summary>
@@ -75,8 +77,11 @@ internal struct Formula(Operation operation, int a = 0, int b = 0, int c = 0, in
     public int B = b;
     public int C = c;
 
-    public readonly int Operands =>
-        Operation < Operation.Copy ? 0 : Operation < Operation.Add ? 1 : Operation < Operation.Select ? 2 : 3;
+    public readonly int Operands
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Operation < Operation.Copy ? 0 : Operation < Operation.Add ? 1 : Operation < Operation.Select ? 2 : 3;
+    }
 
     /// <summary>Whether it has one value for all records, and is not calculated.</summary>
     public readonly bool IsScalar => Operation is Operation.Uniform or Operation.Constant;

@@ -12,7 +12,7 @@ namespace OgGen.Plans;
 internal sealed class PlanBook(Formulas formulas, Sizes[] sizes, bool isWide)
 {
     // Making a plan takes about as long as this many runs save.
-    private const int UsesToEarnAPlan = 48;
+    private const int UsesToEarnAPlan = 160;
 
     // Beyond this the book starts again.
     private const int MostShapes = 1 << 12;

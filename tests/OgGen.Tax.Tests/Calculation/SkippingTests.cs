@@ -51,6 +51,26 @@ public sealed class SkippingTests
     }
 
     [Fact]
+    public void A_span_of_zeros_may_be_changed_between_two_runs()
+    {
+        var kernel = FederalTax.BindHeadline(Law, Values);
+
+        var taxes = TaxData.Cps.For(2026).SumAsStored(
+            2,
+            (tile, sums) =>
+            {
+                var gains = tile[Records.Columns.ShortTermGains];
+                kernel.Run(tile);
+                sums[0] += tile.Dot(Records.Columns.Weight, Records.Columns.ExpandedIncome);
+                gains.Fill(1000);
+                kernel.Run(tile);
+                sums[1] += tile.Dot(Records.Columns.Weight, Records.Columns.ExpandedIncome);
+            });
+
+        Assert.Equal(1000, (taxes[1] - taxes[0]) / TaxData.Cps.For(2026).Read(Records.Columns.Weight).Sum(), 1e-6);
+    }
+
+    [Fact]
     public void A_top_rate_reaches_few_tiles()
     {
         var reach =

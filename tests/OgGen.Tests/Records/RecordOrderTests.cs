@@ -96,6 +96,20 @@ public sealed partial class RecordOrderTests
         Assert.Equal(first, Assert.Throws<RecordException>(() => ApplyHalve(households)).Index);
     }
 
+    [Fact]
+    public void An_order_by_shape_puts_zeros_together_and_changes_no_result()
+    {
+        var (records, kernel) = (Households.Numbered(Count), BindHalve());
+        records.Write(Income, 0, [.. Rows.Select(row => row % 3 == 0 ? row : 0)]);
+
+        records.Arrange(RecordOrder.ByShape(records, kernel));
+
+        kernel.Run(records);
+        var empty = records.SumAsStored(1, (tile, sums) => sums[0] += tile.Values(Income).ContainsAnyExcept(0) ? 0 : tile.Count);
+        Assert.InRange(empty[0], (Count * 2 / 3) - (2 * Tile.Capacity), Count);
+        Assert.Equal(Rows.Select(row => row % 3 == 0 ? row / 2 : 0), records.Read(Tax));
+    }
+
     private static Households Arranged()
     {
         var households = Households.Numbered(Count);

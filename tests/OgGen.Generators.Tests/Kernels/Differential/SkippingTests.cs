@@ -30,7 +30,7 @@ public sealed class SkippingTests
 
         Assert.InRange(planned, 10, 20);
         Assert.InRange(idle, 1, int.MaxValue);
-        Assert.InRange(spared, 50, int.MaxValue);
+        Assert.InRange(spared, 20, int.MaxValue);
     }
 
     [Fact]
