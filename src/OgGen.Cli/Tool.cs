@@ -18,6 +18,7 @@ internal static class Tool
             new("dynamic", terminal => new Og.DynamicCommand(terminal)),
             new("og", Og.OgCommand.Create),
         ],
+        SiteJobs = () => [Og.DynamicJob.Create()],
         Jobs = () => [Descents.Job()],
     };
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Reflection;
+using OgGen.Web;
 using OgGen.Workers;
 
 namespace OgGen.Commands;
@@ -20,6 +21,9 @@ public sealed class Toolbench(Func<Model> model)
     /// <summary>Gives what its workers do besides sweeps.</summary>
     public Func<IReadOnlyList<WorkerJob>>? Jobs { get; init; }
 
+    /// <summary>Gives the longer work that can be started from its site.</summary>
+    public Func<IReadOnlyList<SiteJob>>? SiteJobs { get; init; }
+
     internal Model Model => field ??= model();
 
     /// <summary>The names stand here so that a run builds, and loads the code of, only the command that it names.</summary>
@@ -34,6 +38,7 @@ public sealed class Toolbench(Func<Model> model)
         new("solve", terminal => new Insight.SolveCommand(Model, terminal)),
         new("check", terminal => new Cases.CheckCommand(Model, terminal)),
         new("params", terminal => Params.ParamsCommand.Create(Model, terminal)),
+        new("serve", terminal => new Serving.ServeCommand(this, terminal)),
         new("sweep", terminal => new Sweeps.SweepCommand(this, terminal)),
         new("worker", terminal => new Sweeps.WorkerCommand(this, terminal)),
         .. Commands,

@@ -22,7 +22,8 @@ internal static partial class Manual
         Directory.GetFiles(Repository.File(folder), pattern).Select(Relative).Concat(
             Directory.GetDirectories(Repository.File(folder))
                 .Where(inner =>
-                    Path.GetFileName(inner) is not ("bin" or "obj" or "artifacts" or "BenchmarkDotNet.Artifacts" or ['.', ..]))
+                    Path.GetFileName(inner)
+                        is not ("bin" or "obj" or "node_modules" or "artifacts" or "BenchmarkDotNet.Artifacts" or ['.', ..]))
                 .SelectMany(inner => Files(pattern, Relative(inner))));
 
     private static string Relative(string path) => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/');

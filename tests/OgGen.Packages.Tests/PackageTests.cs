@@ -16,6 +16,7 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     [InlineData("OgGen.Macro")]
     [InlineData("OgGen.Reports")]
     [InlineData("OgGen.Tax")]
+    [InlineData("OgGen.Web")]
     [InlineData("OgGen.Workers")]
     public void A_library_comes_with_its_documentation_symbols_and_a_readme(string id)
     {

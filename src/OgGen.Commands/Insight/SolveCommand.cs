@@ -42,21 +42,6 @@ internal sealed class SolveCommand : Command
         SetAction(Run);
     }
 
-    private string Money(double amount) => (Math.Round(amount) < 0 ? "-" : "") + currency.Symbol + TextTable.Number(Math.Abs(amount), 0);
-
-    private InputException OutOfReach(SolveRequest request, IReadOnlyList<GoalTrial> trials)
-    {
-        var (least, most) = (trials.MinBy(trial => trial.Outcome), trials.MaxBy(trial => trial.Outcome));
-        return new(
-            $"No value of {request.Parameter} brings the reform to {Money(request.Target)} over {request.Years}. "
-            + $"It may be from {ParameterValues.Text(trials.Min(trial => trial.Value))} to "
-            + $"{ParameterValues.Text(trials.Max(trial => trial.Value))}, "
-            + (least.Outcome == most.Outcome
-                ? $"and the reform raises {Money(least.Outcome)} throughout."
-                : $"and the reform then raises from {Money(least.Outcome)} (at {ParameterValues.Text(least.Value)}) to "
-                    + $"{Money(most.Outcome)} (at {ParameterValues.Text(most.Value)})."));
-    }
-
     private void Run(ParseResult parsed)
     {
         var span = parsed.GetRequiredValue(years);
@@ -80,7 +65,7 @@ internal sealed class SolveCommand : Command
         var solved = records.Solve(given, request);
         if (solved.Search.Status == GoalStatus.OutOfReach)
         {
-            throw OutOfReach(request, solved.Search.Trials);
+            throw request.OutOfReach(currency, solved.Search.Trials);
         }
 
         // With the new value the reform may call for further notices.
@@ -89,7 +74,7 @@ internal sealed class SolveCommand : Command
         file.Commit();
         (path is null ? terminal.Error : terminal.Out).WriteLine(
             $"With {request.Parameter} at {ParameterValues.Text(solved.Value)} from {span.First}, "
-            + $"the reform raises {Money(solved.Search.Best.Outcome)} over {span}."
-            + (solved.Search.Status == GoalStatus.Jump ? $" Revenue jumps over {Money(request.Target)} there, so no value comes nearer." : ""));
+            + $"the reform raises {currency.Sum(solved.Search.Best.Outcome)} over {span}."
+            + (solved.Search.Status == GoalStatus.Jump ? $" Revenue jumps over {currency.Sum(request.Target)} there, so no value comes nearer." : ""));
     }
 }

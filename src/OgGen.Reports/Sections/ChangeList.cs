@@ -13,17 +13,8 @@ internal sealed class ChangeList
     private readonly string symbol;
     private readonly string[] choices;
 
-    private ChangeList(Model model, ParameterSchema schema, ParameterDefinition parameter)
-    {
-        (this.parameter, symbol, choices) = (parameter, model.Words.Currency.Symbol, ParameterValues.Choices(schema, parameter));
-
-        // The input that a label stands for may have better names for its choices.
-        if (schema.OtherLabels(parameter) is [var label] && model.FindVariable(label.Name) is { } input
-            && model.CodesOf(input) is { } codes && codes.Names.Count == choices.Length)
-        {
-            choices = [.. codes.Names.OrderBy(code => code.Key).Select(code => code.Value)];
-        }
-    }
+    private ChangeList(Model model, ParameterSchema schema, ParameterDefinition parameter) =>
+        (this.parameter, symbol, choices) = (parameter, model.Words.Currency.Symbol, model.ChoiceTitles(schema, parameter));
 
     /// <summary>Each parameter in the first year in which the sides differ, and in each year when that changes.</summary>
     public static List<Change> Of(Model model, Legislation baseline, Legislation reformed, YearRange years) =>

@@ -73,6 +73,13 @@ internal sealed partial record FederalModel(ModelRules Rules) : Model(Rules)
     protected override Microdata Accept(Microdata household) =>
         household with { Records = TaxData.Accept(household.Records, household.Year) };
 
+    protected override Microdata WithoutChance(Microdata household)
+    {
+        var records = household.Records.Clone();
+        records.First.Clear(Records.Columns.ClaimDraw);
+        return household with { Records = records, Notes = ["This unit is taken to claim every credit that it can."] };
+    }
+
     protected override void WarmUp(bool totalsOnly)
     {
         // A model that extends this one has kernels of its own.

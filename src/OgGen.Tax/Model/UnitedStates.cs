@@ -64,6 +64,8 @@ public static class UnitedStates
         ],
         Tables = FederalTables.Layout,
         Options = FederalModel.OwnOptions,
+        Examples = FederalExamples.Reforms,
+        ExampleHousehold = FederalExamples.Household,
     };
 
     /// <summary>Some filing units as the general tools take them.</summary>

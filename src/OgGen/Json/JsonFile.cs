@@ -18,9 +18,19 @@ public sealed class JsonFile
 
     /// <summary>Reads a path or an http(s) address, in any encoding that <see cref="TextFile"/> knows.</summary>
     /// <exception cref="InputException">It cannot be read or is not JSON.</exception>
-    public static JsonFile Load(string location, LoadOptions? options = null)
+    public static JsonFile Load(string location, LoadOptions? options = null) => Of(location, TextFile.Load(location, options));
+
+    /// <summary>The same for a file's bytes. Messages call it by <paramref name="name"/>.</summary>
+    /// <exception cref="InputException">It is not JSON.</exception>
+    public static JsonFile Read(string name, byte[] bytes, LoadOptions? options = null) =>
+        Of(name, TextFile.Decode(name, bytes, options ?? new()));
+
+    /// <summary>Reads JSON text. Messages call it by <paramref name="name"/>.</summary>
+    /// <exception cref="InputException">It is not JSON.</exception>
+    public static JsonFile Parse(string text, string name = "(text)") => Parse(text, name, advice: "");
+
+    private static JsonFile Of(string location, TextFile text)
     {
-        var text = TextFile.Load(location, options);
         var file = Parse(text.Text, location, TextEncoding.IsGuess(text.Encoding)
             ? " The file is not UTF-8, which may be the cause. Save it as UTF-8."
             : "");
@@ -33,10 +43,6 @@ public sealed class JsonFile
                 ])
             : file;
     }
-
-    /// <summary>Reads JSON text. Messages call it by <paramref name="name"/>.</summary>
-    /// <exception cref="InputException">It is not JSON.</exception>
-    public static JsonFile Parse(string text, string name = "(text)") => Parse(text, name, advice: "");
 
     private static JsonFile Parse(string text, string name, string advice)
     {

@@ -23,6 +23,11 @@ public sealed record TextFile(string Text, Encoding Encoding)
     {
         options ??= new();
         var bytes = IsAddress(location) ? Download.Fetch(location, options) : ReadFile(location, options.MaxBytes);
+        return Decode(location, bytes, options);
+    }
+
+    internal static TextFile Decode(string location, ArraySegment<byte> bytes, LoadOptions options)
+    {
         if (bytes.AsSpan() is [0x1F, 0x8B, ..])
         {
             bytes = Decompress(location, bytes, options.MaxBytes);

@@ -15,6 +15,8 @@ internal static class Comparison
         ["tax-commands"] = CommandTargets.Tax,
         ["macro-commands"] = CommandTargets.Macro,
         ["dynamic-commands"] = DynamicTargets.Commands,
+        ["site"] = SiteTargets.Browser,
+        ["site-memory"] = SiteTargets.Memory,
         ["parameters"] = ParameterTargets.Parameters,
         ["generator"] = KernelTargets.Generator,
         ["peer-command"] = CommandTargets.PeerCommand,
