@@ -79,7 +79,7 @@ public sealed partial class OgModel
         OlderConventions.Translate(translation, isOlderCalibration: OlderShapes.Widen(translation).Contains("omega_SS"));
         var model = new OgModel(translation.Apply())
         {
-            UnusedParameters = [.. translation.Names.Where(name => !IsUsed(Schema[name]))],
+            UnusedParameters = [.. translation.Names.Where(name => Schema.Find(name) is { } known && !IsUsed(known))],
             Notes = [.. translation.Notes],
         };
         model.History = History?.After(translation.Names, Sizes.Of(model));
@@ -98,7 +98,7 @@ public sealed partial class OgModel
     /// <param name="cancellation">Stops the search.</param>
     /// <exception cref="InputException">The parameters are inconsistent, or there is no steady state.</exception>
     public SteadyState SolveSteadyState(IProgress<SolverStep>? progress = null, CancellationToken cancellation = default) =>
-        SteadyState.Solve(this, Economy, nearby: null, progress, cancellation);
+        SteadyState.Solve(this, Economy, baseline: null, progress, cancellation);
 
     /// <summary>
     /// Solves the path from <c>start_year</c> to the steady state as a baseline, from no guess. For a reform, see

@@ -1,6 +1,6 @@
 namespace OgGen.Macro.Tests;
 
-/// <summary>The examples of docs/macro.md.</summary>
+/// <summary>The examples of the macro model's pages.</summary>
 public sealed class ManualTests
 {
     [Fact]
@@ -11,6 +11,22 @@ public sealed class ManualTests
         var changeInGdp = reform.Aggregates.Output / baseline.Aggregates.Output - 1;
 
         Assert.InRange(changeInGdp, -0.02, -0.0001);
+    }
+
+    [Fact]
+    public void A_higher_corporate_tax_lowers_output_and_debt_in_ten_years()
+    {
+        var baseline = OgModel.OgUsa.SolveTransition();
+        var reform = baseline.SolveReform(baseline.Model.Adjust(Adjustment.Parse("""{"cit_rate": 0.28}""")));
+        var debtIn2035 = reform.Periods[9].Government.Debt / reform.Periods[9].Aggregates.Output;
+        var changeInGdp = new TransitionComparison(baseline, reform).PercentChange("Y").Window;
+
+        Assert.InRange(changeInGdp, -0.5, -0.3);
+        Assert.InRange(debtIn2035 - baseline["D"][9] / baseline["Y"][9], -0.04, -0.01);
+
+        // OG-Core's GDP in 2026 and 2035, which depends on the shipped paths.
+        Assert.Equal(0.4293056418, baseline["Y"][0], 1e-7);
+        Assert.Equal(0.4123442407, baseline["Y"][9], 1e-7);
     }
 
     [Fact]

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace OgGen.Macro.Tests;
 
@@ -88,6 +90,17 @@ public sealed class TransitionTests
     [InlineData("""{"initial_debt_ratio": 2, "initial_foreign_debt_ratio": 0}""", "too large from the start")]
     public void A_baseline_without_a_path_is_refused_by_name(string adjustment, string cause) =>
         Assert.Contains(cause, Assert.ThrowsAny<InputException>(() => Ageing.With(adjustment).SolveTransition()).Message);
+
+    [Fact]
+    public void Where_debt_defeats_the_search_the_latest_start_of_the_rule_that_has_a_path_is_named()
+    {
+        var model = Ageing.With("""{"alpha_G": 0.2, "zeta_K": 0, "tG1": 40}""");
+        var advice = Assert.Throws<NoTransitionException>(() => model.SolveTransition()).Message;
+        var latest = int.Parse(Regex.Match(advice, @"tG1 from 40 to (\d+) ").Groups[1].Value, CultureInfo.InvariantCulture);
+
+        Assert.InRange(model.Adjust(new OgModelChanges().tG1(latest)).SolveTransition().Residuals[^1].Size, 0, 1e-8);
+        Assert.Throws<NoTransitionException>(() => model.Adjust(new OgModelChanges().tG1(latest + 1)).SolveTransition());
+    }
 
     [Fact]
     public void A_path_too_large_for_memory_is_refused_at_once()

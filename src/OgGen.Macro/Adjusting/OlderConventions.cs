@@ -21,10 +21,9 @@ internal static class OlderConventions
             translation.Note($"Left out {name}, which OG-Core no longer has: {why}.");
         }
 
-        if (translation.Given("AIME_num_years") is { } years && translation.Given(Averaged) is null)
+        if (translation.Given("AIME_num_years") is not null && translation.Given(Averaged) is null)
         {
-            translation.Remove("AIME_num_years");
-            translation.Set(Averaged, json => json.WriteRawValue(years.ToJson(), skipInputValidation: true));
+            translation.Rename("AIME_num_years", Averaged);
             translation.Note($"Read AIME_num_years as {Averaged}, its name now.");
         }
 

@@ -8,6 +8,7 @@ internal sealed class Translation(Adjustment adjustment, OgModel model)
 {
     /// <summary>The members that are written anew. One that is left out is null.</summary>
     private readonly OrderedDictionary<string, Action<Utf8JsonWriter>?> rewritten = [];
+    private readonly Dictionary<string, string> renamed = [];
     private readonly List<string> notes = [];
 
     /// <summary>The adjustment as it was given.</summary>
@@ -40,6 +41,12 @@ internal sealed class Translation(Adjustment adjustment, OgModel model)
 
     public void Remove(string name) => rewritten[name] = null;
 
+    public void Rename(string name, string newName)
+    {
+        (rewritten[name], renamed[newName]) = (null, name);
+        Set(newName, json => json.WriteRawValue(Json[name]!.ToJson(), skipInputValidation: true));
+    }
+
     public void Note(string text) => notes.Add(text);
 
     public ParameterSet Apply()
@@ -57,9 +64,11 @@ internal sealed class Translation(Adjustment adjustment, OgModel model)
         {
             // The faults' places are in a text that the user has never seen.
             throw new ParameterException([.. error.Faults.DistinctBy(fault => fault.Parameter ?? fault.Message)
-                .Select(fault => fault with { Place = Json.Find(fault.Parameter ?? "")?.Place ?? Json.Place })]);
+                .Select(fault => fault with { Place = PlaceOf(fault.Parameter ?? "") })]);
         }
     }
+
+    private JsonPlace PlaceOf(string name) => Json.Find(renamed.GetValueOrDefault(name, name))?.Place ?? Json.Place;
 
     private void WriteMembers(Utf8JsonWriter json)
     {

@@ -9,9 +9,13 @@ internal sealed record ColdStart(double AnnualInterestRate, double LongestMove, 
     private const double ShareOfTimeAtWork = 0.35;
     private const double ConsumptionShareOfOutput = 0.6;
     private const double IncomeShareOfOutput = 0.8;
+    private const int RoundsOfPublicCapital = 5;
 
     /// <summary>The first nearly always succeeds. The others are slower, for unusual economies.</summary>
     public static ColdStart[] InTurn { get; } = [new(0.06, 2, 3), new(0.06, 0.4, 3), new(0.02, 0.4, 8), new(0.15, 0.4, 1)];
+
+    /// <summary>The logarithm of firms' capital per worker, if it is not to follow from the rate.</summary>
+    public double? CapitalLevel { get; init; }
 
     public void Place(Economy economy, Unknowns unknowns, EquationSystem system, ImmutableArray<double> discountFactors)
     {
@@ -61,7 +65,9 @@ internal sealed record ColdStart(double AnnualInterestRate, double LongestMove, 
         var (industries, rate) = (economy.Industries.Length, economy.Run.Compound(AnnualInterestRate));
         var firm = economy.Industries[^1];
         var cost = Math.Max(firm.UserCost(rate).Value, rate / 2);
-        var capitalPerWorker = Math.Pow(firm.CapitalShare * firm.Productivity / cost, 1 / (1 - firm.CapitalShare));
+        var capitalPerWorker = CapitalLevel is { } level
+            ? Math.Exp(level)
+            : Math.Pow(firm.CapitalShare * firm.Productivity / cost, 1 / (1 - firm.CapitalShare));
         var left = 1.0;
         for (var m = 0; m < industries; m++)
         {
@@ -78,6 +84,11 @@ internal sealed record ColdStart(double AnnualInterestRate, double LongestMove, 
         {
             var output = firm.Productivity * Math.Pow(capitalPerWorker, firm.CapitalShare) * labor;
             point[publicCapital] = Math.Log(economy.Government.PublicCapital(output).Value);
+            for (var round = 0; CapitalLevel is not null && round < RoundsOfPublicCapital; round++)
+            {
+                var prices = new Prices(economy, unknowns, place => point[place]);
+                point[publicCapital] = Math.Log(economy.Government.PublicCapital(prices.Output).Value);
+            }
         }
     }
 }

@@ -6,6 +6,8 @@ namespace OgGen.Macro;
 /// </summary>
 internal class Markets(Economy economy, Prices prices, Totals totals)
 {
+    private const double RoundingShare = 1e-9;
+
     public Economy Economy => economy;
 
     public Prices Prices => prices;
@@ -26,6 +28,9 @@ internal class Markets(Economy economy, Prices prices, Totals totals)
 
     public Dual ForeignCapital => economy.CapitalOpenness
         * (Dual.Sum(Industries, m => economy.WorldCapitalPerWorker[m] * prices.IndustryLabor[m]) - DomesticCapital);
+
+    /// <summary>Supply over demand, less 1. It is no logarithm, since the supply may be negative on the way.</summary>
+    public Dual ExcessCapital => (DomesticCapital + ForeignCapital) / prices.Capital - 1;
 
     public Dual ConsumptionTax =>
         Dual.Sum(economy.Goods.Length, i => economy.Goods[i].TaxRate * prices.GoodPrices[i] * GoodDemand(i));
@@ -53,6 +58,10 @@ internal class Markets(Economy economy, Prices prices, Totals totals)
 
     public Dual DomesticInvestment =>
         Investment(DomesticCapital, Next.DomesticCapital) - economy.Rules.Growth * totals.ImmigrantWealth;
+
+    /// <summary>Whether resources miss <c>RC_SS</c>, though by next to nothing for an economy of this size.</summary>
+    public bool IsOffByRounding => Arrays.LargestSize(Arrays.Vector(Industries, ResourceError).AsSpan()) is var error
+        && error > economy.Run.Values.ResourceTolerance && error < RoundingShare * prices.Output.Value;
 
     protected virtual Markets Next => this;
 
@@ -102,8 +111,9 @@ internal class Markets(Economy economy, Prices prices, Totals totals)
             errors[Unknowns.Labor(m)] = Dual.Log(IndustryDemand(m) / prices.IndustryOutput[m]);
         }
 
-        // Not a logarithm, since the supply of capital may be negative on the way.
-        errors[Unknowns.Capital(last)] = (DomesticCapital + ForeignCapital) / prices.Capital - 1;
+        errors[Unknowns.Capital(last)] = unknowns.HeldCapital is { } held
+            ? held - Dual.Log(prices.IndustryCapital[last] / prices.IndustryLabor[last])
+            : ExcessCapital;
         errors[Unknowns.Labor(last)] = Dual.Log(totals.Labor / Dual.Sum(Industries, m => prices.IndustryLabor[m]));
         if (unknowns.Factor is { } factor)
         {
@@ -141,7 +151,8 @@ internal class Markets(Economy economy, Prices prices, Totals totals)
             if (!(Math.Abs(ResourceError(m)) <= tolerance))
             {
                 return $"the resource constraint of industry {m + 1} is off by {ResourceError(m).Show(3)}, and RC_SS allows "
-                    + $"{tolerance.Show()}";
+                    + tolerance.Show()
+                    + (IsOffByRounding ? $". Beside a GDP of {prices.Output.Value.Show(3)} that is rounding: raise RC_SS" : "");
             }
         }
 

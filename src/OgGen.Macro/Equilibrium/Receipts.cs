@@ -27,11 +27,17 @@ internal sealed class Receipts(Economy economy, Prices prices, int group, Dual b
     {
         var (left, retired, income) = (bequests.Part(slopes), pension.Part(slopes), prices.BasicIncome.Part(slopes));
         var (transfers, remittances) = (prices.Transfers.Part(slopes), prices.Remittances.Part(slopes));
-        for (int s = 0, h = first; s < economy.Ages; s++, h++)
+        var (ofTransfers, ofRemittances) = (economy.TransferPortions, economy.RemittancePortions);
+        var (ofBequests, ofPension) = (economy.BequestPortions, economy.Pensions.Profile);
+        for (int s = 0, h = first, ages = economy.Ages; s < ages; s++, h++)
         {
-            inherited[s] = economy.BequestPortions[h] * left;
-            untaxed[s] = economy.TransferPortions[h] * transfers + economy.RemittancePortions[h] * remittances + income
-                + economy.Pensions.Profile[h] * retired + AccountBenefit(s).Part(slopes);
+            inherited[s] = ofBequests[h] * left;
+            untaxed[s] = ofTransfers[h] * transfers + ofRemittances[h] * remittances + income + ofPension[h] * retired;
+        }
+
+        for (var s = 0; economy.Accounts is not null && s < economy.Ages; s++)
+        {
+            untaxed[s] += AccountBenefit(s).Part(slopes);
         }
     }
 

@@ -13,14 +13,14 @@ internal sealed class Solver : INonlinearSystem
 
     private readonly Economy economy;
     private readonly Newton newton;
+    private readonly IncomeGuard guard;
     private ImmutableArray<double> discounts;
-    private Markets? markets;
 
     public Solver(Economy economy)
     {
         (this.economy, Unknowns) = (economy, new(economy));
         System = new(economy, Unknowns);
-        newton = new(this, mostHalvings: 25);
+        (newton, guard, discounts) = (new(this, mostHalvings: 25), new(economy, Unknowns), economy.AnnualDiscountFactors);
     }
 
     public Unknowns Unknowns { get; }
@@ -34,6 +34,14 @@ internal sealed class Solver : INonlinearSystem
     /// <summary>Why the last solve failed.</summary>
     public string Failure { get; private set; } = "";
 
+    /// <summary>Whether the last solve ended at a root of the equations, valid or not.</summary>
+    public bool IsAtRoot { get; private set; }
+
+    public Guess Guess => new(Unknowns, System.Point);
+
+    /// <summary>The markets at the point last evaluated.</summary>
+    public Markets Markets { get; private set; } = null!;
+
     double[] INonlinearSystem.Point => System.Point;
 
     double[] INonlinearSystem.Errors => System.Errors;
@@ -46,31 +54,57 @@ internal sealed class Solver : INonlinearSystem
     {
         discounts = discountFactors;
         nearby?.CopyTo(System.Point, 0);
-        var converged = nearby is not null
-            && newton.Converge(ColdStart.InTurn[0].LongestMove, MostStepsFromNearby, Progress, cancellation);
+        var converged = nearby is not null && Converge(heldCapital: null, MostStepsFromNearby, cancellation);
 
         string? fault = null;
         for (var turn = 0; !converged && turn < ColdStart.InTurn.Length; turn++)
         {
             var start = ColdStart.InTurn[turn];
-            start.Place(economy, Unknowns, System, discountFactors);
+            Place(start);
             converged = newton.Converge(start.LongestMove, MostSteps, Progress, cancellation);
             fault = converged ? null : fault ?? DescribeWorstError();
         }
 
-        fault ??= markets!.FindFault();
-        Failure = fault ?? "";
-        return fault is null ? markets : null;
+        fault ??= FindFault();
+        (Failure, IsAtRoot) = (fault ?? "", converged);
+        return fault is null ? Markets : null;
     }
 
     /// <summary>Another economy's solution as a point of this one, or null if their sizes differ.</summary>
     public double[]? Adopt(Guess guess)
     {
-        ColdStart.InTurn[0].Place(economy, Unknowns, System, economy.AnnualDiscountFactors);
+        Place(ColdStart.InTurn[0]);
         return Unknowns.TryCopyFrom(guess.Unknowns, guess.Point, System.Point) ? [.. System.Point] : null;
     }
 
-    void INonlinearSystem.Evaluate() => markets = System.Evaluate(discounts);
+    /// <summary>Moves to a rough guess.</summary>
+    public void Place(ColdStart start) => start.Place(economy, Unknowns, System, discounts);
+
+    /// <summary>Why the root at which the solver stands is no equilibrium, or null if it is one.</summary>
+    public string? FindFault()
+    {
+        // RC_SS is absolute, so in an economy of large numbers the last digits count.
+        if (Markets.IsOffByRounding)
+        {
+            newton.Polish();
+        }
+
+        return Markets.FindFault();
+    }
+
+    /// <summary>Whether a root, valid or not, is reached from the current point.</summary>
+    /// <param name="heldCapital">See <see cref="Unknowns.HeldCapital"/>.</param>
+    /// <param name="mostSteps">When to give up.</param>
+    /// <param name="cancellation">Stops the search between two steps.</param>
+    public bool Converge(double? heldCapital, int mostSteps, CancellationToken cancellation)
+    {
+        Unknowns.HeldCapital = heldCapital;
+        var converged = newton.Converge(ColdStart.InTurn[0].LongestMove, mostSteps, Progress, cancellation);
+        Unknowns.HeldCapital = null;
+        return converged;
+    }
+
+    void INonlinearSystem.Evaluate() => Markets = System.Evaluate(discounts);
 
     void INonlinearSystem.FindStep(double[] step, double error, double errorBefore)
     {
@@ -80,7 +114,10 @@ internal sealed class Solver : INonlinearSystem
         }
 
         System.NewtonStep(step);
+        guard.Watch(System.Setting.Prices, System.Point, step);
     }
+
+    void INonlinearSystem.Bend(double length) => guard.Bend(System.Point, length);
 
     private string DescribeWorstError()
     {

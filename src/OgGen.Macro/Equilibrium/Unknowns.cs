@@ -59,6 +59,11 @@ internal sealed class Unknowns
     /// <summary>A kind that each group has: the logarithm of the utility of more payout.</summary>
     public int? PayoutValue { get; }
 
+    /// <summary>
+    /// The logarithm of the last industry's capital per worker, while that is held in place of clearing the market for capital.
+    /// </summary>
+    public double? HeldCapital { get; set; }
+
     /// <summary>How many unknowns belong to the economy as a whole.</summary>
     public int EconomyCount { get; }
 

@@ -15,6 +15,11 @@ internal interface INonlinearSystem
     /// <param name="error">The largest error.</param>
     /// <param name="errorBefore">The largest before the last step, or NaN at the start.</param>
     void FindStep(double[] step, double error, double errorBefore);
+
+    /// <summary>Amends the point after a part of that step has been added to it.</summary>
+    void Bend(double length)
+    {
+    }
 }
 
 /// <summary>Newton's method, with steps that are shortened until they do not lead astray.</summary>
@@ -28,6 +33,9 @@ internal sealed class Newton(INonlinearSystem system, int mostHalvings)
     private readonly double[] origin = new double[system.Point.Length];
     private readonly double[] step = new double[system.Point.Length];
 
+    /// <summary>Whether to give up, after some steps in a row that did not bring the errors a tenth below their least.</summary>
+    public Func<int, bool> GivesUpAfter { get; init; } = _ => false;
+
     /// <summary>Moves the system from its point to a root, if it can. Either way it stays evaluated where it ends.</summary>
     /// <param name="longestMove">How far any unknown may move in one step.</param>
     /// <param name="mostSteps">When to give up.</param>
@@ -36,7 +44,7 @@ internal sealed class Newton(INonlinearSystem system, int mostHalvings)
     public bool Converge(double longestMove, int mostSteps, IProgress<SolverStep>? progress, CancellationToken cancellation)
     {
         system.Evaluate();
-        var before = double.NaN;
+        var (before, least, leastAt) = (double.NaN, double.PositiveInfinity, 0);
         for (var steps = 0; ; steps++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -47,7 +55,8 @@ internal sealed class Newton(INonlinearSystem system, int mostHalvings)
                 return true;
             }
 
-            if (steps == mostSteps || !double.IsFinite(error))
+            (least, leastAt) = error < 0.9 * least ? (error, steps) : (least, leastAt);
+            if (steps == mostSteps || GivesUpAfter(steps - leastAt) || !double.IsFinite(error))
             {
                 return false;
             }
@@ -59,6 +68,13 @@ internal sealed class Newton(INonlinearSystem system, int mostHalvings)
                 return false;
             }
         }
+    }
+
+    /// <summary>Takes one more step from a root, which leaves only the errors of rounding.</summary>
+    public void Polish()
+    {
+        system.FindStep(step, Arrays.LargestSize(system.Errors), errorBefore: double.NaN);
+        Advance(longestMove: 1);
     }
 
     /// <summary>Names the equation that is furthest from holding.</summary>
@@ -80,6 +96,7 @@ internal sealed class Newton(INonlinearSystem system, int mostHalvings)
         for (var halvings = 0; halvings <= mostHalvings && length > 0; halvings++, length /= 2)
         {
             Columnwise.AddMultiple(origin, length, step, point);
+            system.Bend(length);
             system.Evaluate();
             if (Columnwise.Norm(system.Errors) <= limit)
             {

@@ -56,7 +56,7 @@ public sealed class SteadyState
     /// <exception cref="InputException">The parameters are inconsistent, or there is no steady state.</exception>
     public SteadyState SolveReform(
         OgModel reform, IProgress<SolverStep>? progress = null, CancellationToken cancellation = default) =>
-        Solve(reform, new(reform.Resized.Values, this), Guess, progress, cancellation);
+        Solve(reform, new(reform.Resized.Values, this), this, progress, cancellation);
 
     /// <summary>
     /// The <see cref="WealthMoments"/> of wealth at the end of each age, in bins of the size of the model's groups.
@@ -83,12 +83,9 @@ public sealed class SteadyState
     }
 
     internal static SteadyState Solve(
-        OgModel model, Economy economy, Guess? nearby, IProgress<SolverStep>? progress, CancellationToken cancellation)
+        OgModel model, Economy economy, SteadyState? baseline, IProgress<SolverStep>? progress, CancellationToken cancellation)
     {
-        var solver = new Solver(economy) { Progress = progress };
-        var markets = solver.Solve(economy.AnnualDiscountFactors, nearby is null ? null : solver.Adopt(nearby), cancellation)
-            ?? throw new NoSteadyStateException(economy.BaselineFactor is null ? "The model" : "The reform", solver.Failure,
-                economy);
-        return new(model, Solution.Of(markets, solver.System), new(solver.Unknowns, solver.System.Point));
+        var solver = SteadySearch.Run(economy, baseline, progress, cancellation);
+        return new(model, Solution.Of(solver.Markets, solver.System), solver.Guess);
     }
 }

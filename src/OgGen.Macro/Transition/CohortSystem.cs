@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace OgGen.Macro;
 
@@ -28,6 +29,7 @@ internal sealed class CohortSystem(Timeline timeline)
         ArrayPool<Plan>.Shared.Return(plans);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MakePlans(int group, PathSetting setting, double correction, Plan[] plans)
     {
         // How the value of wealth moves at each age of the next period: by itself, and with that wealth.
@@ -59,6 +61,7 @@ internal sealed class CohortSystem(Timeline timeline)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CarryOut(int group, Plan[] plans, GroupSums[,] slopes, double[]? step)
     {
         var (unknowns, wealth) = (timeline.Unknowns, new double[ages + 1]);

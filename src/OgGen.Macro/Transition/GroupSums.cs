@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OgGen.Macro;
 
 /// <summary>What one group's choices add up to in one period, per head of the population: the values, or their slopes.</summary>
@@ -11,6 +13,7 @@ internal struct GroupSums
     /// <summary>The savings of those who die.</summary>
     public double Left;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Cohorts cohorts, int household, double effectiveLabor, double consumption, double savings, double taxes)
     {
         var share = cohorts.Shares[household];

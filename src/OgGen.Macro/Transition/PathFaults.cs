@@ -3,35 +3,57 @@ namespace OgGen.Macro;
 /// <summary>Says why a search found no transition, or why what it found is none, by period and condition.</summary>
 internal sealed class PathFaults(Timeline timeline, PathSystem system)
 {
+    /// <summary>The growth of debt over GDP that is blamed for a lack of capital.</summary>
+    private const double Runaway = 1.25;
+
     private readonly LongRun run = timeline.Run;
+
+    /// <summary>Whether households come to hold no capital, because the debt grows before any rule steers it.</summary>
+    public bool HasRunawayDebt => FirstWithoutCapital is > 0 and var period && period <= system.SteeredFrom
+        && DebtRatio(period) > Runaway * DebtRatio(0);
+
+    public bool LacksCapital => FirstWithoutCapital >= 0;
+
+    private int FirstWithoutCapital => Array.FindIndex(system.Markets, markets => markets.DomesticCapital.Value < 0);
 
     /// <summary>Why a solution of the equations is no equilibrium, or null if it is one.</summary>
     public string? OfSolution() => NegativeCapital() ?? Imbalance();
 
+    /// <summary>At the solution for the latest closure rule that has one, how debt prevents a later rule, if it does.</summary>
+    public string? OfLaterRule() => DebtRatio(system.SteeredFrom) > Runaway * DebtRatio(0)
+        ? $"debt explodes before the closure rule starts. In {run.DescribePeriod(system.SteeredFrom)} the debt is "
+            + $"{(100 * DebtRatio(system.SteeredFrom)).Show(4)}% of GDP even if the rule starts then, and no path is found for "
+            + $"a later start. Lower tG1 from {run.Values.tG1} to {system.SteeredFrom} at most, or cut the deficit"
+        : null;
+
     public string OfSearch(Newton newton)
     {
         var unknowns = timeline.Unknowns;
-        return NegativeCapital() ?? newton.DescribeWorstError(place =>
+        var fault = newton.DescribeWorstError(place =>
             $"{unknowns.DescribeEquation(place % unknowns.Count)} in {run.DescribePeriod(place / unknowns.Count)}");
+        var lowest = system.Setting.Prices.Index().MinBy(period => period.Item.Return.Value);
+        return NegativeCapital() ?? (lowest.Item.Return.Value < 0 && timeline.Economies[0].Taxes.Curve != TaxCurve.Linear
+            ? $"{fault}. The return on savings is then {lowest.Item.Return.Value.Show(2)} in {run.DescribePeriod(lowest.Index)}, "
+                + "and tax functions fail at negative incomes"
+            : fault);
     }
+
+    private double DebtRatio(int period) => (system.Markets[period].Debt / system.Markets[period].Prices.Output).Value;
 
     private string? NegativeCapital()
     {
-        var period = Array.FindIndex(system.Markets, markets => markets.DomesticCapital.Value < 0);
-        if (period < 0)
+        if (FirstWithoutCapital is not (>= 0 and var period))
         {
             return null;
         }
 
-        var markets = system.Markets[period];
-        var ratio = (markets.Debt / markets.Prices.Output).Value;
-        var debt = $"In {run.DescribePeriod(period)} the debt is {(100 * ratio).Show(4)}% of GDP, and households save less than "
-            + "the government borrows from them, so domestic capital (K_d) is negative";
+        var debt = $"In {run.DescribePeriod(period)} the debt is {(100 * DebtRatio(period)).Show(4)}% of GDP, and households "
+            + "save less than the government borrows from them, so domestic capital (K_d) is negative";
         return period == 0 ? $"the debt is too large from the start. {debt}. Lower initial_debt_ratio"
-            : period <= PeriodMarkets.FirstSteered(run)
+            : HasRunawayDebt
                 ? $"debt explodes before the closure rule starts. {debt}. Start the rule sooner than tG1 = {run.Values.tG1}, or "
                     + "cut the deficit"
-            : $"the closure rule does not hold the debt down. {debt}. Lower debt_ratio_ss, or change its pace, rho_G";
+            : $"households cannot hold the debt. {debt}. Lower debt_ratio_ss, or raise beta_annual or chi_b";
     }
 
     private string? Imbalance()

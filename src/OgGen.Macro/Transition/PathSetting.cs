@@ -49,8 +49,9 @@ internal sealed class PathSetting
     /// <summary>Carries the stocks from period to period, and writes the errors of the aggregates' equations.</summary>
     /// <param name="values">What the groups choose, by period from −1 and group.</param>
     /// <param name="slopes">How fast that moves.</param>
+    /// <param name="steeredFrom">The first period in which the government steers its debt.</param>
     /// <param name="errors">Where to write, period by period.</param>
-    public PeriodMarkets[] Settle(GroupSums[,] values, GroupSums[,] slopes, Dual[] errors)
+    public PeriodMarkets[] Settle(GroupSums[,] values, GroupSums[,] slopes, int steeredFrom, Dual[] errors)
     {
         var (markets, ofPeriod) = (new PeriodMarkets[timeline.Length], new Dual[unknowns.AggregateCount]);
         for (var t = 0; t < markets.Length; t++)
@@ -67,7 +68,7 @@ internal sealed class PathSetting
             }
 
             var stocks = t == 0 ? timeline.InitialStocks(Prices[0].Output) : markets[t - 1].NextStocks;
-            markets[t] = new(timeline.Economies[t], Prices[t], totals, stocks);
+            markets[t] = new(timeline.Economies[t], Prices[t], totals, stocks, steersDebt: t >= steeredFrom);
             markets[t].WriteErrors(unknowns, ofPeriod);
             ofPeriod.CopyTo(errors, t * ofPeriod.Length);
         }

@@ -8,7 +8,10 @@ namespace OgGen.Macro;
 /// </summary>
 internal sealed class PathSystem : INonlinearSystem
 {
-    private const int MostProducts = 150;
+    private const int MostProducts = 80;
+
+    /// <summary>From below this error, one step nearly always ends the search.</summary>
+    private const double AlmostThere = 1e-6;
 
     private readonly Timeline timeline;
     private readonly Unknowns unknowns;
@@ -21,6 +24,9 @@ internal sealed class PathSystem : INonlinearSystem
     /// <summary>The inverse of the slopes that the economy's equations have in their own period's unknowns.</summary>
     private double[][]? withinPeriod;
 
+    private bool expectsStep = true;
+    private bool isLinearized;
+
     public PathSystem(Timeline timeline, CancellationToken cancellation)
     {
         var (periods, groups) = (timeline.Economies.Length, timeline.Run.Groups);
@@ -28,6 +34,7 @@ internal sealed class PathSystem : INonlinearSystem
         (Point, Errors) = (new double[periods * unknowns.Count], new double[periods * unknowns.Count]);
         (Sums, slopes) = (new GroupSums[periods + 1, groups], new GroupSums[periods + 1, groups]);
         aggregateErrors = new Dual[timeline.Length * unknowns.AggregateCount];
+        SteeredFrom = PeriodMarkets.FirstSteered(timeline.Run);
         for (var h = 0; h < unknowns.Households; h++)
         {
             Sums[0, h / timeline.Run.Ages].Add(timeline.Before, h, 0, 0, timeline.InitialSavings[h], 0);
@@ -42,13 +49,20 @@ internal sealed class PathSystem : INonlinearSystem
     /// <summary>What the groups choose, by period from −1 and group.</summary>
     public GroupSums[,] Sums { get; }
 
+    /// <summary>The first period in which the government steers its debt. A search may bring it forward for a while.</summary>
+    public int SteeredFrom { get; set; }
+
     public PathSetting Setting { get; private set; } = null!;
 
     public PeriodMarkets[] Markets { get; private set; } = [];
 
-    /// <summary>Finds the errors, and with them the households' slopes while their values are in the cache.</summary>
+    /// <summary>
+    /// Finds the errors and, if a step from here is likely, the households' slopes while their values are in the cache. It is not
+    /// likely once a step has had to be shortened.
+    /// </summary>
     public void Evaluate()
     {
+        (isLinearized, expectsStep) = (expectsStep, false);
         Setting = new(timeline, Point);
         Workers.For(PeriodHouseholds.Stretches(timeline), stretch =>
         {
@@ -58,7 +72,11 @@ internal sealed class PathSystem : INonlinearSystem
                 households.Errors.Budget.CopyTo(Errors, t * unknowns.Count + unknowns.Consumption);
                 households.Errors.Work.CopyTo(Errors, t * unknowns.Count + unknowns.Work);
                 households.Errors.Saving.CopyTo(Errors, t * unknowns.Count + unknowns.Savings);
-                households.Linearize(Setting.Prices[t], cohorts.ReactionsOf(t));
+                if (isLinearized)
+                {
+                    households.Linearize(Setting.Prices[t], cohorts.ReactionsOf(t));
+                }
+
                 for (var j = 0; j < timeline.Run.Groups; j++)
                 {
                     Sums[t + 1, j] = households.Sum(j);
@@ -69,12 +87,19 @@ internal sealed class PathSystem : INonlinearSystem
         }, cancellation);
 
         Array.Clear(slopes);
-        Markets = Setting.Settle(Sums, slopes, aggregateErrors);
+        Markets = Setting.Settle(Sums, slopes, SteeredFrom, aggregateErrors);
         Spread([.. aggregateErrors.Select(error => error.Value)], Errors);
     }
 
     public void FindStep(double[] step, double error, double errorBefore)
     {
+        if (!isLinearized)
+        {
+            expectsStep = true;
+            Evaluate();
+        }
+
+        expectsStep = error > AlmostThere;
         withinPeriod = double.IsNaN(errorBefore) ? InvertWithinPeriod() : withinPeriod;
         var target = Follow(direction: null, corrects: true);
         for (var i = 0; i < target.Length; i++)
@@ -94,7 +119,7 @@ internal sealed class PathSystem : INonlinearSystem
     {
         var moving = new PathSetting(timeline, Point, direction);
         Workers.For(timeline.Run.Groups, j => cohorts.Respond(j, moving, corrects, slopes, step), cancellation);
-        moving.Settle(Sums, slopes, aggregateErrors);
+        moving.Settle(Sums, slopes, SteeredFrom, aggregateErrors);
         return [.. aggregateErrors.Select(error => error.Slope)];
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OgGen.Macro;
 
 /// <summary>
@@ -140,6 +142,7 @@ internal sealed class PeriodHouseholds : HouseholdEquations
         moving.Clear();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Solve(int h, ref Reaction reaction)
     {
         var (c, n) = (byConsumption.Errors, byWork.Errors);
@@ -147,6 +150,8 @@ internal sealed class PeriodHouseholds : HouseholdEquations
         var scale = -1 / (c.Budget[h] * n.Work[h] - n.Budget[h] * c.Work[h]);
         var perBudgetError = consume * (scale * n.Work[h]) + work * (-scale * c.Work[h]);
         var perWorkError = consume * (-scale * n.Budget[h]) + work * (scale * c.Budget[h]);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         Response To(Slopes input) => perBudgetError * input.Errors.Budget[h] + perWorkError * input.Errors.Work[h]
             + new Response(0, 0, input.Errors.Taxes[h], input.WealthValue[h]);
 

@@ -8,12 +8,12 @@ internal sealed class PeriodMarkets : Markets
 {
     private readonly Stocks stocks;
 
-    public PeriodMarkets(Economy economy, Prices prices, Totals totals, Stocks stocks)
+    public PeriodMarkets(Economy economy, Prices prices, Totals totals, Stocks stocks, bool steersDebt)
         : base(economy, prices, totals)
     {
         var run = economy.Run;
         var period = run.Period!.Value;
-        (this.stocks, PurchasesCloseBudget) = (stocks, !economy.Government.BalancesBudget && period >= FirstSteered(run));
+        (this.stocks, PurchasesCloseBudget) = (stocks, !economy.Government.BalancesBudget && steersDebt);
 
         // As in OG-Core, the next period's debt is aimed at this period's GDP.
         var pace = period < Math.Min(run.Values.tG2, run.Values.TransitionPeriods - 1) ? run.Values.rho_G : 1;

@@ -1,13 +1,28 @@
+using System.Runtime.Intrinsics;
+
 namespace OgGen.Macro;
 
 /// <summary>Changes in a household's unknowns for consumption and work, in its taxes, and in the value of its wealth.</summary>
-internal readonly record struct Response(double Consumption, double Work, double Taxes, double WealthValue)
+internal readonly struct Response(Vector256<double> parts)
 {
-    public static Response operator +(Response a, Response b) =>
-        new(a.Consumption + b.Consumption, a.Work + b.Work, a.Taxes + b.Taxes, a.WealthValue + b.WealthValue);
+    private readonly Vector256<double> parts = parts;
 
-    public static Response operator *(Response a, double times) =>
-        new(a.Consumption * times, a.Work * times, a.Taxes * times, a.WealthValue * times);
+    public Response(double consumption, double work, double taxes, double wealthValue)
+        : this(Vector256.Create(consumption, work, taxes, wealthValue))
+    {
+    }
+
+    public double Consumption => parts[0];
+
+    public double Work => parts[1];
+
+    public double Taxes => parts[2];
+
+    public double WealthValue => parts[3];
+
+    public static Response operator +(Response a, Response b) => new(a.parts + b.parts);
+
+    public static Response operator *(Response a, double times) => new(a.parts * times);
 }
 
 /// <summary>

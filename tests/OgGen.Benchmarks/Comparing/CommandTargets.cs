@@ -74,6 +74,9 @@ internal static class CommandTargets
         using var folder = new ScratchFolder();
         board.Time("`oggen og steady-state`", Command(folder, "og", "steady-state").Seconds(ShortRuns), 1);
         board.Time("`oggen og estimate-beta`", Command(folder, "og", "estimate-beta").Seconds(LongRuns), 30);
+
+        var paths = Command(folder, "og", "transition", "--reform", Repository.File("samples/og/corporate-tax.json"));
+        board.Time("`oggen og transition`, baseline and reform", paths.Seconds(LongRuns), 20, paths.Watch().Megabytes, 1000);
     }
 
     /// <summary>The work of <c>oggen score</c>, by Tax-Calculator's own command.</summary>

@@ -87,6 +87,14 @@ internal sealed class RandomEconomy(int seed)
         {
             (values["tax_func_type"], values["etr_params"], values["analytical_mtrs"]) = (form, Nest(coefficients, 2), true);
         }
+        else if (Sometimes(0.5))
+        {
+            values["tax_func_type"] = "DEP";
+            foreach (var name in (string[])["etr_params", "mtrx_params", "mtry_params"])
+            {
+                values[name] = JsonNode.Parse($"[[{OgModel.OgCore.ValueOf(name)[0][20].ToJson()}]]");
+            }
+        }
 
         Set("tau_payroll", 0, 0.3, chance: 0.4);
         Set("cit_rate", 0, 0.6);

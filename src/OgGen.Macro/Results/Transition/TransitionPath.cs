@@ -89,7 +89,7 @@ public sealed class TransitionPath
         }
 
         var timeline = new Timeline(parameters, end, baseline, cancellation);
-        return new(timeline, PathSolver.Solve(timeline, baseline, progress, cancellation), parameters.Warnings);
+        return new(timeline, new PathSolver(timeline, progress, cancellation).Solve(baseline), parameters.Warnings);
     }
 
     private static IEnumerable<TransitionPeriod> ReadPeriods(
