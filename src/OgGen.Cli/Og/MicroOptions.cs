@@ -43,7 +43,11 @@ internal sealed class MicroOptions
     }
 
     /// <summary>Starts the file of <c>--save-micro</c>, if there is one, so that a wrong path is found before the work.</summary>
-    public OutputFile? Open(ParseResult parsed) => parsed.GetValue(saved) is { } path ? OutputFile.Create(path) : null;
+    public OutputFile? Open(ParseResult parsed) => parsed.GetValue(saved) is not { } path ? null
+        : parsed.GetValue<string>("--out") is { Length: > 0 } other && path.Length > 0
+            && Path.GetFullPath(other) == Path.GetFullPath(path)
+            ? throw new InputException($"--out and {saved.Name} both name {path}. Give them a file each.")
+        : OutputFile.Create(path);
 
     /// <param name="parsed">The command line.</param>
     /// <param name="years">The years asked for, if any.</param>
@@ -101,6 +105,9 @@ internal sealed class MicroOptions
             var table = MicroTable.From(Enumerable.Range(0, years.Count).Select(t =>
             {
                 progress.Report((double)t / years.Count);
+
+                // The year before has left over 100 MB of aged columns, and several years' would pile up.
+                GC.Collect();
                 var rows = MicroTables.Of(units.Calculate(years.First + t, reformed));
                 writer?.Write(rows, terminal.Cancellation);
                 return rows;

@@ -68,6 +68,7 @@ public sealed class TaxFunctionCommandTests : IDisposable
         Fit("--micro", broken, "--out", saved).IsRefused("broken.csv, line 3, column etr", "2026, age 41");
         Fit("--micro", folder.Write("short.csv", "year,age\n2026,40\n")).IsRefused("There is no column weight");
         Fit("--micro", broken, "--reform", "reform.json").IsRefused("--reform", "--micro");
+        Fit("--out", micro, "--save-micro", micro).IsRefused("a file each");
         Fit("--form", "mono").IsRefused("splines");
         Fit([.. units, "--years", "2026", "--by-age", "--out", saved, "--save-micro", micro]).IsRefused("2026: No age", "pool");
         Assert.False(File.Exists(saved) || File.Exists(micro));
