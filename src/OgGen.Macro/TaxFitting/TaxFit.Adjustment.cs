@@ -79,7 +79,11 @@ public sealed partial class TaxFit
             foreach (var rate in TaxRates.All)
             {
                 var (low, high) = (-100, rate == TaxRate.Capital ? 20000 : 10000);
-                foreach (var (group, line) in Restated(year, rate).Index())
+
+                // An age that is filled in only repeats another's fault, so it comes after.
+                var first = FirstCell(year, rate);
+                foreach (var (group, line) in Restated(year, rate).Index()
+                    .OrderBy(pair => IsByAge && Cells[first + pair.Index].Status != TaxFitStatus.Fitted))
                 {
                     foreach (var (k, value) in line.Index().Where(pair => !(pair.Item >= low && pair.Item <= high)))
                     {

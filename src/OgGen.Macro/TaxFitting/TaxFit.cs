@@ -127,8 +127,10 @@ public sealed partial class TaxFit
         return revenue;
     }
 
+    private int FirstCell(int year, TaxRate rate) => (year * TaxRates.All.Length + (int)rate) * plan.Groups;
+
     // A rate's coefficients for each group of ages, in the year's own currency.
     private ImmutableArray<double>[] Lines(int year, TaxRate rate) => plan.IsFitted
-        ? [.. Cells.Slice((year * TaxRates.All.Length + (int)rate) * plan.Groups, plan.Groups).Select(cell => cell.Coefficients)]
+        ? [.. Cells.Slice(FirstCell(year, rate), plan.Groups).Select(cell => cell.Coefficients)]
         : [[plan.HasZeroTaxes ? 0 : Aggregates[year].Mean(rate)]];
 }

@@ -67,7 +67,7 @@ public sealed class TaxFitTests
             column.Name.StartsWith("mtr", StringComparison.Ordinal) ? column.Select(_ => 0.2) : column));
         var fit = TaxFit.Of(OgModel.OgUsa, MicroTable.From(flatMarginals), new() { Form = "HSV", ByAge = true });
 
-        IsRefused(fit.ToAdjustment, "etr_params for 2026, age 22", "coefficient 1 (a)", "from -100 to 10000");
+        IsRefused(fit.ToAdjustment, "etr_params for 2026, age 23", "coefficient 1 (a)", "from -100 to 10000");
     }
 
     [Fact]
