@@ -134,12 +134,13 @@ public sealed class GroupRuleTests
         Assert.Equal([1, 1, 1, 1, 1], homes.People.U.ToArray());
     }
 
-    [Fact]
-    public void A_pass_by_row_says_what_to_use_instead()
+    [Theory]
+    [MemberData(nameof(Paths))]
+    public void A_pass_by_row_says_what_to_use_instead(KernelPath path)
     {
         var kernel = GroupRules.BindModel(Knobs.Usual);
 
-        var error = Assert.Throws<InvalidOperationException>(() => Worked().ForEachTile(kernel.Run));
+        var error = Assert.Throws<InvalidOperationException>(() => Worked().ForEachTile(kernel.Run, new() { Path = path }));
 
         Assert.Contains("ForEachTileAsStored", error.Message, StringComparison.Ordinal);
     }
