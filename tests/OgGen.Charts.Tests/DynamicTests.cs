@@ -49,11 +49,12 @@ public sealed class DynamicTests
     [Fact]
     public void A_reform_that_the_functions_cannot_follow_gets_a_warning()
     {
-        // Most who get the earned income credit have a net refund, and so are not in the sample.
-        var noCredit = study.Apply(Adjustment.Parse("""{"EITC_c": {"2026": [0, 0, 0, 0]}}"""));
-        var score = UsDynamics.Score(study, noCredit, new(2026), new() { Model = model, Fit = new() { LastYear = 2026 } });
+        // The functions find only a part of the tax on the rich, and more than all of the credit's cost.
+        var mixed = study.Apply(Adjustment.Parse("""{"II_rt7": {"2026": 0.6}, "CTC_c": {"2026": 3500}}"""));
+        var score = UsDynamics.Score(study, mixed, new(2026), new() { Model = model, Fit = new() { LastYear = 2026 } });
 
-        Assert.Contains("miss the conventional score", score.Warnings[0]);
+        Assert.True(score.Years[0] is { Conventional: > 0, Fitted: < 0 }, $"{score.Years[0]}");
+        Assert.Matches(@"miss the conventional score by \d+% and have the wrong sign", score.Warnings[0]);
     }
 
     [Fact]

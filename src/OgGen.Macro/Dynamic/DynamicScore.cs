@@ -150,10 +150,12 @@ public sealed partial class DynamicScore
 
         if (FittedMiss > LargestMiss)
         {
-            yield return $"The fitted {BaselineFit.Form} functions miss the conventional score{Size(FittedMiss)}, so the "
-                + "macroeconomic effects are those of a different reform. Try another form, or a fit by age. All forms fit the "
-                + "typical unit with earnings, and so follow poorly a change for the very rich, for units with a net refund or "
-                + "no earnings, or in benefits.";
+            var sign =
+                Years.Sum(year => year.Fitted) * Years.Sum(year => year.Conventional) < 0 ? " and have the wrong sign" : "";
+            yield return $"The fitted {BaselineFit.Form} functions miss the conventional score{Size(FittedMiss)}{sign}, so "
+                + "the macroeconomic effects are those of a different reform. Try another form, or a fit by age. All forms fit "
+                + "the typical unit with earnings, and so follow poorly a change for the very rich, for units with a net refund "
+                + "or no earnings, or in benefits.";
         }
         else if (ModeledMiss > LargestMiss)
         {
