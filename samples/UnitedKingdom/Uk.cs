@@ -39,5 +39,15 @@ public static class Uk
 
         // The rules round to whole pounds and whole percent.
         SmallestJump = 50,
+        Examples =
+        [
+            new("A penny on the basic rate", """{"income_tax_bands.basic.rate": {"2025": 0.21}}"""),
+            new("A Personal Allowance of £15,000", """{"personal_allowance": {"2025": 15000}}"""),
+            new("Child Benefit for all, whatever their income", """{"charge_threshold": {"2025": 9e99}}"""),
+        ],
+        ExampleHousehold = """
+            {"country": 0, "families": [{"rent": 9000, "people": [
+              {"role": "adult", "age": 38, "earnings": 36000}, {"role": "adult", "age": 36}, {"role": "child", "age": 6}]}]}
+            """,
     };
 }

@@ -46,6 +46,9 @@ public sealed record SiteJobRequest(
 /// <param name="Tables">Tables, each perhaps with the name of a column to chart over the rows whose first cell is a year.</param>
 public sealed record SiteJobResult(string Summary, IReadOnlyList<(Table Table, string? Chart)> Tables)
 {
+    /// <summary>Reasons to doubt it, which are shown first.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>What the figures should be read with, a line each.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 

@@ -20,14 +20,16 @@ internal static class DynamicJob
         var score = UsDynamics.Score(
             job.Study, job.Reformed, job.Years, new() { Progress = new Steps(job), CancellationToken = job.Cancellation });
         string Total(Func<DynamicYear, double> amount) => Invariant($"{score.Years.Sum(amount) / 1e9:+$#,0.0;−$#,0.0;$0} billion");
+        var years = job.Years.ToString().Replace('-', '–');
         return new(
-            $"With the economy's response, revenue changes by {Total(year => year.Dynamic)} over {job.Years}, "
+            $"With the economy's response, revenue changes by {Total(year => year.Dynamic)} over {years}, "
                 + $"against {Total(year => year.Conventional)} without it.",
             [(score.RevenueTable(), "feedback"), (score.EconomyTable(), "Y"), (score.GenerationTable(), null)])
         {
+            Warnings = score.Warnings,
             Notes =
             [
-                .. score.Warnings, score.DescribeLongRun(), score.DescribeChecks(), $"Closure: {score.Closure}",
+                score.DescribeLongRun(), score.DescribeChecks(), $"Closure: {score.Closure}",
                 $"Tax functions: {score.Method}", .. score.Notes,
             ],
             Report = new DynamicReport(score)

@@ -47,6 +47,7 @@ internal static class Answers
     {
         ["summary"] = result.Summary,
         ["tables"] = List(result.Tables, one => Of(one.Table).And(("chart", one.Chart))),
+        ["warnings"] = List(result.Warnings),
         ["notes"] = List(result.Notes),
         ["report"] = result.Report,
     };

@@ -38,9 +38,10 @@ internal static class ScoreAnswers
         var proposal = bench.Read(request.Allowing([.. Proposal.Members, "kind", "by", "poverty_line"]));
         var by = request.Text("by") is { } text ? Breakdown.Parse(bench.Model, text) : null;
         var line = request.Text("poverty_line") is { } level ? PovertyLine.Parse(level) : null;
-        var tables = bench.Compare(proposal, request.Cancellation).Tabulate(new() { By = by });
+        var sides = bench.Compare(proposal, request.Cancellation);
+        var tables = sides.Tabulate(new() { By = by });
         request.Cancellation.ThrowIfCancellationRequested();
-        return Answers.Of(request.Text("kind") switch
+        var table = request.Text("kind") switch
         {
             "winners" => tables.Winners(GainMeasure.Burden),
             "poverty" => tables.Poverty(line, GainMeasure.Burden),
@@ -48,7 +49,8 @@ internal static class ScoreAnswers
             "difference" => tables.Difference(),
             "distribution" => tables.Distribution(),
             _ => throw new InputException("\"kind\" must be winners, poverty, inequality, difference or distribution."),
-        });
+        };
+        return Answers.Of(table).And(("method", Answers.List(bench.Model.DescribeMethod(sides.Reform))));
     }
 
     public static string Report(Workbench bench, Request request)

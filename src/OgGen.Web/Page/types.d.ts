@@ -157,6 +157,7 @@ interface ExplainedLine extends Amount {
 interface JobResult {
   summary: string;
   tables: (Table & { chart: string | null })[];
+  warnings: string[];
   notes: string[];
   report: string | null;
 }

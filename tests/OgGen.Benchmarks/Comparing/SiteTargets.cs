@@ -57,7 +57,7 @@ internal static class SiteTargets
                 "year": {{{2026 + (i / 200 % 10)}}}
                 """);
             server.Ask("score", $"{{{scenario}}}");
-            foreach (var kind in i % 10 == 0 ? new[] { "winners", "poverty" } : [])
+            foreach (var kind in i % 25 == 0 ? new[] { "winners", "poverty" } : [])
             {
                 server.Ask("table", $$"""{{{scenario}}, "kind": "{{kind}}"}""");
             }

@@ -74,5 +74,5 @@ export function askAll() {
 }
 
 function table() {
-  return /** @type {Question<Table, {year?: number, poverty_line?: string}>} */ (new Question("table"));
+  return /** @type {Question<Table & {method: string[]}, {year?: number, poverty_line?: string}>} */ (new Question("table"));
 }

@@ -30,7 +30,7 @@ export function balance() {
     "section.balance",
     { "aria-labelledby": "balance" },
     h("h3.eyebrow", { id: "balance" }, "Balance it"),
-    labelled(`Make it revenue-neutral over ${span(state.first, state.last)} by changing`, parameterSelect(name)),
+    labelled(`Make ${span(state.first, state.last)} revenue-neutral by changing`, parameterSelect(name)),
     fields.length > 1 &&
       labelled(
         "Which value",

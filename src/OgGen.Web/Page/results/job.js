@@ -54,6 +54,7 @@ export function jobView({ name, title, description }) {
     isOutdated && !run.refusal && notice("warning", "", ["The reform or its years have changed since this was started."]),
     result && [
       h("p.summary", { role: "status" }, result.summary),
+      result.warnings.length > 0 && notice("warning", "", result.warnings),
       result.tables.map((table, i) =>
         block(
           { title: table.title, file: [`${name}-${i + 1}`, table.csv] },

@@ -9,7 +9,7 @@ import { isEmpty } from "../reform/changes.js";
 import { householdView } from "./household.js";
 import { jobView } from "./job.js";
 import { overview, yearsOf } from "./overview.js";
-import { tile, waiting } from "./parts.js";
+import { footnotes, tile, waiting } from "./parts.js";
 import { povertyView } from "./poverty.js";
 import { provisionsView } from "./provisions.js";
 import { welcome } from "./welcome.js";
@@ -61,7 +61,7 @@ export function results() {
       chosen.name === "household"
         ? householdView()
         : answer
-          ? chosen.view(answer)
+          ? [chosen.view(answer), method()]
           : isWaiting
             ? waiting()
             : [chosen !== views[0] && notice("", "", ["This tab fills in once you change something."]), welcome()],
@@ -82,6 +82,11 @@ function refused({ error, faults: [fault] }, answer) {
     ? "Your reform has a value that is not allowed, which is marked there. Correct it, or undo the change."
     : error;
   return notice("error", answer ? "These are the results of the last valid reform" : "This cannot be scored", [reason]);
+}
+
+function method() {
+  const lines = [model.data.description, ...(winners.answer?.method ?? [])].filter(line => line !== null);
+  return lines.length > 0 && h("details.method", {}, h("summary", {}, "Data and method"), footnotes(lines));
 }
 
 function settings() {
