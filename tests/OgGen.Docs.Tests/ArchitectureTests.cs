@@ -43,7 +43,7 @@ public partial class ArchitectureTests
     {
         var types = Projects.Keys.Where(name => name != "OgGen.Generators")
             .SelectMany(name => Assembly.Load(name).GetExportedTypes())
-            .Where(type => !type.IsNested && type.Namespace!.StartsWith("OgGen", StringComparison.Ordinal));
+            .Where(type => !type.IsNested && type.Namespace?.Split('.')[0] == "OgGen");
 
         Assert.Empty(types.GroupBy(type => type.Name).Where(same => same.Count() > 1).Select(same => string.Join(" and ", same)));
     }

@@ -61,8 +61,10 @@ internal sealed class CodeMemory
                 && (!AppContext.TryGetSwitch("OgGen.MachineCode", out var isOn) || isOn);
             return isAllowed ? new(BlockBytes) : null;
         }
-        catch (Exception refusal) when (refusal is IOException or UnauthorizedAccessException or NotSupportedException)
+        catch (Exception refusal)
+            when (refusal is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentOutOfRangeException)
         {
+            // The last is how .NET reports a limit on the size of files, which holds for this memory too.
             return null;
         }
     }
