@@ -54,7 +54,7 @@ public static partial class ReformFiles
         : key.Last().ToJson());
 
     /// <summary>Where the order of the files matters, as with indexing, each year's value is stated.</summary>
-    private static string YearByYear(Legislation unreformed, Legislation reformed, YearRange years) => Text(
+    internal static string YearByYear(Legislation unreformed, Legislation reformed, YearRange years) => Text(
         from change in reformed.ChangesFrom(unreformed, years).DistinctBy(change => change.Parameter)
         let rest = new YearRange(change.Years.First, years.Last)
         let values = reformed.ValuesOf(change.Parameter, rest)

@@ -48,6 +48,8 @@ internal static class ReformAnswers
     }
 
     // One file would be written as it stands. Joining it to another takes off its wrapper and any old spelling.
-    private static JsonNode? Plain(Legislation unreformed, IReadOnlyList<Adjustment> reform) =>
-        JsonNode.Parse(ReformFiles.ToJson(unreformed, [.. reform, Adjustment.Empty]));
+    private static JsonNode? Plain(Legislation unreformed, IReadOnlyList<Adjustment> reform) => JsonNode.Parse(
+        unreformed.Years is { } years && reform.SelectMany(unreformed.Keys).Any(key => key.Name.All(char.IsAsciiDigit))
+            ? ReformFiles.YearByYear(unreformed, unreformed.Adjust(reform), years)
+            : ReformFiles.ToJson(unreformed, [.. reform, Adjustment.Empty]));
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using Microsoft.Playwright;
 using UnitedKingdom;
 
 namespace OgGen.Web.Tests.Browser;

@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.Json.Nodes;
+using Microsoft.Playwright;
 using OgGen.Tax;
 
 namespace OgGen.Web.Tests.Browser;

@@ -1,4 +1,5 @@
 using HousingBenefit;
+using Microsoft.Playwright;
 using OgGen.Data;
 
 namespace OgGen.Web.Tests.Browser;

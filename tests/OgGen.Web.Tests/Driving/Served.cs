@@ -1,5 +1,6 @@
 using System.IO.Pipelines;
 using System.Text;
+using System.Text.Json.Nodes;
 using OgGen.Analysis;
 using OgGen.Commands;
 using OgGen.Commands.Shell;

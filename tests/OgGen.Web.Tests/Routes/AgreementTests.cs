@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using OgGen.Tax;
 
 namespace OgGen.Web.Tests.Routes;
@@ -36,6 +37,19 @@ public class AgreementTests
             await Served.UnitedStates.AskAsync("table", $$"""{{{Scenario}}, "kind": "{{kind}}", "by": "{{by ?? "all"}}"}""");
 
         Assert.Equal(Numbers(JsonNode.Parse(expected)), Numbers(table["rows"]));
+    }
+
+    [Theory]
+    [InlineData("""{"2036": {"_II_rt7": [0.4]}}""")]
+    [InlineData("""{"policy": {"_II_rt7": {"2036": [0.4]}}}""")]
+    [InlineData("""{"$schema": "reform.schema.json", "II_rt7": {"2036": 0.4}}""")]
+    public async Task A_file_in_any_layout_opens_with_parameters_for_keys(string file)
+    {
+        var content = Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(file));
+
+        var opened = await Served.UnitedStates.AskAsync("open", $$"""{"content": "{{content}}"}""");
+
+        Assert.Equal("""{"II_rt7":{"2036":0.4}}""", opened["reform"]!.ToJsonString());
     }
 
     [Fact]

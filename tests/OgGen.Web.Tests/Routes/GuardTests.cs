@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Text.Json.Nodes;
 using HousingBenefit;
 
 namespace OgGen.Web.Tests.Routes;

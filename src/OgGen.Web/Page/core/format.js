@@ -50,9 +50,14 @@ export function shortMoney(value) {
   return number(value / size, 2, { trims: true, before: model.words.symbol, after });
 }
 
+/** A file may give a number as text.
+ * @param {Json} value */
+export const asNumber = value => (typeof value === "string" && value.trim() && !Number.isNaN(+value) ? +value : value);
+
 /** A parameter's value.
- * @param {Json} value @param {Field["unit"]} [unit] @returns {string} */
-export function valueText(value, unit) {
+ * @param {Json} given @param {Field["unit"]} [unit] @returns {string} */
+export function valueText(given, unit) {
+  const value = unit && unit !== "text" && unit !== "json" ? asNumber(given) : given;
   if (Array.isArray(value) && unit && unit !== "json") return value.map(cell => valueText(cell, unit)).join(" / ");
   if (typeof value === "boolean" || (unit === "flag" && typeof value === "number")) return value ? "Yes" : "No";
   if (typeof value !== "number") return typeof value === "string" ? value : value === null ? missing : JSON.stringify(value);

@@ -2,7 +2,7 @@ import { niceStep } from "../charts/axis.js";
 import { checkbox, select } from "../core/controls.js";
 import { h } from "../core/dom.js";
 import { numberEntry, typoOf } from "../core/entry.js";
-import { noLimit, valueText } from "../core/format.js";
+import { asNumber, noLimit, valueText } from "../core/format.js";
 import { model } from "../core/model.js";
 import { parameterNamed } from "../core/questions.js";
 import { preview, screen, show, state, update } from "../core/state.js";
@@ -132,7 +132,8 @@ function valueOf(parameter, field) {
   const from = parameter.year_label ? `${fromYear()}` : null;
   const changes = changesTo(state.reform, parameter.name, parameter);
   const stated = changes.find(change => change.from === from && isSameField(change, field));
-  return stated ? stated.value : inYear(changes.length > 0 ? field.reform : field.baseline, fromYear());
+  if (stated) return isNumber(field) ? asNumber(stated.value) : stated.value;
+  return inYear(changes.length > 0 ? field.reform : field.baseline, fromYear());
 }
 
 /** @param {Parameter} parameter @param {Field} moved @param {Json} value */
