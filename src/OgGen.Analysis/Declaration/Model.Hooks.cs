@@ -71,6 +71,11 @@ public partial record Model
     protected internal virtual void WarmUp(bool totalsOnly)
     {
     }
+
+    /// <summary>Starts to load the model's own data on another thread, for a model that keeps them once they are loaded.</summary>
+    protected internal virtual void WarmUpData()
+    {
+    }
 }
 
 /// <summary>Which data to read, and how.</summary>

@@ -39,6 +39,8 @@ internal sealed class DataOptions
         + ", taken as it stands in every year."
         + (model.Data is { } own ? $" By default {own.Name}, the model's own." : "");
 
+    public bool IsUnnamed(ParseResult parsed) => parsed.GetValue(data) is null;
+
     public DataChoice Read(Model model, ParseResult parsed, Terminal terminal) =>
         new(model, terminal, parsed.GetValue(data), parsed.GetValue(year), file.Read(parsed, terminal));
 }

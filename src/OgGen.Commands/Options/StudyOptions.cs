@@ -129,6 +129,8 @@ internal sealed class StudyOptions
         return setup;
     }
 
+    internal bool NamesNoData(ParseResult parsed) => Data?.IsUnnamed(parsed) == true;
+
     private static Takes GroupOf(OptionScope scope) => scope switch
     {
         OptionScope.Law => Takes.Law,

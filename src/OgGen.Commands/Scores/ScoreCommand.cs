@@ -57,6 +57,11 @@ internal sealed class ScoreCommand : Command
         using var page = report.Open(parsed);
         using var file = parsed.GetValue(output) is { } path ? OutputFile.Create(path) : null;
         model.WarmUp(totalsOnly: study.Given(parsed, OptionScope.Response) is null);
+        if (study.NamesNoData(parsed))
+        {
+            model.WarmUpData();
+        }
+
         var setup = study.Read(parsed, terminal, span.Last);
         var isStacked = parsed.GetValue(stacked) || parsed.GetValue(byProvision);
         var (reformed, provisions) = Provisions(setup, names, isStacked, parsed.GetValue(byProvision));

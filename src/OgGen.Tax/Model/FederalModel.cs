@@ -80,6 +80,8 @@ internal sealed partial record FederalModel(ModelRules Rules) : Model(Rules)
         return household with { Records = records, Notes = ["This unit is taken to claim every credit that it can."] };
     }
 
+    protected override void WarmUpData() => Tax.WarmUp.ForCps();
+
     protected override void WarmUp(bool totalsOnly)
     {
         // A model that extends this one has kernels of its own.

@@ -14,12 +14,16 @@ internal sealed class PlanBook(Formulas formulas, Sizes[] sizes, bool isWide)
     // Making a plan takes about as long as this many runs save.
     private const int UsesToEarnAPlan = 160;
 
+    private const int Orders = 16;
+
     // Beyond this the book starts again.
     private const int MostShapes = 1 << 12;
 
     private readonly PlanTerms terms = new(sizes, Target.For(formulas, isWide));
+
+    // Data of one order keep to themselves, so that dense records do not widen the plans of sparse ones.
+    private readonly Page?[] generals = new Page?[Orders];
     private Page?[]? pages;
-    private Page? general;
     private Page? mixed;
     private int shapes;
 
@@ -45,6 +49,7 @@ internal sealed class PlanBook(Formulas formulas, Sizes[] sizes, bool isWide)
             return ForMixed(shape, key);
         }
 
+        ref var general = ref generals[tile.Order is { } order ? 1 + (order.GetHashCode() % (Orders - 1)) : 0];
         var (cover, hash, isCovered) = (general ??= new(shape.ToArray(), false, null), Vector128<uint>.Zero, true);
         for (var first = 0; first < length; first += 16)
         {
