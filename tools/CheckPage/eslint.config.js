@@ -10,7 +10,7 @@ export default [
       "prefer-const": "error",
 
       // Text from schemas and reforms must stay text.
-      "no-restricted-properties": ["error", { property: "innerHTML" }, { property: "outerHTML" }, { property: "insertAdjacentHTML" }],
+      "no-restricted-properties": ["error", ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map(property => ({ property }))],
     },
   },
 ];

@@ -19,7 +19,8 @@ internal static class DynamicJob
     {
         var score = UsDynamics.Score(
             job.Study, job.Reformed, job.Years, new() { Progress = new Steps(job), CancellationToken = job.Cancellation });
-        string Total(Func<DynamicYear, double> amount) => Invariant($"{score.Years.Sum(amount) / 1e9:+$#,0.0;−$#,0.0;$0} billion");
+        string Total(Func<DynamicYear, double> amount) =>
+            Invariant($"{score.Years.Sum(amount) / 1e9:+$#,0.0;−$#,0.0;$0} billion");
         var years = job.Years.ToString().Replace('-', '–');
         return new(
             $"With the economy's response, revenue changes by {Total(year => year.Dynamic)} over {years}, "

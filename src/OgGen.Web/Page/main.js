@@ -58,7 +58,7 @@ function alerts() {
     { "aria-label": "Messages" },
     connection.isLost &&
       notice("error", "The server does not answer", [
-        "Your reform is kept in this page's address, and you can still download it. Start the server again, and the page carries on.",
+        "Your reform is kept in the address, and you can still download it. Start the server again, and the page carries on.",
       ]),
     message &&
       notice(

@@ -27,9 +27,7 @@ export function lines({ description, xs, series, at, marks, x, y }) {
   const path = ({ values }) =>
     values
       .map((value, i) =>
-        value === null
-          ? ""
-          : `${(values[i - 1] ?? null) === null ? "M" : "L"}${((100 * xs[i]) / end).toFixed(2)} ${(100 - axis.place(value)).toFixed(2)}`,
+        value === null ? "" : `${(values[i - 1] ?? null) === null ? "M" : "L"}${(100 * xs[i]) / end} ${100 - axis.place(value)}`,
       )
       .join("");
 

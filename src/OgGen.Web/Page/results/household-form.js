@@ -32,7 +32,8 @@ export function householdForm() {
   /** @type {Record<string, number>} */
   const counts = {};
 
-  /** @param {Entity} entity @param {JsonMap} record @param {(record: JsonMap) => void} save @param {string} path @returns {Child} */
+  /** @param {Entity} entity @param {JsonMap} record @param {(record: JsonMap) => void} save
+   * @param {string} path @returns {Child} */
   function form(entity, record, save, path) {
     return [
       inputs(entity, record, save, path),

@@ -9,7 +9,8 @@ import { post, refusalOf, Refused } from "../core/server.js";
 import { scenario } from "../core/state.js";
 import { block, footnotes, wholeTable } from "./parts.js";
 
-/** @typedef {{of: string, controller: AbortController | null, stage: string, fraction: number, result?: JobResult, refusal?: Refusal}} Run */
+/** @typedef {{of: string, controller: AbortController | null, stage: string, fraction: number,
+ * result?: JobResult, refusal?: Refusal}} Run */
 
 /** @type {Map<string, Run>} */
 const runs = new Map();

@@ -96,7 +96,7 @@ function decileChart({ rows }) {
   /** @param {number | null} value */
   const format = value => (isPercent ? number(value, 2, { signed: true }) : money(value, true));
   return columns({
-    description: `Gain ${isPercent ? "as a percent of income" : "on average"}, from the lowest decile: ${values.map(format).join("; ")}`,
+    description: `Gain ${isPercent ? "in percent" : "on average"}, from the lowest decile: ${values.map(format).join("; ")}`,
     labels: rows.map(row => `${row.decile}`),
     series: [{ name: "Gain", tone: "signed", values }],
     format,
