@@ -125,7 +125,13 @@ public abstract partial class Kernel
 
     private protected int[] Stored(RunOptions? options) => layout.Stored(options);
 
-    private protected virtual void Prepare(Tile tile) => layout.Prepare(tile);
+    private protected virtual void Prepare(Tile tile)
+    {
+        layout.Prepare(tile);
+
+        // A pass that has no members at hand is the caller's mistake, and must not be taken for a record's.
+        _ = Groups is null ? null : tile.MemberTiles;
+    }
 
     private void Calculate(Tile tile, Tile[] beside)
     {

@@ -40,8 +40,6 @@ public sealed class KernelLayout(RecordSchema schema, int[] reads, int[] writes,
     internal void Prepare(Tile tile)
     {
         RequireSchemaOf(tile);
-        // A pass that has no members at hand is the caller's mistake, and must not be taken for a record's.
-        _ = Groups is null ? null : tile.MemberTiles;
         tile.Prepare(reads, writes, temporaries);
     }
 
