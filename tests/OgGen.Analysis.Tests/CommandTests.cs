@@ -147,7 +147,8 @@ public sealed class CommandTests : IDisposable
     public void The_models_check_refuses_a_row_by_its_line() => Assert.Matches(
         @"^model: .*bad\.csv, line 3 \(id 8\): The numbers of adults and children cannot be negative\.\n$",
         ModelProgram.Refusal(
-            Declaration.Model, "calc", folder.Write("bad.csv", "id,weight,children,income\n7,1,0,0\n8,1,-1,0\n"), "--year", "2026"));
+            Declaration.Model, "calc", folder.Write(
+                "bad.csv", "id,weight,children,income\n7,1,0,0\n8,1,-1,0\n"), "--year", "2026"));
 
     [Fact]
     public void A_file_in_batches_has_the_score_of_the_whole()

@@ -19,7 +19,8 @@ internal static class ModelEmitter
         using (code.Block(entry.Type.Header))
         {
             code.Line($"/// <summary><c>{entry.Name}</c> with its parameters and records, to declare a model with.</summary>");
-            using (code.Block($"{entry.Accessibility} static global::OgGen.Analysis.ModelRules Declare{entry.Name}() => new()", "};"))
+            using (code.Block(
+                $"{entry.Accessibility} static global::OgGen.Analysis.ModelRules Declare{entry.Name}() => new()", "};"))
             {
                 WriteList(code, "Parameters", parameters.Select(Part));
                 if (parameters.Any(one => one.Labels.Any(label => label.DateArgument is not null)))
@@ -30,10 +31,12 @@ internal static class ModelEmitter
                 WriteList(code, "Records", tables.Select(table => table.Records).Select(
                     type => entry.IsGrouped
                         ? $"global::OgGen.Analysis.RecordKind.Of({type}.Entities)"
-                        : $"new({type}.Columns.Schema, static count => new {type}(count), static records => (({type})records).Clone())"));
+                        : $"new({type}.Columns.Schema, static count => new {type}(count), static records => "
+                            + $"(({type})records).Clone())"));
                 code.Line($"Bind = static (law, records) => {Call("", values, beside)},");
                 code.Line("BindDerivative = static (law, direction, records) => direction is null");
-                code.Line($"    ? {Call("Derivative", values, beside)}").Line($"    : {Call("Derivative", values, directions, beside)},");
+                code.Line($"    ? {Call("Derivative", values, beside)}")
+                    .Line($"    : {Call("Derivative", values, directions, beside)},");
                 code.Line($"Describe = Describe{entry.Name},");
             }
         }

@@ -72,7 +72,9 @@ public partial record Model
     {
     }
 
-    /// <summary>Starts to load the model's own data on another thread, for a model that keeps them once they are loaded.</summary>
+    /// <summary>
+    /// Starts to load the model's own data on another thread, for a model that keeps them once they are loaded.
+    /// </summary>
     protected internal virtual void WarmUpData()
     {
     }

@@ -40,7 +40,8 @@ public static class Explaining
         var feeding = new HashSet<Column> { variable };
         for (var queue = new Queue<Column>([variable]); queue.TryDequeue(out var result);)
         {
-            foreach (var source in (graph.Find(result)?.Columns ?? []).Where(source => !Amount(source).IsZero && feeding.Add(source)))
+            foreach (var source in (graph.Find(result)?.Columns ?? [])
+                .Where(source => !Amount(source).IsZero && feeding.Add(source)))
             {
                 queue.Enqueue(source);
             }

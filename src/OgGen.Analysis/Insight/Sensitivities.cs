@@ -52,7 +52,8 @@ public static class SensitivityRanking
     private static double Step(ParameterDefinition parameter, IReadOnlyList<double> values)
     {
         double[] limited = [.. values.Where(value => value < SchemaYears.NoLimit)];
-        var max = parameter["validators"]?["range"]?["max"] is { Kind: JsonKind.Number } bound ? bound.Number : SchemaYears.NoLimit;
+        var max =
+            parameter["validators"]?["range"]?["max"] is { Kind: JsonKind.Number } bound ? bound.Number : SchemaYears.NoLimit;
         var isRate = max <= 10 || parameter.Type == ParameterType.RateSchedule
             || parameter.Name.EndsWith("_rt", StringComparison.Ordinal);
         var step = limited.Length == 0 ? 0

@@ -25,7 +25,9 @@ public sealed record BalancedReform(IReadOnlyList<Adjustment> Reform, ParameterV
 /// <summary>Finds the value of a parameter at which a reform raises a given sum.</summary>
 public static class Solving
 {
-    /// <summary>Searches within the parameter's validators, to within 500,000 or a hundred-millionth of revenue, if that is less.</summary>
+    /// <summary>
+    /// Searches within the parameter's validators, to within 500,000 or a hundred-millionth of revenue, if that is less.
+    /// </summary>
     /// <exception cref="InputException">The reform is refused, or the parameter is not a number.</exception>
     public static BalancedReform Solve(this Study study, IReadOnlyList<Adjustment> reform, SolveRequest request)
     {
@@ -38,7 +40,8 @@ public static class Solving
         // Each value is asked for twice: whether it is allowed, and then its revenue.
         (double Value, Legislation? Law) last = (given, unreformed.Adjust(Completed(given)));
         var warned = last.Law.Warnings.Count;
-        Legislation? LawAt(double value) => (last = value == last.Value ? last : (value, unreformed.TryAdjust(Completed(value)))).Law;
+        Legislation? LawAt(double value) =>
+            (last = value == last.Value ? last : (value, unreformed.TryAdjust(Completed(value)))).Law;
 
         // The scorer works out each value only in the tiles that the parameter reaches.
         var scorer = new Scorer(study.Arranged(), years);

@@ -20,7 +20,9 @@ public sealed record LawSetup(GrowthTable? Growth, int? LastYear, string? Indexe
     }
 }
 
-/// <summary>The parameters of one schema, for all years. A model whose reforms have a dialect of their own derives from it.</summary>
+/// <summary>
+/// The parameters of one schema, for all years. A model whose reforms have a dialect of their own derives from it.
+/// </summary>
 public abstract class LawPart
 {
     /// <summary>Derive from <see cref="LawPart{TValues}"/> instead.</summary>

@@ -75,13 +75,14 @@ public sealed partial class Legislation
         Main.ChangesIn(file).Members.Where(key => key.Name != ReformFiles.SchemaKey);
 
     // The keys may sit one level down, under a member such as "policy".
-    private static JsonItem Without(JsonItem json, HashSet<JsonMember> keys, int depth = 0) => json.Kind != JsonKind.Map || depth > 1
-        ? json
-        : json.WithMembers(
-        [
-            .. json.Members.Where(member => !keys.Contains(member))
-                .Select(member => member with { Value = Without(member.Value, keys, depth + 1) }),
-        ]);
+    private static JsonItem Without(JsonItem json, HashSet<JsonMember> keys, int depth = 0) =>
+        json.Kind != JsonKind.Map || depth > 1
+            ? json
+            : json.WithMembers(
+            [
+                .. json.Members.Where(member => !keys.Contains(member))
+                    .Select(member => member with { Value = Without(member.Value, keys, depth + 1) }),
+            ]);
 
     private string NameOf(JsonMember key) => key.Name.EndsWith(ReformFiles.SwitchSuffix, StringComparison.Ordinal)
         ? key.Name[..^ReformFiles.SwitchSuffix.Length]
@@ -95,7 +96,9 @@ public sealed partial class Legislation
             : $"{titles[0]}, and {titles.Length - 1} more changes";
     }
 
-    /// <summary>For each part, the file with only its own keys; null if it has none. The main part judges all that are left.</summary>
+    /// <summary>
+    /// For each part, the file with only its own keys; null if it has none. The main part judges all that are left.
+    /// </summary>
     private Adjustment?[] Share(Adjustment file)
     {
         var (shares, main) = (new Adjustment?[parts.Length], Array.IndexOf(parts, Main));

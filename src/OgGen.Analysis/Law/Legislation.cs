@@ -36,7 +36,9 @@ public sealed partial class Legislation
         ? new(all.Max(years => years.First), all.Min(years => years.Last))
         : null;
 
-    /// <summary>What is suspect in the reform that gave it, and every value that is outside a range of level <c>warn</c>.</summary>
+    /// <summary>
+    /// What is suspect in the reform that gave it, and every value that is outside a range of level <c>warn</c>.
+    /// </summary>
     public IReadOnlyList<ParameterFault> Warnings =>
         [.. remarking.Where(part => part.IsReformable).SelectMany(part => part.Warnings).DistinctBy(Unplaced)];
 

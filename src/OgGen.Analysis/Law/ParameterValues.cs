@@ -30,7 +30,9 @@ internal static class ParameterValues
     public static IEnumerable<ParameterValue> Cells(ParameterValue value) =>
         value.IsList ? Enumerable.Range(0, value.Count).SelectMany(i => Cells(value[i])) : [value];
 
-    /// <summary>A value of the same shape, with each scalar made from itself and its position among <see cref="Cells"/>.</summary>
+    /// <summary>
+    /// A value of the same shape, with each scalar made from itself and its position among <see cref="Cells"/>.
+    /// </summary>
     public static ParameterValue Map(ParameterValue value, Func<ParameterValue, int, ParameterValue> change)
     {
         var position = 0;
@@ -41,7 +43,9 @@ internal static class ParameterValues
             : change(part, position++);
     }
 
-    /// <summary>The choices of each cell, such as <c>single</c> or <c>city,large</c>; none for a parameter without labels.</summary>
+    /// <summary>
+    /// The choices of each cell, such as <c>single</c> or <c>city,large</c>; none for a parameter without labels.
+    /// </summary>
     public static string[] Choices(ParameterSchema schema, ParameterDefinition parameter) =>
         schema.OtherLabels(parameter) is [_, ..] labels && labels.All(label => label.Grid is not null)
             ? [.. labels.Skip(1).Aggregate(Texts(labels[0]), (all, label) => all.SelectMany(_ => Texts(label), Joined))]

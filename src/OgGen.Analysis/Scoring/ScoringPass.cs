@@ -88,7 +88,8 @@ internal sealed class ScoringPass(Model model, YearRange years, int decileYear, 
                 scenario.Totals[plan.Year - years.First] = Array.TrueForAll(totals.All, double.IsFinite)
                     ? totals
                     : throw new InputException(
-                        Invariant($"Revenue in {plan.Year} is too large to add up. Check the amounts and weights of {data.Name}."));
+                        Invariant(
+                            $"Revenue in {plan.Year} is too large to add up. Check the amounts and weights of {data.Name}."));
             }
         }
     }

@@ -15,7 +15,8 @@ internal sealed class CalcCommand : Command
     private readonly Option<string> rateInput;
     private readonly OutputOption output = new()
     {
-        Description = "Write to this file, as CSV or, by its ending, .csv.gz, .parquet or .xlsx. By default, CSV goes to standard output.",
+        Description =
+            "Write to this file, as CSV or, by its ending, .csv.gz, .parquet or .xlsx. By default, CSV goes to standard output.",
     };
 
     private readonly StudyOptions study;
@@ -45,11 +46,13 @@ internal sealed class CalcCommand : Command
         Invocation.RequireNoOption(this, parsed.GetValue(input));
         if (parsed.GetValue(input) is { } named && named != model.Data?.Name && parsed.GetResult(year) is not { Implicit: false })
         {
-            throw new InputException($"{named} is taken as it stands, so say which year's law applies, as in --year {parsed.GetValue(year)}.");
+            throw new InputException(
+                $"{named} is taken as it stands, so say which year's law applies, as in --year {parsed.GetValue(year)}.");
         }
 
         model.WarmUp(totalsOnly: false);
-        var (columns, when, path, rates) = (variables.Read(parsed), parsed.GetValue(year), parsed.GetValue(output), Rates(parsed));
+        var (columns, when, path, rates) =
+            (variables.Read(parsed), parsed.GetValue(year), parsed.GetValue(output), Rates(parsed));
         columns = model.Entities is not null && rates is not null ? WithRateInput(columns, rates.Input!) : columns;
         var setup = study.Read(parsed, terminal, when);
 
@@ -62,7 +65,9 @@ internal sealed class CalcCommand : Command
                 setup.NoteProjection(batch);
                 var calculation = setup.Study(batch).Calculate(when, setup.Reformed);
                 var results = calculation.Calculate(columns).ToTable(columns);
-                writer.Write(rates is null ? results : new([.. results.Columns, .. RateColumns(calculation, rates, columns)]), terminal.Cancellation);
+                writer.Write(
+                    rates is null ? results : new([.. results.Columns, .. RateColumns(calculation, rates, columns)]),
+                    terminal.Cancellation);
             }
 
             writer.Complete();
@@ -97,7 +102,8 @@ internal sealed class CalcCommand : Command
 
         Column[] known = [.. model.AllRateInputs.Select(one => one.Column)];
         return new(Array.Find(known, column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException($"--mtr: There is no marginal rate on \"{name}\". Choose one of {string.Join<Column>(", ", known)}."))
+            ?? throw new InputException(
+                $"--mtr: There is no marginal rate on \"{name}\". Choose one of {string.Join<Column>(", ", known)}."))
         {
             IsForEachMember = model.Entities is not null,
         };

@@ -11,7 +11,11 @@ internal sealed class ExplainCommand : Command
     private readonly YearOption year;
     private readonly Option<string> id;
     private readonly Option<bool> tree = new("--tree") { Description = "Show every rule, value and parameter, as a tree." };
-    private readonly Option<int?> depth = new("--depth") { Description = "Show the tree, to this many levels.", HelpName = "LEVELS" };
+    private readonly Option<int?> depth = new("--depth")
+    {
+        Description = "Show the tree, to this many levels.",
+        HelpName = "LEVELS",
+    };
     private readonly Option<bool> all = new("--all") { Description = "Show the tree, also with what is zero or has no limit." };
     private readonly Option<bool> json = new("--json") { Description = "Print the whole tree as JSON, with every digit." };
     private readonly StudyOptions study;
@@ -46,8 +50,11 @@ internal sealed class ExplainCommand : Command
             ? throw new InputException("--depth must be at least 1.")
             : parsed.GetValue(depth));
         Invocation.RequireNoOption(this, parsed.GetValue(words) ?? []);
-        var isCell = (parsed.GetValue(words) ?? []).ToLookup(word => word.Contains('=', StringComparison.Ordinal) && !File.Exists(word));
-        var source = isCell[true].Any() ? null : isCell[false].Take(1).FirstOrDefault(word => IsInput(word) || model.FindVariable(word) is null);
+        var isCell =
+            (parsed.GetValue(words) ?? []).ToLookup(word => word.Contains('=', StringComparison.Ordinal) && !File.Exists(word));
+        var source = isCell[true].Any()
+            ? null
+            : isCell[false].Take(1).FirstOrDefault(word => IsInput(word) || model.FindVariable(word) is null);
         string[] names = [.. isCell[false].Skip(source is null ? 0 : 1)];
         var variable = names switch
         {
@@ -64,14 +71,16 @@ internal sealed class ExplainCommand : Command
         setup.NoteProjection(data);
         var one = setup.Study(data.Sample(Find(data, parsed.GetValue(id))));
         var (reformed, baseline) = (one.Calculate(when, setup.Reformed), setup.Reform.Count == 0 ? null : one.Calculate(when));
-        var text = new ExplanationText(model, terminal.Out, hasBaseline: baseline is not null, column => reformed.Members(0, column, baseline));
+        var text = new ExplanationText(
+            model, terminal.Out, hasBaseline: baseline is not null, column => reformed.Members(0, column, baseline));
         if (parsed.GetValue(json))
         {
             terminal.Out.WriteLine(text.Json(reformed.Explain(0, variable, baseline, parsed.GetValue(all))));
         }
         else if (parsed.GetValue(tree) || parsed.GetValue(all) || levels is not null)
         {
-            text.WriteTree(reformed.Explain(0, variable, baseline, parsed.GetValue(all)), levels ?? int.MaxValue, parsed.GetValue(all));
+            text.WriteTree(
+                reformed.Explain(0, variable, baseline, parsed.GetValue(all)), levels ?? int.MaxValue, parsed.GetValue(all));
         }
         else
         {
@@ -80,7 +89,8 @@ internal sealed class ExplainCommand : Command
     }
 
     private bool IsInput(string word) =>
-        File.Exists(word) || word == model.Data?.Name || (model.Entities is not null && model.FindVariable(word) is null && Directory.Exists(word));
+        File.Exists(word) || word == model.Data?.Name
+            || (model.Entities is not null && model.FindVariable(word) is null && Directory.Exists(word));
 
     private Microdata? ReadTyped(Model configured, string? source, int when)
     {
@@ -99,7 +109,8 @@ internal sealed class ExplainCommand : Command
         if (wanted is null)
         {
             return data.Count == 1 ? 0 : throw new InputException(
-                $"{data.Name} has {TextTable.Number(data.Count, 0)} {model.Words.Records}. Choose one by its {IdName}, with --recid.");
+                $"{data.Name} has {TextTable.Number(data.Count, 0)} {model.Words.Records}. Choose one by its "
+                + $"{IdName}, with --recid.");
         }
 
         var positions = Positions(data, wanted).Take(2).ToList();
@@ -122,6 +133,8 @@ internal sealed class ExplainCommand : Command
         }
 
         var ids = model.Schema.Id is { } column ? data.Records.Read(column) : null;
-        return long.TryParse(wanted, CultureInfo.InvariantCulture, out var number) ? rows.Where(row => (ids?[row] ?? row + 1) == number) : [];
+        return long.TryParse(wanted, CultureInfo.InvariantCulture, out var number)
+            ? rows.Where(row => (ids?[row] ?? row + 1) == number)
+            : [];
     }
 }

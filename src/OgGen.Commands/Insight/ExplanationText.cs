@@ -43,12 +43,14 @@ internal sealed class ExplanationText(
 
             rows.Add((Vocabulary.TitleOf(column), column.Name, Value(column, amount)));
             rows.AddRange(parameters.Select(used => ((string, string, string)?)(
-                $"  § {used.Element.Parameter.Title}", used.Element.ToString(), Value(used.Amount, value => Amount(used.Element, value)))));
+                $"  § {used.Element.Parameter.Title}", used.Element.ToString(), Value(
+                    used.Amount, value => Amount(used.Element, value)))));
         }
 
         var width = rows.Max(row => row?.Title.Length + row?.Name.Length) + 2 ?? 0;
         output.WriteLine($"{Vocabulary.TitleOf(lines[^1].Column)} in {year}\n");
-        rows.ForEach(row => output.WriteLine(row is var (title, name, value) ? $"{title.PadRight(width - name.Length)}{name} = {value}" : ""));
+        rows.ForEach(row => output.WriteLine(
+            row is var (title, name, value) ? $"{title.PadRight(width - name.Length)}{name} = {value}" : ""));
         WriteMembers();
     }
 
@@ -72,7 +74,8 @@ internal sealed class ExplanationText(
         amount.IsChanged ? $"{text(amount.Before)} -> {text(amount.Value)} *" : text(amount.Value);
 
     private string Value(Column column, ExplainedValue amount) => string.Join(
-        " | ", membersOf(column).Select(member => member.Amount).DefaultIfEmpty(amount).Select(each => Value(each, value => Amount(column, value))));
+        " | ", membersOf(column).Select(member => member.Amount).DefaultIfEmpty(amount)
+            .Select(each => Value(each, value => Amount(column, value))));
 
     private void WriteMembers()
     {
@@ -88,7 +91,8 @@ internal sealed class ExplanationText(
 
     private (string, string)[] Members(Column column) => model.MemberWith(column) is null ? [] :
     [
-        ("members", JsonText.List(membersOf(column).Select(one => JsonText.Map([("key", JsonText.Quote(one.Key)), .. Amounts(one.Amount)])))),
+        ("members", JsonText.List(membersOf(column).Select(
+            one => JsonText.Map([("key", JsonText.Quote(one.Key)), .. Amounts(one.Amount)])))),
     ];
 
     private (string, string)[] Amounts(ExplainedValue amount) =>
@@ -114,11 +118,14 @@ internal sealed class ExplanationText(
 
         // Nearly every rule may read the same code or count, so those are shown once.
         Explanation[] sources =
-            [.. node.Sources.Where(one => showsAll || one.Rules.Count > 0 || one.Column.Type == ColumnType.Real || shown.Add(one.Column))];
-        foreach (var (element, amount) in node.Parameters.Where(used => showsAll || used.Amount.IsChanged || used.Amount.Value < SchemaYears.NoLimit))
+            [.. node.Sources.Where(
+                one => showsAll || one.Rules.Count > 0 || one.Column.Type == ColumnType.Real || shown.Add(one.Column))];
+        foreach (var (element, amount) in node.Parameters.Where(
+            used => showsAll || used.Amount.IsChanged || used.Amount.Value < SchemaYears.NoLimit))
         {
             output.WriteLine(
-                $"{indent}{(sources.Length > 0 ? '│' : ' ')} § {element} = {Value(amount, value => Amount(element, value))}  {element.Parameter.Title}");
+                $"{indent}{(sources.Length > 0 ? '│' : ' ')} § {element} = {Value(amount, value => Amount(element, value))}  "
+                + $"{element.Parameter.Title}");
         }
 
         for (var i = 0; i < sources.Length; i++)

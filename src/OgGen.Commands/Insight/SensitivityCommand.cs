@@ -82,7 +82,8 @@ internal sealed class SensitivityCommand : Command
 
         table.WriteTo(terminal.Out);
         terminal.Out.WriteLine(
-            $"\nJumps: some {calculation.Model.Words.Record}'s amount jumps within the step. The change includes that, but derivatives do not see it.");
+            $"\nJumps: some {calculation.Model.Words.Record}'s amount jumps within the step. The change includes that, but "
+            + "derivatives do not see it.");
         terminal.Out.WriteLine(
             "No effect this year: "
             + $"{(idle[true].Any() ? string.Join(", ", idle[true].Select(one => one.Name)) : "none")}.");

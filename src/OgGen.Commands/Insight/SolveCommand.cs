@@ -6,7 +6,10 @@ namespace OgGen.Commands.Insight;
 /// <summary><c>solve</c>: the value of a parameter at which a reform raises a target.</summary>
 internal sealed class SolveCommand : Command
 {
-    private readonly Argument<string> reform = new("REFORM") { Description = "The reform to complete. a.json+b.json applies two in order." };
+    private readonly Argument<string> reform = new("REFORM")
+    {
+        Description = "The reform to complete. a.json+b.json applies two in order.",
+    };
     private readonly Option<string> vary = new("--vary")
     {
         Description = "What to solve for, which is set in the first year: a parameter, or SCHEDULE.BAND.rate or the like.",
@@ -22,7 +25,10 @@ internal sealed class SolveCommand : Command
 
     private readonly YearsOption years;
     private readonly Option<double> target;
-    private readonly OutputOption output = new() { Description = "Write the whole completed reform here, and not to standard output." };
+    private readonly OutputOption output = new()
+    {
+        Description = "Write the whole completed reform here, and not to standard output.",
+    };
     private readonly StudyOptions study;
     private readonly Currency currency;
     private readonly Terminal terminal;
@@ -75,6 +81,7 @@ internal sealed class SolveCommand : Command
         (path is null ? terminal.Error : terminal.Out).WriteLine(
             $"With {request.Parameter} at {ParameterValues.Text(solved.Value)} from {span.First}, "
             + $"the reform raises {currency.Sum(solved.Search.Best.Outcome)} over {span}."
-            + (solved.Search.Status == GoalStatus.Jump ? $" Revenue jumps over {currency.Sum(request.Target)} there, so no value comes nearer." : ""));
+            + (solved.Search.Status == GoalStatus.Jump ? $" Revenue jumps over {currency.Sum(request.Target)} there, so no "
+            + "value comes nearer." : ""));
     }
 }

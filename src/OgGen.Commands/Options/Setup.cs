@@ -2,7 +2,9 @@ using OgGen.Text;
 
 namespace OgGen.Commands.Options;
 
-/// <summary>The model and the laws of one run. Each warning and notice is printed once, however many reforms call for it.</summary>
+/// <summary>
+/// The model and the laws of one run. Each warning and notice is printed once, however many reforms call for it.
+/// </summary>
 internal sealed class Setup
 {
     private readonly Terminal terminal;
@@ -44,7 +46,8 @@ internal sealed class Setup
     {
         if (law.Adjustments.Count > 0)
         {
-            terminal.Warn(law.Warnings.Where(warning => printed.Add(Legislation.Unplaced(warning))).Select(warning => warning.ToString()));
+            terminal.Warn(
+                law.Warnings.Where(warning => printed.Add(Legislation.Unplaced(warning))).Select(warning => warning.ToString()));
             foreach (var notice in law.Notices.Where(printed.Add))
             {
                 terminal.Error.WriteLine(notice);
@@ -71,9 +74,16 @@ internal sealed class Setup
     }
 
     public Study Study(Microdata records) =>
-        new(Model, records) { Baseline = Baseline, Unreformed = Unreformed, Run = new() { CancellationToken = terminal.Cancellation } };
+        new(Model, records)
+        {
+            Baseline = Baseline,
+            Unreformed = Unreformed,
+            Run = new() { CancellationToken = terminal.Cancellation },
+        };
 
-    /// <summary>A study of all the records that <c>--data</c> names. A file that is not aged is taken to be for the year.</summary>
+    /// <summary>
+    /// A study of all the records that <c>--data</c> names. A file that is not aged is taken to be for the year.
+    /// </summary>
     public Study Study(int year) => Study(Data.Load(year));
 
     /// <summary>Says once how the law and the data were carried past their own years, if they were.</summary>

@@ -31,7 +31,9 @@ internal enum Takes
     Date = 512,
 }
 
-/// <summary>The options by which a command is told what law and data to use. Those that it does not take count as not given.</summary>
+/// <summary>
+/// The options by which a command is told what law and data to use. Those that it does not take count as not given.
+/// </summary>
 internal sealed class StudyOptions
 {
     private readonly Model model;
@@ -161,7 +163,8 @@ internal sealed class StudyOptions
         {
             var file = option is Option<bool> flag ? parsed.GetValue(flag) ? JsonFile.Parse("true") : null
                 : parsed.GetValue((Option<string>)option) is not { } text ? null
-                : declared.Kind == OptionKind.File ? JsonFile.Load(text, new LoadOptions { CancellationToken = terminal.Cancellation })
+                : declared.Kind == OptionKind.File ? JsonFile.Load(
+                    text, new LoadOptions { CancellationToken = terminal.Cancellation })
                 : JsonFile.Parse(JsonText.Quote(text));
             if (file is not null)
             {

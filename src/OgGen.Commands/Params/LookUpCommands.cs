@@ -27,7 +27,8 @@ internal static class LookUpCommands
         foreach (var parameter in found)
         {
             var labels = law.PartOf(parameter).Schema.OtherLabels(parameter);
-            table.AddRow(parameter.Name, string.Join<ParameterLabel>(", ", labels), law.IndexOf(parameter) ?? "", parameter.Title);
+            table.AddRow(
+                parameter.Name, string.Join<ParameterLabel>(", ", labels), law.IndexOf(parameter) ?? "", parameter.Title);
         }
 
         table.WriteTo(output);
@@ -60,12 +61,15 @@ internal static class LookUpCommands
     private static void Describe(TextWriter output, Legislation law, ParameterDefinition parameter)
     {
         var indexing = law.IndexOf(parameter) is { } index ? $"to {index}{RuleOf(parameter)}" : "no";
-        var dataSets = parameter["compatible_data"]?.Members.Where(set => set.Value.Kind == Json.JsonKind.True).Select(set => set.Name) ?? [];
+        var dataSets = parameter["compatible_data"]?.Members.Where(set => set.Value.Kind == Json.JsonKind.True)
+            .Select(set => set.Name) ?? [];
         (string Label, string? Text)[] facts =
         [
             ("Type", parameter["type"]?.Text),
             ("Allowed", law.PartOf(parameter).Schema.DescribeRules(parameter)),
-            ("Indexed", parameter.IsIndexable() ? $"{indexing}; switch it with {parameter.Name}{ReformFiles.SwitchSuffix}" : indexing),
+            ("Indexed", parameter.IsIndexable()
+                ? $"{indexing}; switch it with {parameter.Name}{ReformFiles.SwitchSuffix}"
+                : indexing),
             ("Change", parameter.IsSchedule ? $"one number as {parameter}.BAND.from, or add and remove bands by name" : null),
             ("Acts on", string.Join(", ", dataSets)),
             ("In C#", $"{law.PartOf(parameter).ValuesName}.{parameter["member"]?.Text ?? parameter.Name}"),
@@ -111,7 +115,8 @@ internal static class LookUpCommands
             return Bands(law, parameter, years);
         }
 
-        var (values, choices) = (law.ValuesOf(parameter, years), ParameterValues.Choices(law.PartOf(parameter).Schema, parameter));
+        var (values, choices) =
+            (law.ValuesOf(parameter, years), ParameterValues.Choices(law.PartOf(parameter).Schema, parameter));
         var hasColumns = choices.Length > 0 && values.All(value => ParameterValues.Cells(value).Count() == choices.Length);
         var table = new TextTable(["Year", .. hasColumns ? choices : ["Value"]]);
         foreach (var (when, value) in law.Course(parameter, years))

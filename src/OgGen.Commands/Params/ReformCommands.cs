@@ -35,7 +35,8 @@ internal static class ReformCommands
     {
         var command = new Command("schema", "Print a JSON Schema of reform files, for editors.");
         var law = new LawOptions(command, model, hasReformOption: false, hasYears: false);
-        command.SetAction(parsed => terminal.Out.WriteLine(ReformSchema.For(law.Read(parsed, terminal).Setup.Baseline, model.Title)));
+        command.SetAction(
+            parsed => terminal.Out.WriteLine(ReformSchema.For(law.Read(parsed, terminal).Setup.Baseline, model.Title)));
         return command;
     }
 

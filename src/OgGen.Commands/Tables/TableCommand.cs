@@ -10,8 +10,9 @@ internal sealed class TableCommand : Command
 
     private readonly Argument<string> kind = new("TABLE")
     {
-        Description = "distribution (totals by group), difference (the change in a tax or a benefit), winners (gains and losses), "
-            + "inequality (Gini index and top shares), poverty (rates and gaps) or diagnostic (totals by year).",
+        Description =
+            "distribution (totals by group), difference (the change in a tax or a benefit), winners (gains and losses), "
+                + "inequality (Gini index and top shares), poverty (rates and gaps) or diagnostic (totals by year).",
         DefaultValueFactory = _ => "distribution",
     };
 
@@ -44,7 +45,11 @@ internal sealed class TableCommand : Command
             Aliases = { "--year" },
             DefaultValueFactory = year => new(DateOption.DefaultYear(model, year)),
         };
-        outcome = new("--tax", "--outcome") { Description = "What a difference table shows.", HelpName = string.Join('|', OutcomeNames) };
+        outcome = new("--tax", "--outcome")
+        {
+            Description = "What a difference table shows.",
+            HelpName = string.Join('|', OutcomeNames),
+        };
         Arguments.Add(kind.AcceptOnlyFromAmong("distribution", "difference", "winners", "inequality", "poverty", "diagnostic"));
         Array.ForEach<Option>([years, outcome, line, burden], Options.Add);
         (groups, output) = (new(this, model), new(this));
@@ -60,7 +65,8 @@ internal sealed class TableCommand : Command
         var (name, span) = (parsed.GetRequiredValue(kind), parsed.GetRequiredValue(years));
         var request = groups.Read(parsed) with { KeepsCodes = output.KeepsCodes(parsed) };
         RequireOptionsToApply(name, span, parsed);
-        var (chosen, poverty) = (Chosen(parsed.GetValue(outcome)), parsed.GetValue(line) is { } text ? PovertyLine.Parse(text) : null);
+        var (chosen, poverty) =
+            (Chosen(parsed.GetValue(outcome)), parsed.GetValue(line) is { } text ? PovertyLine.Parse(text) : null);
         model.WarmUp(totalsOnly: false);
 
         var setup = study.Read(parsed, terminal, span.Last);
@@ -78,7 +84,8 @@ internal sealed class TableCommand : Command
                 + $"Give each {model.Words.Record}'s weight in a column {model.Weight}.");
         }
 
-        var measure = parsed.GetValue(burden) || model.DisposableIncome is null ? GainMeasure.Burden : GainMeasure.DisposableIncome;
+        var measure =
+            parsed.GetValue(burden) || model.DisposableIncome is null ? GainMeasure.Burden : GainMeasure.DisposableIncome;
         var (table, rows) = name switch
         {
             "distribution" => (sides.Tabulate(request).Distribution(), request.Rows(model)),
@@ -93,13 +100,15 @@ internal sealed class TableCommand : Command
             NoteUnbalancedGains(sides);
         }
 
-        output.Write(new(table.Columns) { Title = $"{span}{groups.Describe(parsed, request, rows)}: {table.Title}" }, parsed, terminal);
+        output.Write(
+            new(table.Columns) { Title = $"{span}{groups.Describe(parsed, request, rows)}: {table.Title}" }, parsed, terminal);
     }
 
     private Outcome? Chosen(string? name) =>
         name is null || name.Equals(Combined, StringComparison.OrdinalIgnoreCase) || name == model.RevenueName
             ? null
-            : model.Outcomes.FirstOrDefault(one => name.Equals(one.Alias, StringComparison.OrdinalIgnoreCase) || name == one.Column.Name)
+            : model.Outcomes.FirstOrDefault(
+                one => name.Equals(one.Alias, StringComparison.OrdinalIgnoreCase) || name == one.Column.Name)
                 ?? throw new InputException($"--tax is '{name}'. Choose one of {string.Join(", ", OutcomeNames)}.");
 
     private Table Diagnostic(Calculation calculation, YearRange span)
@@ -114,7 +123,8 @@ internal sealed class TableCommand : Command
         if (Math.Abs(Mean(GainMeasure.Burden) - Mean(GainMeasure.DisposableIncome)) >= 1)
         {
             terminal.Error.WriteLine(
-                $"Note: these changes in {model.Tables.DisposableIncome.ToLowerInvariant()} do not add up to the change in revenue, "
+                $"Note: these changes in {model.Tables.DisposableIncome.ToLowerInvariant()} do not add up to the "
+                + "change in revenue, "
                 + $"because the measure of income itself moves. --burden gives gains that do. {model.Incidence}".TrimEnd());
         }
     }

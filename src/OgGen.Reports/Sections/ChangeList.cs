@@ -48,7 +48,8 @@ internal sealed class ChangeList
             ? Array.ConvertAll(pairs, pair => new Cell(Number(pair.First), Number(pair.Second)))
             : null;
 
-    private double Number(ParameterValue value) => parameter.Type == ParameterType.Boolean ? value.ToBoolean() ? 1 : 0 : value.ToDouble();
+    private double Number(ParameterValue value) =>
+        parameter.Type == ParameterType.Boolean ? value.ToBoolean() ? 1 : 0 : value.ToDouble();
 
     private IEnumerable<Change> Over(YearRange years, IReadOnlyList<ParameterValue> before, IReadOnlyList<ParameterValue> after)
     {
@@ -64,7 +65,8 @@ internal sealed class ChangeList
             }
             else if (cells is not null && (earlier is null ? cells.Any(Differs) : earlier.Zip(cells, HasMoved).Contains(true)))
             {
-                yield return new(parameter, years.First + i, Describe(cells, cell => cell.Before), Describe(cells, cell => cell.After));
+                yield return new(
+                    parameter, years.First + i, Describe(cells, cell => cell.Before), Describe(cells, cell => cell.After));
             }
 
             earlier = cells;
@@ -92,12 +94,14 @@ internal sealed class ChangeList
 
         var (before, after) = (now.Before / old.Before, now.After / old.After);
         return Differs(now) && now.After != old.After
-            && !(IsMoney(now) && (Math.Abs((after / before) - 1) < IndexingNoise || (now.Before == old.Before && parameter.IsIndexable())));
+            && !(IsMoney(now) && (Math.Abs(
+                (after / before) - 1) < IndexingNoise || (now.Before == old.Before && parameter.IsIndexable())));
     }
 
     // A schema has no units. Rates and shares are small numbers that are never indexed.
     private bool IsMoney(Cell cell) =>
-        parameter.Type == ParameterType.Real && (parameter.IsIndexable() || Math.Max(Math.Abs(cell.Before), Math.Abs(cell.After)) > 10);
+        parameter.Type == ParameterType.Real
+            && (parameter.IsIndexable() || Math.Max(Math.Abs(cell.Before), Math.Abs(cell.After)) > 10);
 
     private string Describe(Cell[] cells, Func<Cell, double> side)
     {

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace OgGen.Tax;
 
-/// <summary>What the US model needs beyond a declaration: Tax-Calculator's reforms, assumptions, data sets and responses.</summary>
+/// <summary>
+/// What the US model needs beyond a declaration: Tax-Calculator's reforms, assumptions, data sets and responses.
+/// </summary>
 internal sealed partial record FederalModel(ModelRules Rules) : Model(Rules)
 {
     public Assumptions Assumptions { get; init; } = Assumptions.None;
@@ -38,7 +40,8 @@ internal sealed partial record FederalModel(ModelRules Rules) : Model(Rules)
             Records = Rules.Records,
             Bind = (year, _) => Bind(year),
             BindDerivative = (year, _, _) => Bind(year) as DerivativeKernel ?? throw new InvalidOperationException(
-                "Exact rates need the model's derivative. Set Derivatives = true on its calc function X, and give BindXDerivative."),
+                "Exact rates need the model's derivative. Set Derivatives = true on its calc function X, and give "
+                + "BindXDerivative."),
         };
 
         Kernel Bind(YearLaw year) => variant(year.Year, year.Values<Law>(), year.Values<ConsumptionValues>());
@@ -48,7 +51,9 @@ internal sealed partial record FederalModel(ModelRules Rules) : Model(Rules)
 
     protected override GrowthTable Assume(GrowthTable growth, bool isReformed) => ReferenceEquals(Assumptions, Assumptions.None)
         ? growth
-        : (isReformed ? Assumptions.ReformFactors(Tax.GrowthFactors.Of(growth)) : Assumptions.BaselineFactors(Tax.GrowthFactors.Of(growth))).Table;
+        : (isReformed
+            ? Assumptions.ReformFactors(Tax.GrowthFactors.Of(growth))
+            : Assumptions.BaselineFactors(Tax.GrowthFactors.Of(growth))).Table;
 
     protected override IEnumerable<LawPart> CreateLaw(LawSetup setup) =>
         [.. PartsOf(Policy.Create(Tax.GrowthFactors.Of(setup.Growth!), LastYear)), .. base.CreateLaw(setup)];
@@ -61,7 +66,8 @@ internal sealed partial record FederalModel(ModelRules Rules) : Model(Rules)
         ref readonly var law = ref calculation.Values.Values<Law>();
         if (Transfers.RepealsAny(law))
         {
-            Transfers.ApplyDropRepealed(law, inputs.Get<Records>(), calculation.Run is { } run ? run with { Store = null } : null);
+            Transfers.ApplyDropRepealed(
+                law, inputs.Get<Records>(), calculation.Run is { } run ? run with { Store = null } : null);
         }
     }
 
@@ -93,21 +99,26 @@ internal sealed partial record FederalModel(ModelRules Rules) : Model(Rules)
 
     protected override IEnumerable<string> DescribeMethod(Calculation reform)
     {
-        yield return "Amounts are liabilities of calendar years, and payroll tax includes the employer's share. Refundable credits "
-            + "count as lower revenue, and any lump-sum tax is in the total. Spending on benefits or a basic income is not part of revenue.";
+        yield return "Amounts are liabilities of calendar years, and payroll tax includes the employer's share. "
+            + "Refundable credits "
+            + "count as lower revenue, and any lump-sum tax is in the total. Spending on benefits or a basic income is not "
+            + "part of revenue.";
         yield return "Income is expanded income: wages, business and investment income, pensions, the employer's payroll tax and "
             + "the value of benefits such as Medicare and Medicaid. It is larger than the income on a tax return.";
         var law = reform.Values.Values<Law>();
         if (Math.Min(law.EitcClaimScale, law.AdditionalChildCreditClaimScale) < Policy.NoLimit)
         {
-            yield return "Not everyone claims the earned income credit or the refundable child credit. The chance of claiming rises "
-                + "with a unit's credit as a share of the largest one, so raising the largest credit can show a few units as losing.";
+            yield return "Not everyone claims the earned income credit or the refundable child credit. The chance of "
+                + "claiming rises "
+                + "with a unit's credit as a share of the largest one, so raising the largest credit can show a few "
+                + "units as losing.";
         }
 
         if (Responds && Behavior!.For(reform.Year) is var response)
         {
             yield return Invariant($"People respond with a substitution elasticity of {response.Substitution}, ")
-                + Invariant($"an income elasticity of {response.Income} and a capital gains semi-elasticity of {response.CapitalGains}. ")
+                + Invariant(
+                    $"an income elasticity of {response.Income} and a capital gains semi-elasticity of {response.CapitalGains}. ")
                 + Invariant($"Employers pass {100 * response.EarningsShift:0.#}% of a change in their payroll tax on to wages.");
         }
 

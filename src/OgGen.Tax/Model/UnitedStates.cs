@@ -9,7 +9,9 @@ public static class UnitedStates
     // The choice of deduction treats a difference of a cent as a tie.
     private const double SmallestJump = 0.02;
 
-    /// <summary>The model. To extend it, copy it <c>with</c> rules of your own that call <see cref="FederalTax.Calculate"/>.</summary>
+    /// <summary>
+    /// The model. To extend it, copy it <c>with</c> rules of your own that call <see cref="FederalTax.Calculate"/>.
+    /// </summary>
     public static Model Model => Federal;
 
     internal static FederalModel Federal { get; } = new(new ModelRules
@@ -20,7 +22,8 @@ public static class UnitedStates
         BindDerivative = (year, direction, _) => direction is null
             ? FederalTax.BindHeadlineDerivative(year.Values<Law>(), year.Values<ConsumptionValues>())
             : FederalTax.BindHeadlineDerivative(
-                year.Values<Law>(), year.Values<ConsumptionValues>(), direction.Values<Law>(), direction.Values<ConsumptionValues>()),
+                year.Values<Law>(), year.Values<ConsumptionValues>(), direction.Values<Law>(),
+                direction.Values<ConsumptionValues>()),
         Describe = FederalTax.DescribeCalculate,
     })
     {
