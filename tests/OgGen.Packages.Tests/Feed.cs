@@ -56,7 +56,8 @@ public sealed class Feed : IDisposable
 
     public Process Start(string workingFolder, params string[] args) => Process.Start(
         new ProcessStartInfo(
-            Processes.DotnetHost, args) { WorkingDirectory = PathOf(workingFolder), RedirectStandardOutput = true })!;
+            Processes.DotnetHost, args)
+        { WorkingDirectory = PathOf(workingFolder), RedirectStandardOutput = true })!;
 
     public string AsUser(string program, string workingFolder, params string[] args) => Run(new(program, args)
     {

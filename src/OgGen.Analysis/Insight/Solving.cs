@@ -63,7 +63,7 @@ public static class Solving
                 + "so there is nothing to solve for. Score the reform with each value.");
         }
 
-        var (value, choices) = 
+        var (value, choices) =
             (parameter.ValueIn(law, year), ParameterValues.Choices(law.PartOf(parameter.Parameter).Schema, parameter.Parameter));
         var chosen = Array.IndexOf(choices, choice);
         if (choice is not null && chosen < 0)

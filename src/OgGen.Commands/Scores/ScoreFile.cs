@@ -36,6 +36,8 @@ internal static class ScoreFile
         }
 
         yield return ("Notes", new(new TableColumn(
-            "note", [.. ScoreText.Notes(score)]) { Label = "Notes" }) { Title = score.Model.Title });
+            "note", [.. ScoreText.Notes(score)])
+        { Label = "Notes" })
+        { Title = score.Model.Title });
     }
 }

@@ -63,9 +63,9 @@ internal sealed partial class EntityFile
         // To the header, all are the variables of one kind of record, and keys and roles are among its results.
         var flat = variables.Select((variable, i) =>
             new Column(i, variable.Column.Name, variable.Column.Member, variable.Column.Type, variable.Column.Kind)
-        {
-            IsRequired = variable.Column.IsRequired && isListedHere[variable.Owner.Index],
-        });
+            {
+                IsRequired = variable.Column.IsRequired && isListedHere[variable.Owner.Index],
+            });
         var keys = structure.Select(
             (position, i) => new Column(variables.Length + i, table.Columns[position], "", ColumnType.Whole, ColumnKind.Input));
         var header = new HeaderMatch(table, new(flat.Concat(keys)));
