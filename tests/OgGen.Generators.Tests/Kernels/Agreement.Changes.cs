@@ -71,7 +71,7 @@ internal sealed partial class Agreement
                     spared++;
                 }
             },
-            new() { Skipping = Skipping.Always, MaxThreads = 1 });
+            Ways[^1] with { MaxThreads = 1 });
         return spared;
     }
 
