@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace OgGen.Generators.Tests.Kernels.Differential;
 
 /// <summary>Random calc functions on tiles of many shapes, under random laws, held to a full calculation.</summary>
@@ -30,7 +32,9 @@ public sealed class SkippingTests
 
         Assert.InRange(planned, 10, 20);
         Assert.InRange(idle, 1, int.MaxValue);
-        Assert.InRange(spared, 20, int.MaxValue);
+
+        // A processor without vectors gets no plans, and so every tile counts as reached.
+        Assert.True(Vector.IsHardwareAccelerated ? spared >= 20 : spared == 0, $"{spared} tiles were spared.");
     }
 
     [Fact]
