@@ -48,6 +48,8 @@ internal sealed class DataOptions
 /// <summary>The records of one run, not yet read.</summary>
 internal sealed record DataChoice(Model Model, Terminal Terminal, string? Source, int? AgedFrom, ReadOptions Reading)
 {
+    private const long MostGarbage = 128 << 20;
+
     public bool IsDefault => Source is null || Source == Model.Data?.Name;
 
     /// <summary>Loads all the records, and shows their warnings.</summary>
@@ -72,6 +74,12 @@ internal sealed record DataChoice(Model Model, Terminal Terminal, string? Source
             Terminal.Warn(isFirst ? batch.Warnings : []);
             isFirst = false;
             yield return batch;
+
+            // The collector would let many batches' columns pile up before it looked at arrays so large.
+            if (batch.Count == size && GC.GetTotalMemory(forceFullCollection: false) > MostGarbage)
+            {
+                GC.Collect();
+            }
         }
     }
 
