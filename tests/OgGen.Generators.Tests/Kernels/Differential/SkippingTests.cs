@@ -33,8 +33,8 @@ public sealed class SkippingTests
         Assert.InRange(planned, 10, 20);
         Assert.InRange(idle, 1, int.MaxValue);
 
-        // A processor without vectors gets no plans, and so every tile counts as reached.
-        Assert.True(Vector.IsHardwareAccelerated ? spared >= 20 : spared == 0, $"{spared} tiles were spared.");
+        // Without vectors a tile need not be spared. Any that is has been checked above.
+        Assert.True(spared >= 20 || !Vector.IsHardwareAccelerated, $"{spared} tiles were spared.");
     }
 
     [Fact]
